@@ -1,0 +1,25 @@
+#include "app/cli/console.h"
+
+#include "core/model/input_error.h"
+
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+
+namespace cdads::cli {
+
+void printResult(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+        throw InputError("cannot write to standard output: " + std::generic_category().message(errno));
+    }
+}
+
+void printNotes(const std::string& file, const std::vector<std::string>& notes) {
+    for (const std::string& note : notes) {
+        fmt::print(stderr, "note: {}: {}\n", file, note);
+    }
+}
+
+} // namespace cdads::cli

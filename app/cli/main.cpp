@@ -1,0 +1,73 @@
+#include "app/cli/commands.h"
+#include "core/model/input_error.h"
+#include "core/version.h"
+
+#include <CLI/CLI.hpp>
+
+#include <array>
+#include <iostream>
+
+namespace cdads::cli {
+namespace {
+
+void declare(CLI::App& verb, const Argument& argument) {
+    const auto take = [argument](const std::string& text) {
+        try {
+            argument.take(text);
+        } catch (const InputError& error) {
+            throw error.at(0, argument.name);
+        }
+    };
+    if (argument.name.starts_with("--") && argument.valueName.empty()) {
+        verb.add_flag_callback(
+            argument.name, [take] { take({}); }, argument.help);
+    } else {
+        verb.add_option_function<std::string>(argument.name, take, argument.help)
+            ->type_name(argument.valueName)
+            ->required(argument.required);
+    }
+}
+
+ExitCode runCommandLine(int argc, char** argv) {
+    const std::array commands{makeSolveCommand(), makeBoundCommand(), makeCheckCommand(),
+                              makeConvertCommand(), makeGenerateCommand()};
+    CLI::App app("Schedules hybrid flow shops with multiprocessor tasks.", "cdads");
+    app.set_version_flag("--version", "cdads " + std::string(version()));
+    app.footer("Run cdads SUBCOMMAND --help for its options.\n"
+               "Exit codes: 0 done, 1 invalid schedule, 2 bad usage or input.");
+    app.require_subcommand(0, 1);
+    for (const std::unique_ptr<Command>& command : commands) {
+        CLI::App* verb = app.add_subcommand(command->name(), command->summary())->footer("");
+        for (const Argument& argument : command->arguments()) {
+            declare(*verb, argument);
+        }
+    }
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? ExitCode::Done : ExitCode::BadInput;
+    }
+    for (const std::unique_ptr<Command>& command : commands) {
+        if (app.got_subcommand(command->name())) {
+            return command->run();
+        }
+    }
+    std::cerr << app.help();
+    return ExitCode::BadInput;
+}
+
+} // namespace
+} // namespace cdads::cli
+
+int main(int argc, char** argv) {
+    using cdads::cli::ExitCode;
+    try {
+        return static_cast<int>(cdads::cli::runCommandLine(argc, argv));
+    } catch (const cdads::InputError& error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return static_cast<int>(ExitCode::BadInput);
+    } catch (const std::exception& error) {
+        std::cerr << "internal error: " << error.what() << '\n';
+        return static_cast<int>(ExitCode::InternalError);
+    }
+}

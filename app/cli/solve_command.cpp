@@ -1,0 +1,108 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/instance_source.h"
+#include "app/cli/interruptible_solve.h"
+#include "app/cli/solve_flags.h"
+#include "core/analysis/figures.h"
+#include "core/io/files.h"
+#include "core/io/json/schedule_json.h"
+#include "core/model/input_error.h"
+
+#include <fmt/core.h>
+
+namespace cdads::cli {
+namespace {
+
+std::string_view describe(StopReason reason) {
+    switch (reason) {
+    case StopReason::Bound:
+        return "reached the lower bound";
+    case StopReason::TimeLimit:
+        return "reached the time limit";
+    case StopReason::EvaluationLimit:
+        return "reached the limit on evaluations";
+    case StopReason::Exhausted:
+        return "had nothing left to try";
+    case StopReason::User:
+        return "was interrupted";
+    }
+    return {};
+}
+
+std::string summarise(const Instance& instance, const Result& result) {
+    const std::string& unit = instance.data().timeUnit;
+    const auto withUnit = [&](Time time) {
+        return instance.scale().toString(time) + (unit.empty() ? "" : ' ' + unit);
+    };
+    const std::string gap = gapPercent(result.makespan(), result.bound.value).toString();
+    const std::optional<Time> tardiness = totalTardiness(instance, *result.schedule);
+    return fmt::format(
+        "Instance     {}, {}\n"
+        "Makespan     {}: {}\n"
+        "Lower bound  {}: {}\n{}"
+        "Search       {} {} after {:.2f} s and {}\n",
+        counted(instance.jobCount(), "job"), counted(instance.stageCount(), "stage"),
+        withUnit(result.makespan()),
+        result.optimal() ? "proven optimal" : fmt::format("at most {} % above the best possible", gap),
+        withUnit(result.bound.value), describe(result.bound, instance),
+        tardiness ? fmt::format("Tardiness    {} in total\n", withUnit(*tardiness)) : "", result.method,
+        describe(result.stoppedBy), result.seconds, counted(result.evaluations, "evaluation"));
+}
+
+class SolveCommand final : public Command {
+public:
+    std::string name() const override { return "solve"; }
+    std::string summary() const override { return "Find a short schedule"; }
+
+    std::vector<Argument> arguments() override {
+        std::vector<Argument> own = solveFlags(options_);
+        own.insert(own.begin(), {{"--json", "", "Print the schedule as JSON instead of a summary",
+                                  [this](const std::string&) { json_ = true; }},
+                                 {"--output", "FILE", "Also write the schedule, as JSON, to this file",
+                                  [this](const std::string& text) { output_ = text; }}});
+        return source_.argumentsAnd(own);
+    }
+
+    ExitCode run() override {
+        const Instance instance(source_.load());
+        if (output_) {
+            requireUsableOutput(*output_);
+        }
+        const Result result = solveUntilInterrupted(instance, options_);
+        const std::string json = json_ || output_ ? writeScheduleJson(instance, result) : "";
+        if (output_) {
+            writeFile(*output_, json);
+        }
+        printResult(json_ ? json : summarise(instance, result));
+        return ExitCode::Done;
+    }
+
+private:
+    void requireUsableOutput(const std::string& path) const {
+        for (const std::string_view extension :
+             {".csv", ".tsv", ".xlsx", ".ods", ".pdf", ".svg", ".png", ".hfs"}) {
+            if (hasExtension(path, extension)) {
+                throw InputError("cannot write a schedule in this format; expected a name that ends in .json",
+                                 0, path);
+            }
+        }
+        if (std::error_code absent; std::filesystem::equivalent(path, source_.path(), absent)) {
+            throw InputError("the schedule would replace the instance; expected another name for --output", 0,
+                             path);
+        }
+        requireWritable(path);
+    }
+
+    InstanceSource source_;
+    SolveOptions options_;
+    bool json_ = false;
+    std::optional<std::string> output_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeSolveCommand() {
+    return std::make_unique<SolveCommand>();
+}
+
+} // namespace cdads::cli

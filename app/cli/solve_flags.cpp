@@ -1,0 +1,64 @@
+#include "app/cli/solve_flags.h"
+
+#include "app/cli/values.h"
+
+#include <fmt/core.h>
+
+namespace cdads::cli {
+namespace {
+
+using Text = const std::string&;
+
+void requireMakespanObjective(Text objective) {
+    if (objective == "tardiness") {
+        throw InputError("this release cannot minimise tardiness; expected makespan");
+    }
+    if (objective != "makespan") {
+        throw InputError("found " + inQuotes(objective) + ", expected makespan");
+    }
+}
+
+} // namespace
+
+std::vector<Argument> solveFlags(SolveOptions& options) {
+    const auto name = [](const Method& method) { return method.name; };
+    const auto limit = [](const Method& method) {
+        return fmt::format("{} for {}", method.defaultSeconds, method.name);
+    };
+    SearchSettings& search = options.search;
+    return {
+        {"--method", joined(methods(), "|", name),
+         fmt::format("How to solve (default: {})", methods().front().name),
+         [&](Text text) { options.method = findMethod(text).name; }},
+        {"--time-limit", "SECONDS", fmt::format("Wall time (default: {})", joined(methods(), ", ", limit)),
+         [&](Text text) { options.timeLimit = readNonNegative(text); }},
+        {"--evaluations", "N", "Schedules to try; without --time-limit the result is repeatable",
+         [&](Text text) { options.evaluations = readCount(text, 1); }},
+        {"--threads", "N", "The most threads to use (default: one for each core)",
+         [&](Text text) { options.threads = readSmallCount(text, 1); }},
+        {"--seed", "N", "Seed for methods that draw random numbers (default: 1)",
+         [&](Text text) { options.seed = readSeed(text); }},
+        {"--objective", "makespan", "What to minimise", requireMakespanObjective},
+        {"--rule", keywordChoices<PriorityRule>(), "Use this priority rule alone (default: all four)",
+         [&](Text text) { search.rule = readKeyword<PriorityRule>(text); }},
+        {"--scheme", keywordChoices<SchemeKind>(), "How a list becomes a schedule (default: parallel)",
+         [&](Text text) { search.scheme = readKeyword<SchemeKind>(text); }},
+        {"--direction", keywordChoices<Directions>(),
+         "Backward plans the mirror (default: both; forward for rule)",
+         [&](Text text) { search.directions = readKeyword<Directions>(text); }},
+        {"--order", keywordChoices<VisitOrder>(), "Top First or Bottom First (default: top)",
+         [&](Text text) { search.order = readKeyword<VisitOrder>(text); }},
+        {"--depth", "D", "The deepest level with a discrepancy (default: jobs - 1)",
+         [&](Text text) { search.depth = readSmallCount(text, 0); }},
+        {"--nodes", "N", "Leaves without improvement that end the first run (default: 100 x jobs)",
+         [&](Text text) { search.nodes = readCount(text, 1); }},
+        {"--growth", "FACTOR", "Growth of that budget at each restart (default: 1.3)",
+         [&](Text text) { search.growth = readNonNegative(text); }},
+        {"--binary-tree", "", "Search only the binary tree of the paper's figure",
+         [&](Text) { search.binaryTree = true; }},
+        {"--no-pruning", "", "Generate every schedule to its end; slower, with the same result",
+         [&](Text) { search.pruning = false; }},
+    };
+}
+
+} // namespace cdads::cli

@@ -1,0 +1,51 @@
+#include "core/analysis/figures.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace cdads {
+
+Decimal gapPercent(Time makespan, Time lowerBound, int decimals) {
+    if (lowerBound <= 0) {
+        return {};
+    }
+    // Dividing last keeps an exact quotient exact, where rounding up would show any error.
+    const double steps = static_cast<double>(makespan - lowerBound) *
+                         static_cast<double>(powerOfTen(decimals + 2)) / static_cast<double>(lowerBound);
+    return Decimal(static_cast<std::int64_t>(std::ceil(steps)), decimals);
+}
+
+double utilisation(const Instance& instance, StageId stage, Time makespan) {
+    Time energy = 0;
+    for (const Task& task : instance.tasksAt(stage)) {
+        energy += task.energy();
+    }
+    return energy == 0
+               ? 0
+               : static_cast<double>(energy) / static_cast<double>(makespan) / instance.processors(stage);
+}
+
+Time readyTime(const Schedule& schedule, JobId job, StageId stage) {
+    for (StageId earlier = stage - 1; earlier >= 0; --earlier) {
+        if (const ScheduledTask* task = schedule.find(job, earlier)) {
+            return task->end;
+        }
+    }
+    return 0;
+}
+
+std::optional<Time> totalTardiness(const Instance& instance, const Schedule& schedule) {
+    std::vector<Time> ends(instance.jobCount(), 0);
+    for (const ScheduledTask& task : schedule.tasks()) {
+        ends[task.job] = std::max(ends[task.job], task.end);
+    }
+    std::optional<Time> total;
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        if (const std::optional<Time> due = instance.due(job)) {
+            total = total.value_or(0) + std::max<Time>(0, ends[job] - *due);
+        }
+    }
+    return total;
+}
+
+} // namespace cdads

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/instance.h"
+#include "core/model/schedule.h"
+
+#include <optional>
+
+/// Key figures of a valid schedule.
+namespace cdads {
+
+/// How far the makespan lies above the bound, in percent of the bound. It is rounded up to `decimals`, so
+/// that "at most this far from the best" stays true and only a proven optimum shows as 0.
+Decimal gapPercent(Time makespan, Time lowerBound, int decimals = 1);
+
+/// The share of the stage's processor time, from 0 to the makespan, that tasks hold.
+double utilisation(const Instance& instance, StageId stage, Time makespan);
+
+/// When the job leaves its last stage before `stage`; 0 if it has none.
+Time readyTime(const Schedule& schedule, JobId job, StageId stage);
+
+/// The sum of the times by which jobs end after their due dates. Nothing if no job has one.
+std::optional<Time> totalTardiness(const Instance& instance, const Schedule& schedule);
+
+} // namespace cdads

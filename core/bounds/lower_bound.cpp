@@ -1,0 +1,104 @@
+#include "core/bounds/lower_bound.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+
+namespace cdads {
+namespace {
+
+LowerBound largestTerm(const Instance& instance, HeadsAndTails counting) {
+    LowerBound bound;
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        if (instance.length(job) > bound.value) {
+            bound = {.value = instance.length(job), .term = BoundTerm::LongestJob, .job = job};
+        }
+    }
+    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        const StageBound candidate = stageBound(instance, stage, counting);
+        if (candidate.value() > bound.value) {
+            bound = {.value = candidate.value(), .term = candidate.term(), .stage = candidate};
+        }
+    }
+    return bound;
+}
+
+Time commonDivisorOfDurations(const Instance& instance) {
+    Time divisor = 0;
+    for (StageId stage = 0; stage < instance.stageCount() && divisor != 1; ++stage) {
+        for (const Task& task : instance.tasksAt(stage)) {
+            divisor = std::gcd(divisor, task.duration);
+        }
+    }
+    return std::max<Time>(divisor, 1);
+}
+
+std::string_view describeBusyTime(BoundTerm term) {
+    if (term == BoundTerm::Workload) {
+        return "for its work on all processors (M1)";
+    }
+    return term == BoundTerm::WideTasks ? "for tasks too wide to run side by side (M2)"
+                                        : "for its longest task";
+}
+
+} // namespace
+
+Time StageBound::busyTime() const {
+    return std::max({workload, wideTasks, longestTask});
+}
+
+BoundTerm StageBound::term() const {
+    if (busyTime() == workload) {
+        return BoundTerm::Workload;
+    }
+    return busyTime() == wideTasks ? BoundTerm::WideTasks : BoundTerm::LongestTask;
+}
+
+StageBound stageBound(const Instance& instance, StageId stage, HeadsAndTails counting) {
+    const int processors = instance.processors(stage);
+    StageBound bound{.stage = stage, .head = never, .tail = never};
+    Time energy = 0;
+    Time widerThanHalf = 0;
+    Time exactlyHalf = 0;
+    for (const Task& task : instance.tasksAt(stage)) {
+        if (task.skipped() && counting == HeadsAndTails::OfVisitingJobs) {
+            continue;
+        }
+        bound.head = std::min(bound.head, task.head);
+        bound.tail = std::min(bound.tail, task.tail);
+        bound.longestTask = std::max(bound.longestTask, task.duration);
+        energy += task.energy();
+        widerThanHalf += 2 * task.size > processors ? task.duration : 0;
+        exactlyHalf += 2 * task.size == processors ? task.duration : 0;
+    }
+    bound.workload = divideRoundingUp(energy, processors);
+    bound.wideTasks = widerThanHalf + divideRoundingUp(exactlyHalf, 2);
+    const bool nobodyVisits = bound.head == never;
+    return nobodyVisits ? StageBound{.stage = stage} : bound;
+}
+
+LowerBound paperBound(const Instance& instance) {
+    return largestTerm(instance, HeadsAndTails::OfAllJobs);
+}
+
+LowerBound bestQuickBound(const Instance& instance) {
+    LowerBound bound = largestTerm(instance, HeadsAndTails::OfVisitingJobs);
+    const Time step = commonDivisorOfDurations(instance);
+    bound.value = divideRoundingUp(bound.value, step) * step;
+    return bound;
+}
+
+std::string describe(const LowerBound& bound, const Instance& instance) {
+    const TimeScale scale = instance.scale();
+    if (bound.term == BoundTerm::LongestJob) {
+        return fmt::format("{} alone takes {}", instance.jobName(bound.job), scale.toString(bound.value));
+    }
+    const StageBound& stage = bound.stage;
+    return fmt::format("{} needs {} {}, with at least {} before and {} after{}",
+                       instance.stageName(stage.stage), scale.toString(stage.busyTime()),
+                       describeBusyTime(bound.term), scale.toString(stage.head), scale.toString(stage.tail),
+                       bound.value > stage.value() ? ", rounded up to the durations' common step" : "");
+}
+
+} // namespace cdads

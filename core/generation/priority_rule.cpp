@@ -1,0 +1,48 @@
+#include "core/generation/priority_rule.h"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+
+namespace cdads {
+namespace {
+
+template <typename Measure>
+Time sumOverStages(const Instance& instance, JobId job, Measure measure) {
+    Time sum = 0;
+    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        sum += std::invoke(measure, instance.task(job, stage));
+    }
+    return sum;
+}
+
+/// A lower key comes first.
+Time priorityKey(const Instance& instance, JobId job, PriorityRule rule) {
+    switch (rule) {
+    case PriorityRule::NsptLastStage:
+        // RI_j = (P - p_mj + 1) / (P + 1), and P is the same for all jobs, so -p_mj sorts alike.
+        return -instance.task(job, instance.stageCount() - 1).duration;
+    case PriorityRule::Energy:
+        return sumOverStages(instance, job, &Task::energy);
+    case PriorityRule::Spt:
+        return sumOverStages(instance, job, &Task::duration);
+    case PriorityRule::Spr:
+        return sumOverStages(instance, job, &Task::size);
+    }
+    return 0;
+}
+
+} // namespace
+
+PriorityList priorityList(const Instance& instance, PriorityRule rule) {
+    PriorityList list(instance.jobCount());
+    std::iota(list.begin(), list.end(), 0);
+    std::vector<Time> keys;
+    for (const JobId job : list) {
+        keys.push_back(priorityKey(instance, job, rule));
+    }
+    std::ranges::stable_sort(list, {}, [&](JobId job) { return keys[job]; });
+    return list;
+}
+
+} // namespace cdads

@@ -1,0 +1,116 @@
+#include "core/io/encoding.h"
+
+#include "core/model/input_error.h"
+
+#include <iconv.h>
+#include <uchardet.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <memory>
+#include <optional>
+
+namespace cdads {
+namespace {
+
+/// Nothing if the bytes are not valid in that encoding.
+std::optional<std::string> toUtf8(std::string_view bytes, const std::string& encoding) {
+    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+        return std::nullopt;
+    }
+    const std::unique_ptr<void, decltype(&iconv_close)> closer(converter, iconv_close);
+    std::string text;
+    std::array<char, 16'384> chunk{};
+    char* input = const_cast<char*>(bytes.data()); // iconv only reads it
+    for (std::size_t inputLeft = bytes.size(); inputLeft > 0;) {
+        char* output = chunk.data();
+        std::size_t room = chunk.size();
+        if (iconv(converter, &input, &inputLeft, &output, &room) == static_cast<std::size_t>(-1) &&
+            errno != E2BIG) {
+            return std::nullopt;
+        }
+        text.append(chunk.data(), output);
+    }
+    return text;
+}
+
+/// The encoding that a byte-order mark, or the zero bytes of a first ASCII letter, give away.
+std::optional<std::string> markedEncoding(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    constexpr std::array marks{std::pair{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                               std::pair{"\0\0\xFE\xFF"sv, "UTF-32BE"}, std::pair{"\xFF\xFE"sv, "UTF-16LE"},
+                               std::pair{"\xFE\xFF"sv, "UTF-16BE"}, std::pair{"\xEF\xBB\xBF"sv, "UTF-8"}};
+    for (const auto& [mark, encoding] : marks) {
+        if (bytes.starts_with(mark)) {
+            return encoding;
+        }
+    }
+    if (bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
+        return bytes[0] == '\0' ? "UTF-16BE" : "UTF-16LE";
+    }
+    return std::nullopt;
+}
+
+std::string guessEncoding(std::string_view bytes) {
+    // The detector is slow, and only text around the first foreign letters helps it.
+    const auto foreign =
+        std::ranges::find_if(bytes, [](char byte) { return static_cast<unsigned char>(byte) > 127; });
+    const std::string_view sample =
+        bytes.substr(std::max<std::ptrdiff_t>(0, foreign - bytes.begin() - 1024), 65'536);
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), sample.data(), sample.size());
+    uchardet_data_end(detector.get());
+    const std::string guess = uchardet_get_charset(detector.get());
+    // Windows-1252 is ISO-8859-1 with letters in place of its unused codes.
+    return guess.empty() || guess == "ISO-8859-1" || guess == "UTF-8" ? "WINDOWS-1252" : guess;
+}
+
+std::optional<std::string> decodeAnyEncoding(std::string_view bytes, Notes& notes) {
+    if (const std::optional<std::string> marked = markedEncoding(bytes)) {
+        return toUtf8(bytes, *marked);
+    }
+    if (std::optional<std::string> text = toUtf8(bytes, "UTF-8")) {
+        return text;
+    }
+    const std::string guess = guessEncoding(bytes);
+    notes.add(0,
+              "the file is not UTF-8 and was read as " + guess + "; if names look wrong, save it as UTF-8");
+    return toUtf8(bytes, guess);
+}
+
+std::string withPlainLineEnds(std::string text) {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] != '\r') {
+            text[kept++] = text[i];
+        } else if (text[i + 1] != '\n' && text[i + 1] != '\r') {
+            text[kept++] = '\n';
+        }
+    }
+    text.resize(kept);
+    return text;
+}
+
+} // namespace
+
+std::string decodeText(std::string_view bytes, Notes& notes) {
+    std::optional<std::string> text = decodeAnyEncoding(bytes, notes);
+    if (!text || text->find('\0') != std::string::npos) {
+        throw InputError("this is not a text file, or it is damaged; expected JSON or a plain-text instance");
+    }
+    constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+    std::size_t start = 0;
+    while (std::string_view(*text).substr(start).starts_with(byteOrderMark)) {
+        start += byteOrderMark.size();
+    }
+    text->erase(0, start);
+    if (text->ends_with('\x1A')) { // DOS editors end a file with Ctrl-Z.
+        text->pop_back();
+    }
+    return withPlainLineEnds(std::move(*text));
+}
+
+} // namespace cdads

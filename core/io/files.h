@@ -1,0 +1,23 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+/// Whole files, in and out. Each function throws an InputError that names the file.
+namespace cdads {
+
+/// Refuses a file past limits::fileBytes.
+std::string readFile(const std::filesystem::path& path);
+
+/// Writes a temporary file, flushes it to disk, and only then puts it in place of the old one. After any
+/// failure the old file is whole.
+void writeFile(const std::filesystem::path& path, std::string_view content);
+
+/// Fails now where writeFile() would fail later, as far as that can be known.
+void requireWritable(const std::filesystem::path& path);
+
+/// Tells whether the extension, such as ".json", matches in any letter case.
+bool hasExtension(const std::filesystem::path& path, std::string_view extension);
+
+} // namespace cdads

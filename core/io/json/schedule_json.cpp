@@ -1,0 +1,139 @@
+#include "core/io/json/schedule_json.h"
+
+#include "core/analysis/figures.h"
+#include "core/io/joined.h"
+#include "core/io/json/json_tree.h"
+#include "core/io/keywords.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cdads {
+namespace {
+
+constexpr std::string_view scheduleFormat = "cdads-schedule";
+constexpr int scheduleVersion = 1;
+
+TimeScale finestScale(const JsonValue& root, TimeScale atLeast, Notes& notes) {
+    int decimals = atLeast.decimals();
+    const auto include = [&](const JsonValue& object, std::string_view key) {
+        if (const std::optional<JsonValue> time = object.find(key)) {
+            decimals = std::max(decimals, time->decimal(notes).decimals());
+        }
+    };
+    include(root, "makespan");
+    include(root, "lower_bound");
+    for (const JsonValue& task : root.require("tasks").elements()) {
+        include(task, "start");
+        include(task, "end");
+    }
+    return TimeScale(decimals);
+}
+
+Time readTicks(const JsonValue& value, TimeScale scale, Notes& notes) {
+    const Decimal time = value.decimal(notes);
+    if (std::abs(time.digits()) >= never / powerOfTen(scale.decimals() - time.decimals())) {
+        throw value.fault(time.toString() + " is too large: it could overflow 64 bits");
+    }
+    return scale.toTicks(time);
+}
+
+/// From a file's count from 1 to ours from 0. Whether it exists is for the checker to say.
+int readIndex(const JsonValue& value) {
+    constexpr std::int64_t largest = 1'000'000'000;
+    const std::int64_t number = value.wholeNumber();
+    if (std::abs(number) > largest) {
+        throw value.fault(fmt::format("{} is too large for the number of a job, stage or processor", number));
+    }
+    return static_cast<int>(number) - 1;
+}
+
+std::vector<ProcessorRange> readProcessors(const JsonValue& list) {
+    std::vector<int> processors;
+    for (const JsonValue& processor : list.elements()) {
+        processors.push_back(readIndex(processor));
+    }
+    std::ranges::sort(processors);
+    std::vector<ProcessorRange> ranges;
+    for (const int processor : processors) {
+        if (!ranges.empty() && ranges.back().end() == processor) {
+            ++ranges.back().count;
+        } else {
+            ranges.push_back({processor, 1});
+        }
+    }
+    return ranges;
+}
+
+ScheduleClaims readClaims(const JsonValue& root, TimeScale scale, Notes& notes) {
+    ScheduleClaims claims;
+    if (const std::optional<JsonValue> makespan = root.find("makespan")) {
+        claims.makespan = readTicks(*makespan, scale, notes);
+    }
+    if (const std::optional<JsonValue> bound = root.find("lower_bound")) {
+        claims.lowerBound = readTicks(*bound, scale, notes);
+    }
+    // Under another objective, "optimal" says nothing about the makespan.
+    const std::optional<JsonValue> objective = root.find("objective");
+    if (const std::optional<JsonValue> optimal = root.find("optimal");
+        optimal && (!objective || objective->string() == "makespan")) {
+        claims.optimal = optimal->boolean();
+    }
+    return claims;
+}
+
+std::string writeProcessors(ProcessorRange range) {
+    std::string text = std::to_string(range.first + 1);
+    for (int processor = range.first + 1; processor < range.end(); ++processor) {
+        text.append(", ").append(std::to_string(processor + 1));
+    }
+    return text;
+}
+
+} // namespace
+
+StatedSchedule readScheduleJson(std::string_view text, TimeScale atLeast, Notes& notes) {
+    const JsonTree tree(text);
+    const JsonValue root = tree.root();
+    requireFormat(root, scheduleFormat, scheduleVersion);
+    root.noteUnknownKeys({"format", "version", "method", "objective", "seed", "makespan", "lower_bound",
+                          "optimal", "total_tardiness", "stopped_by", "seconds", "evaluations", "tasks"},
+                         notes);
+    const TimeScale scale = finestScale(root, atLeast, notes);
+    std::vector<ScheduledTask> tasks;
+    for (const JsonValue& task : root.require("tasks").elements()) {
+        task.noteUnknownKeys({"job", "stage", "start", "end", "processors"}, notes);
+        tasks.push_back({readIndex(task.require("job")), readIndex(task.require("stage")),
+                         readTicks(task.require("start"), scale, notes),
+                         readTicks(task.require("end"), scale, notes),
+                         readProcessors(task.require("processors"))});
+    }
+    return {scale, Schedule(std::move(tasks)), readClaims(root, scale, notes)};
+}
+
+std::string writeScheduleJson(const Instance& instance, const Result& result) {
+    const TimeScale scale = instance.scale();
+    const auto writeTask = [&](const ScheduledTask& task) {
+        return fmt::format(
+            "\n    {{\"job\": {}, \"stage\": {}, \"start\": {}, \"end\": {}, \"processors\": [{}]}}",
+            task.job + 1, task.stage + 1, scale.toString(task.start), scale.toString(task.end),
+            joined(task.processors, ", ", writeProcessors));
+    };
+    const std::optional<Time> tardiness = totalTardiness(instance, *result.schedule);
+    return fmt::format("{{\n"
+                       "  \"format\": \"{}\", \"version\": {},\n"
+                       "  \"method\": {}, \"objective\": \"makespan\", \"seed\": {},\n"
+                       "  \"makespan\": {}, \"lower_bound\": {}, \"optimal\": {},{}\n"
+                       "  \"stopped_by\": \"{}\", \"seconds\": {:.4f}, \"evaluations\": {},\n"
+                       "  \"tasks\": [{}\n  ]\n"
+                       "}}\n",
+                       scheduleFormat, scheduleVersion, jsonString(result.method), result.seed,
+                       scale.toString(result.makespan()), scale.toString(result.bound.value),
+                       result.optimal(),
+                       tardiness ? fmt::format(" \"total_tardiness\": {},", scale.toString(*tardiness)) : "",
+                       keywordOf(result.stoppedBy), result.seconds, result.evaluations,
+                       joined(result.schedule->tasks(), ",", writeTask));
+}
+
+} // namespace cdads

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/notes.h"
+#include "core/model/checker.h"
+#include "core/solve.h"
+
+#include <string>
+#include <string_view>
+
+namespace cdads {
+
+/// A schedule as a file states it. Nothing about it is checked yet.
+struct StatedSchedule {
+    /// It may be finer than the instance's: a task of a whole duration can start at 0.5.
+    TimeScale scale;
+    Schedule schedule;
+    ScheduleClaims claims;
+};
+
+/// The ticks of the result are at least as fine as `atLeast`. Throws an InputError with the line at fault.
+StatedSchedule readScheduleJson(std::string_view text, TimeScale atLeast, Notes& notes);
+
+std::string writeScheduleJson(const Instance& instance, const Result& result);
+
+} // namespace cdads

@@ -1,0 +1,77 @@
+#include "core/io/text/layout.h"
+
+#include "core/io/text/formats.h"
+#include "core/io/text/rows.h"
+
+namespace cdads {
+namespace {
+
+/// Both begin alike, then have n lines of 2m values or m lines of n. No whole file fits both.
+FileFormat hfsOrCarlierNeron(LineReader lines) {
+    const Row size(lines, 2, "jobs and stages");
+    const std::size_t jobs = size.jobCount(0);
+    const std::size_t stages = size.stageCount(1);
+    std::size_t rows = 0;
+    std::size_t jobRows = 0;
+    std::size_t stageRows = 0;
+    for (lines.advance(); !lines.atEnd() && rows <= std::max(jobs, stages); lines.advance(), ++rows) {
+        const std::size_t values = lines.wordCount();
+        jobRows += values == 2 * stages ? 1 : 0;
+        stageRows += values == jobs ? 1 : 0;
+    }
+    if (jobRows != stageRows) {
+        return jobRows > stageRows ? FileFormat::Hfs : FileFormat::CarlierNeron;
+    }
+    const auto distance = [rows](std::size_t wanted) {
+        return std::max(rows, wanted) - std::min(rows, wanted);
+    };
+    return rows == 0 || distance(jobs) <= distance(stages) ? FileFormat::Hfs : FileFormat::CarlierNeron;
+}
+
+bool hasOrLibraryBlock(LineReader lines) {
+    while (!lines.atEnd() && !opensOrLibraryBlock(lines)) {
+        lines.advance();
+    }
+    return !lines.atEnd();
+}
+
+/// Text, numbers, text.
+bool beginsLikeTaillard(LineReader lines) {
+    lines.advance();
+    const bool numbersFollow = lines.startsWithNumber() && lines.wordCount() > 2;
+    lines.advance();
+    return numbersFollow && !lines.atEnd() && !lines.startsWithNumber();
+}
+
+bool isLoneNumber(const LineReader& lines) {
+    return lines.wordCount() == 1 && lines.line().find_first_of(",;") == std::string_view::npos;
+}
+
+} // namespace
+
+FileFormat detectFormat(const LineReader& start) {
+    if (start.atEnd()) {
+        throw InputError("the file is empty; expected instance JSON or a plain-text instance");
+    }
+    if (start.line().starts_with('{') || start.line().starts_with('[')) {
+        return FileFormat::Json;
+    }
+    if (start.startsWithNumber()) {
+        if (isLoneNumber(start)) {
+            return FileFormat::Naderi;
+        }
+        if (start.wordCount() == 2) {
+            return hfsOrCarlierNeron(start);
+        }
+    } else if (hasOrLibraryBlock(start)) {
+        return FileFormat::OrLibrary;
+    } else if (beginsLikeTaillard(start)) {
+        return FileFormat::Taillard;
+    }
+    throw InputError("found " + inQuotes(start.line()) +
+                         ", expected the numbers of jobs and stages (.hfs, Carlier-Neron, Naderi), "
+                         "a Taillard or OR-Library file, or instance JSON",
+                     start.number());
+}
+
+} // namespace cdads

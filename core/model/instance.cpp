@@ -1,0 +1,93 @@
+#include "core/model/instance.h"
+
+#include "core/model/input_error.h"
+#include "core/model/validation.h"
+
+#include <algorithm>
+
+namespace cdads {
+namespace {
+
+TimeScale scaleFor(const InstanceData& data, TimeScale atLeast) {
+    int decimals = atLeast.decimals();
+    for (const JobData& job : data.jobs) {
+        decimals = std::max(decimals, job.due.value_or(Decimal()).decimals());
+        for (const TaskData& task : job.tasks) {
+            decimals = std::max(decimals, task.duration.decimals());
+        }
+    }
+    return TimeScale(decimals);
+}
+
+} // namespace
+
+Instance::Instance(InstanceData data, TimeScale atLeast) : data_(std::move(data)) {
+    validate(data_);
+    scale_ = scaleFor(data_, atLeast);
+    jobCount_ = static_cast<int>(data_.jobs.size());
+    tasks_.resize(data_.jobs.size() * data_.stages.size());
+    for (JobId job = 0; job < jobCount_; ++job) {
+        Time length = 0;
+        for (const TaskData& given : data_.jobs[job].tasks) {
+            length += scale_.toTicks(given.duration);
+        }
+        Time head = 0;
+        for (StageId stage = 0; stage < stageCount(); ++stage) {
+            const TaskData& given = data_.jobs[job].tasks[stage];
+            const Time duration = scale_.toTicks(given.duration);
+            const int size = duration > 0 ? given.size : 0;
+            tasks_[stage * jobCount_ + job] = {duration, head, length - head - duration, size};
+            head += duration;
+            taskCount_ += duration > 0 ? 1 : 0;
+        }
+    }
+    refuseOverflow();
+}
+
+void Instance::refuseOverflow() const {
+    // No makespan exceeds the sum of all durations. Work multiplies it by processors, tardiness by jobs.
+    Time factor = std::ranges::count_if(data_.jobs, [](const JobData& job) { return job.due.has_value(); });
+    for (const StageData& stage : data_.stages) {
+        factor = std::max<Time>(factor, stage.processors);
+    }
+    Time room = never / factor;
+    for (JobId job = 0; job < jobCount_; ++job) {
+        room -= length(job);
+        if (room <= 0) {
+            throw InputError("the total of the durations could overflow 64 bits; "
+                             "use fewer decimals or a larger time unit");
+        }
+    }
+}
+
+std::optional<Time> Instance::due(JobId job) const {
+    const std::optional<Decimal>& date = data_.jobs[job].due;
+    return date ? std::optional(scale_.toTicks(*date)) : std::nullopt;
+}
+
+std::string Instance::jobName(JobId job) const {
+    const std::string& name = data_.jobs[job].name;
+    return name.empty() ? 'J' + std::to_string(job + 1) : name;
+}
+
+std::string Instance::stageName(StageId stage) const {
+    const std::string& name = data_.stages[stage].name;
+    return name.empty() ? "Stage " + std::to_string(stage + 1) : name;
+}
+
+Instance Instance::mirror() const {
+    InstanceData mirrored = data_;
+    std::ranges::reverse(mirrored.stages);
+    for (JobData& job : mirrored.jobs) {
+        std::ranges::reverse(job.tasks);
+    }
+    return Instance(std::move(mirrored), scale_);
+}
+
+bool Instance::posesSameProblemAs(const Instance& other) const {
+    return scale_ == other.scale_ && tasks_ == other.tasks_ &&
+           std::ranges::equal(data_.stages, other.data_.stages, {}, &StageData::processors,
+                              &StageData::processors);
+}
+
+} // namespace cdads

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// The largest input that is accepted. Anything larger is refused with a message that names the limit.
+namespace cdads::limits {
+
+inline constexpr int jobs = 10'000;
+inline constexpr int stages = 100;
+inline constexpr int tasks = 200'000;
+inline constexpr int processors = 1'000;
+inline constexpr std::int64_t time = 1'000'000'000;
+inline constexpr int decimals = 6;
+inline constexpr int fileMegabytes = 50;
+inline constexpr std::size_t fileBytes = std::size_t{fileMegabytes} * 1024 * 1024;
+inline constexpr int jsonDepth = 64;
+
+} // namespace cdads::limits

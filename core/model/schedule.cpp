@@ -1,0 +1,29 @@
+#include "core/model/schedule.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace cdads {
+
+Schedule::Schedule(std::vector<ScheduledTask> tasks) : tasks_(std::move(tasks)) {
+    const auto order = [](const ScheduledTask& task) { return std::tuple(task.stage, task.start, task.job); };
+    if (!std::ranges::is_sorted(tasks_, {}, order)) {
+        std::ranges::sort(tasks_, {}, order);
+    }
+    for (const ScheduledTask& task : tasks_) {
+        makespan_ = std::max(makespan_, task.end);
+    }
+}
+
+std::span<const ScheduledTask> Schedule::tasksAt(StageId stage) const {
+    return {std::ranges::lower_bound(tasks_, stage, {}, &ScheduledTask::stage),
+            std::ranges::upper_bound(tasks_, stage, {}, &ScheduledTask::stage)};
+}
+
+const ScheduledTask* Schedule::find(JobId job, StageId stage) const {
+    const auto candidates = tasksAt(stage);
+    const auto found = std::ranges::find(candidates, job, &ScheduledTask::job);
+    return found == candidates.end() ? nullptr : &*found;
+}
+
+} // namespace cdads

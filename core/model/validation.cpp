@@ -1,0 +1,114 @@
+#include "core/model/validation.h"
+
+#include "core/model/input_error.h"
+#include "core/model/limits.h"
+
+#include <fmt/core.h>
+
+namespace cdads {
+namespace {
+
+int countWithin(std::int64_t count, int least, int limit, std::string_view noun) {
+    if (count < least) {
+        throw InputError(fmt::format("found {}, expected at least {}", counted(count, noun), least));
+    }
+    if (count > limit) {
+        throw InputError(
+            fmt::format("found {}, but the limit is {}", counted(count, noun), counted(limit, noun)));
+    }
+    return static_cast<int>(count);
+}
+
+std::string subject(std::string_view kind, int index, const std::string& name) {
+    return fmt::format("{} {}", kind, name.empty() ? std::to_string(index + 1) : inQuotes(name));
+}
+
+/// Returns the number of tasks that the job does not skip.
+int validateJob(const InstanceData& data, JobId id) {
+    const JobData& job = data.jobs[id];
+    std::optional<StageId> faultyStage;
+    int tasks = 0;
+    try {
+        if (job.tasks.size() != data.stages.size()) {
+            throw InputError(fmt::format("found {}, expected {}: one for each stage",
+                                         counted(std::ssize(job.tasks), "task"), data.stages.size()));
+        }
+        validTime(job.due.value_or(Decimal()));
+        for (StageId stage = 0; stage < std::ssize(data.stages); ++stage) {
+            faultyStage = stage;
+            const TaskData& task = job.tasks[stage];
+            validTask(task.duration, task.size, data.stages[stage].processors);
+            tasks += task.duration.isZero() ? 0 : 1;
+        }
+    } catch (const InputError& error) {
+        const std::string stage =
+            faultyStage ? " at " + subject("stage", *faultyStage, data.stages[*faultyStage].name) : "";
+        throw error.at(0, subject("job", id, job.name) + stage);
+    }
+    return tasks;
+}
+
+} // namespace
+
+int validJobCount(std::int64_t count) {
+    return countWithin(count, 1, limits::jobs, "job");
+}
+
+int validStageCount(std::int64_t count) {
+    return countWithin(count, 1, limits::stages, "stage");
+}
+
+int validTaskCount(std::int64_t count) {
+    return countWithin(count, 0, limits::tasks, "task");
+}
+
+int validProcessorCount(std::int64_t count) {
+    return countWithin(count, 1, limits::processors, "processor");
+}
+
+Decimal validTime(Decimal time) {
+    if (time.digits() < 0) {
+        throw InputError(fmt::format("{} is negative; expected a time of 0 or more", time.toString()));
+    }
+    if (time.decimals() < 0 || time.decimals() > limits::decimals) {
+        throw InputError(fmt::format("a time may have from 0 to {} decimals", limits::decimals));
+    }
+    if (time.digits() > limits::time * powerOfTen(time.decimals())) {
+        throw InputError(fmt::format("{} is too large; the limit for a time is {}", time.toString(),
+                                     Decimal(limits::time).toString(".", ",")));
+    }
+    return time;
+}
+
+TaskData validTask(Decimal duration, std::int64_t size, int processors) {
+    if (validTime(duration).isZero()) {
+        return {};
+    }
+    if (size < 1) {
+        throw InputError(fmt::format("the size is {}; expected at least 1 processor", size));
+    }
+    if (size > processors) {
+        throw InputError(fmt::format("the task needs {}, but the stage has only {}",
+                                     counted(size, "processor"), processors));
+    }
+    return {duration, static_cast<int>(size)};
+}
+
+void validate(const InstanceData& data) {
+    const int stageCount = validStageCount(std::ssize(data.stages));
+    const int jobCount = validJobCount(std::ssize(data.jobs));
+    for (StageId stage = 0; stage < stageCount; ++stage) {
+        try {
+            validProcessorCount(data.stages[stage].processors);
+        } catch (const InputError& error) {
+            throw error.at(0, subject("stage", stage, data.stages[stage].name));
+        }
+    }
+    int tasks = 0;
+    for (JobId job = 0; job < jobCount; ++job) {
+        tasks += validateJob(data, job);
+    }
+    validTaskCount(tasks);
+}
+
+} // namespace cdads

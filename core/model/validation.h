@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/instance_data.h"
+
+#include <cstdint>
+
+/// The rules that an instance must obey. Each throws an InputError without a place, so that a reader can
+/// apply it to a single value and add the line.
+namespace cdads {
+
+int validJobCount(std::int64_t count);
+int validStageCount(std::int64_t count);
+int validTaskCount(std::int64_t count);
+int validProcessorCount(std::int64_t count);
+Decimal validTime(Decimal time);
+
+/// A skipped task holds nothing, so any size is accepted for it and replaced by 1.
+TaskData validTask(Decimal duration, std::int64_t size, int processors);
+
+/// Applies all of the above, and names the job and stage at fault.
+void validate(const InstanceData& data);
+
+} // namespace cdads

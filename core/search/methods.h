@@ -1,0 +1,27 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace cdads {
+
+class Search;
+
+/// A way to solve an instance. The command line and the toolbar both take their lists from methods().
+struct Method {
+    /// As on the command line and in schedule files.
+    std::string_view name;
+    std::string_view title;
+    std::string_view summary;
+    /// The time limit when the caller sets no limit at all.
+    double defaultSeconds;
+    void (*run)(Search&);
+};
+
+/// The default method comes first.
+std::span<const Method> methods();
+
+/// Throws InputError, listing the known names.
+const Method& findMethod(std::string_view name);
+
+} // namespace cdads

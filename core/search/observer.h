@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/bounds/lower_bound.h"
+#include "core/generation/mirror.h"
+#include "core/generation/priority_rule.h"
+#include "core/model/schedule.h"
+
+#include <cstdint>
+#include <memory>
+
+namespace cdads {
+
+/// A schedule that is shorter than all before it. It has passed the checker.
+struct Improvement {
+    std::shared_ptr<const Schedule> schedule;
+    double seconds = 0;
+    std::int64_t evaluations = 0;
+};
+
+/// The search begins anew from a priority rule.
+struct Restart {
+    PriorityRule rule;
+    Direction direction;
+    /// It gives up after so many leaves without an improvement.
+    std::int64_t leafBudget = 0;
+    double seconds = 0;
+};
+
+/// Follows a solve. It is called on the solver's thread, and the search waits for it.
+class Observer {
+public:
+    virtual ~Observer() = default;
+
+    /// Comes before the first improvement.
+    virtual void onBound(const LowerBound& /*bound*/) {}
+    virtual void onImprovement(const Improvement& /*improvement*/) {}
+    virtual void onRestart(const Restart& /*restart*/) {}
+};
+
+} // namespace cdads

@@ -1,0 +1,54 @@
+#include "core/solve.h"
+
+#include "core/model/input_error.h"
+#include "core/search/search.h"
+
+#include <cmath>
+#include <thread>
+
+namespace cdads {
+namespace {
+
+void validateOptions(const SolveOptions& options) {
+    const auto require = [](bool holds, const char* expectation) {
+        if (!holds) {
+            throw InputError(expectation);
+        }
+    };
+    const SearchSettings& search = options.search;
+    require(options.timeLimit.value_or(0) >= 0, "the time limit must be a number of seconds, 0 or more");
+    require(options.evaluations.value_or(1) >= 1, "the number of evaluations must be at least 1");
+    require(options.threads >= 0, "the number of threads must not be negative");
+    require(search.depth.value_or(0) >= 0, "the depth bound must not be negative");
+    require(search.nodes.value_or(1) >= 1, "the node budget must be at least 1");
+    require(search.growth > 0 && std::isfinite(search.growth), "the growth factor must be a number above 0");
+}
+
+} // namespace
+
+std::optional<double> effectiveTimeLimit(const SolveOptions& options) {
+    if (options.timeLimit || options.evaluations) {
+        return options.timeLimit;
+    }
+    return findMethod(options.method).defaultSeconds;
+}
+
+Result solve(const Instance& instance, const SolveOptions& options, Observer* observer,
+             std::stop_token stop) {
+    validateOptions(options);
+    const Method& method = findMethod(options.method);
+    const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    Search search(instance, options.search, options.threads == 0 ? cores : std::min(options.threads, cores),
+                  Budget(effectiveTimeLimit(options), options.evaluations, std::move(stop)), observer);
+    method.run(search);
+    std::shared_ptr<const Schedule> schedule = search.bestSchedule();
+    return {.method = options.method,
+            .seed = options.seed,
+            .schedule = std::move(schedule),
+            .bound = search.bound(),
+            .stoppedBy = search.stopReason(),
+            .seconds = search.budget().seconds(),
+            .evaluations = search.budget().evaluations()};
+}
+
+} // namespace cdads
