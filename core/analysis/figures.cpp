@@ -25,13 +25,17 @@ double utilisation(const Instance& instance, StageId stage, Time makespan) {
                : static_cast<double>(energy) / static_cast<double>(makespan) / instance.processors(stage);
 }
 
-Time readyTime(const Schedule& schedule, JobId job, StageId stage) {
-    for (StageId earlier = stage - 1; earlier >= 0; --earlier) {
-        if (const ScheduledTask* task = schedule.find(job, earlier)) {
-            return task->end;
-        }
+const ScheduledTask* previousTask(const Schedule& schedule, JobId job, StageId stage) {
+    const ScheduledTask* task = nullptr;
+    while (task == nullptr && stage > 0) {
+        task = schedule.find(job, --stage);
     }
-    return 0;
+    return task;
+}
+
+Time readyTime(const Schedule& schedule, JobId job, StageId stage) {
+    const ScheduledTask* previous = previousTask(schedule, job, stage);
+    return previous != nullptr ? previous->end : 0;
 }
 
 std::optional<Time> totalTardiness(const Instance& instance, const Schedule& schedule) {

@@ -15,7 +15,10 @@ Decimal gapPercent(Time makespan, Time lowerBound, int decimals = 1);
 /// The share of the stage's processor time, from 0 to the makespan, that tasks hold.
 double utilisation(const Instance& instance, StageId stage, Time makespan);
 
-/// When the job leaves its last stage before `stage`; 0 if it has none.
+/// The job's last task before `stage`; null if it has none.
+const ScheduledTask* previousTask(const Schedule& schedule, JobId job, StageId stage);
+
+/// The end of that task, or 0.
 Time readyTime(const Schedule& schedule, JobId job, StageId stage);
 
 /// The sum of the times by which jobs end after their due dates. Nothing if no job has one.

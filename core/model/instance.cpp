@@ -21,6 +21,14 @@ TimeScale scaleFor(const InstanceData& data, TimeScale atLeast) {
 
 } // namespace
 
+std::string defaultJobName(JobId job) {
+    return 'J' + std::to_string(job + 1);
+}
+
+std::string defaultStageName(StageId stage) {
+    return "Stage " + std::to_string(stage + 1);
+}
+
 Instance::Instance(InstanceData data, TimeScale atLeast) : data_(std::move(data)) {
     validate(data_);
     scale_ = scaleFor(data_, atLeast);
@@ -67,12 +75,12 @@ std::optional<Time> Instance::due(JobId job) const {
 
 std::string Instance::jobName(JobId job) const {
     const std::string& name = data_.jobs[job].name;
-    return name.empty() ? 'J' + std::to_string(job + 1) : name;
+    return name.empty() ? defaultJobName(job) : name;
 }
 
 std::string Instance::stageName(StageId stage) const {
     const std::string& name = data_.stages[stage].name;
-    return name.empty() ? "Stage " + std::to_string(stage + 1) : name;
+    return name.empty() ? defaultStageName(stage) : name;
 }
 
 Instance Instance::mirror() const {

@@ -26,6 +26,10 @@ struct Task {
     bool operator==(const Task&) const = default;
 };
 
+/// "J3" and "Stage 2", for those without a name.
+std::string defaultJobName(JobId job);
+std::string defaultStageName(StageId stage);
+
 /// A hybrid flow shop with multiprocessor tasks: validated once, then immutable and safe to share.
 /// The sum of all durations, times the processors of any stage, is known to stay below `never`.
 class Instance {
@@ -51,7 +55,7 @@ public:
     Time length(JobId job) const { return task(job, 0).duration + task(job, 0).tail; }
     std::optional<Time> due(JobId job) const;
 
-    /// The given name, or "J3" and "Stage 2" where there is none.
+    /// The given name, or else the default one.
     std::string jobName(JobId job) const;
     std::string stageName(StageId stage) const;
 

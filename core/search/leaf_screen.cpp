@@ -68,20 +68,16 @@ void LeafScreen::examineNextRuns() {
 }
 
 void LeafScreen::evaluateEntries() {
-    if (entries_.size() <= capacity_) {
-        batch_->evaluate(entries_, makespan_);
-        return;
-    }
+    const auto batchesFor = [this](std::size_t lists) {
+        return static_cast<int>((lists + capacity_ - 1) / capacity_);
+    };
     if (!team_) {
         // A reference has fewer sources than jobs, so a larger team would idle.
-        threads_ = std::min(threads_, static_cast<int>((reference_.size() + capacity_ - 1) / capacity_));
-        team_.emplace(threads_);
+        team_.emplace(std::min(threads_, batchesFor(reference_.size() - 1)));
     }
-    team_->run([this](int member) {
-        if (const std::size_t first = member * capacity_; first < entries_.size()) {
-            batch_->evaluate(std::span(entries_).subspan(first, std::min(capacity_, entries_.size() - first)),
-                             makespan_);
-        }
+    team_->run(batchesFor(entries_.size()), [this](int batch) {
+        const std::span<ListBatch::Entry> rest = std::span(entries_).subspan(batch * capacity_);
+        batch_->evaluate(rest.first(std::min(capacity_, rest.size())), makespan_);
     });
 }
 

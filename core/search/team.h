@@ -1,6 +1,6 @@
 #pragma once
 
-#include <barrier>
+#include <atomic>
 #include <functional>
 #include <thread>
 #include <vector>
@@ -16,17 +16,19 @@ public:
     Team& operator=(const Team&) = delete;
     ~Team();
 
-    int size() const { return static_cast<int>(helpers_.size()) + 1; }
-
-    /// Calls `work` once for each member, with its number, and waits for all. It must not throw.
-    void run(const std::function<void(int)>& work);
+    /// Calls `work` once for each piece from 0 to `pieces` - 1, and waits for all. It must not throw.
+    /// The caller takes whatever no helper has taken, so a busy machine does not hold it up.
+    void run(int pieces, const std::function<void(int)>& work);
 
 private:
-    void help(int member);
+    static constexpr int dismissed = -1;
 
-    std::barrier<> meeting_;
-    /// Null tells the helpers to leave.
+    void help();
+    void takePieces();
+
     const std::function<void(int)>* work_ = nullptr;
+    std::atomic<int> untaken_ = 0;
+    std::atomic<int> unfinished_ = 0;
     std::vector<std::jthread> helpers_;
 };
 

@@ -1,0 +1,59 @@
+find_package(QCustomPlotQt6 REQUIRED)
+
+add_library(cdads_ui STATIC
+    actions.cpp
+    application.cpp
+    document/plan_command.cpp
+    document/plan_document.cpp
+    document/plan_edits.cpp
+    document/selection.h
+    document/solve_session.cpp
+    document/solver_thread.cpp
+    editor/cell_delegate.cpp
+    editor/editor_panel.cpp
+    editor/job_table_model.cpp
+    editor/plan_table.cpp
+    editor/plan_table_model.cpp
+    editor/stage_table_model.cpp
+    files/examples.cpp
+    files/generator_dialog.cpp
+    files/instance_picker.cpp
+    files/plan_opener.cpp
+    files/plan_saver.cpp
+    files/recent_files.cpp
+    gantt/band_layout.cpp
+    gantt/bar_painter.cpp
+    gantt/decorations.cpp
+    gantt/gantt_chart.cpp
+    gantt/gantt_plot.cpp
+    gantt/gantt_scene.cpp
+    gantt/job_finder.cpp
+    gantt/task_navigation.cpp
+    help.cpp
+    inspector/inspector.cpp
+    inspector/task_text.cpp
+    main_window.cpp
+    menus.cpp
+    notice_bar.cpp
+    plan_view.cpp
+    progress/key_figures.cpp
+    progress/progress_chart.cpp
+    progress/solve_log.cpp
+    solving/advanced_dialog.cpp
+    solving/solve_controls.cpp
+    style/colours.cpp
+    style/icons.cpp
+    style/label.cpp
+    style/theme.cpp
+    style/wording.cpp
+    welcome/example_card.cpp
+    welcome/welcome_page.cpp
+    ../resources/resources.qrc
+)
+set_target_properties(cdads_ui PROPERTIES AUTOMOC ON AUTORCC ON)
+target_compile_definitions(cdads_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
+target_link_libraries(cdads_ui
+    PUBLIC cdads::core Qt6::Widgets
+    PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
+)
+target_precompile_headers(cdads_ui PRIVATE <QApplication> <QPainter> <QWidget>)

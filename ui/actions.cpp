@@ -1,0 +1,122 @@
+#include "ui/actions.h"
+
+#include "ui/style/icons.h"
+
+#include <QWidget>
+
+namespace cdads::ui {
+namespace {
+
+/// Builds one action. Its name is also that of its icon, if it has one.
+class Make {
+public:
+    Make(QWidget* window, const QString& name, const QString& text) : action_(new QAction(text, window)) {
+        action_->setObjectName(name);
+    }
+
+    Make& withIcon() {
+        action_->setIcon(icon(action_->objectName()));
+        return *this;
+    }
+
+    Make& keys(const QList<QKeySequence>& sequences) {
+        // A sequence that is listed twice would be ambiguous, and never fire.
+        QList<QKeySequence> all = action_->shortcuts();
+        for (const QKeySequence& sequence : sequences) {
+            if (!all.contains(sequence)) {
+                all << sequence;
+            }
+        }
+        action_->setShortcuts(all);
+        return *this;
+    }
+
+    Make& keys(const char* sequences) { return keys(QKeySequence::listFromString(sequences)); }
+    Make& keys(QKeySequence::StandardKey key) { return keys(QKeySequence::keyBindings(key)); }
+
+    Make& tip(const QString& text) {
+        action_->setStatusTip(text);
+        return *this;
+    }
+
+    Make& checked() {
+        action_->setCheckable(true);
+        action_->setChecked(true);
+        return *this;
+    }
+
+    operator QAction*() const { return action_; } // NOLINT(google-explicit-constructor): it ends the chain
+
+private:
+    QAction* action_;
+};
+
+} // namespace
+
+Actions::Actions(QWidget* window)
+    : newPlan(Make(window, "new", tr("&New"))
+                  .withIcon()
+                  .keys(QKeySequence::New)
+                  .tip(tr("Type in your own jobs"))),
+      open(Make(window, "open", tr("&Open…"))
+               .withIcon()
+               .keys(QKeySequence::Open)
+               .tip(tr("Open a plan or a benchmark file"))),
+      pasteAsNew(Make(window, "table", tr("&Paste as New Plan"))
+                     .withIcon()
+                     .keys("Ctrl+Shift+V")
+                     .tip(tr("Make a plan of a copied table: a row for each job, a column for each stage"))),
+      generate(Make(window, "generate", tr("&Generate…"))
+                   .withIcon()
+                   .keys("Ctrl+G")
+                   .tip(tr("Draw a random instance by the paper's recipe"))),
+      save(Make(window, "save", tr("&Save")).withIcon().keys(QKeySequence::Save)),
+      saveAs(Make(window, "saveAs", tr("Save &As…")).keys("Ctrl+Shift+S")),
+      exportHfs(Make(window, "exportHfs", tr("Export &Instance as .hfs…"))),
+      exportSchedule(Make(window, "exportSchedule", tr("Export Sche&dule as JSON…"))),
+      close(Make(window, "close", tr("&Close")).keys("Ctrl+W")),
+      quit(Make(window, "quit", tr("&Quit")).keys("Ctrl+Q")),
+      undo(Make(window, "undo", tr("&Undo")).withIcon().keys(QKeySequence::Undo)),
+      redo(Make(window, "redo", tr("&Redo")).withIcon().keys("Ctrl+Shift+Z; Ctrl+Y")),
+      cut(Make(window, "cut", tr("Cu&t")).keys(QKeySequence::Cut)),
+      copy(Make(window, "copy", tr("&Copy")).keys(QKeySequence::Copy)),
+      paste(Make(window, "paste", tr("&Paste")).keys(QKeySequence::Paste)),
+      insertRow(Make(window, "add", {}).withIcon().keys("Ins; Ctrl+I")),
+      removeRows(Make(window, "remove", {}).withIcon().keys("Ctrl+Del")),
+      moveUp(Make(window, "up", tr("Move Ro&w Up")).withIcon().keys("Alt+Up")),
+      moveDown(Make(window, "down", tr("Move Row &Down")).withIcon().keys("Alt+Down")),
+      find(Make(window, "find", tr("&Find Job")).withIcon().keys(QKeySequence::Find)),
+      zoomIn(Make(window, "zoom-in", tr("Zoom &In"))
+                 .withIcon()
+                 .keys("Ctrl++; Ctrl+=")
+                 .tip(tr("Or hold Ctrl and turn the wheel"))),
+      zoomOut(Make(window, "zoom-out", tr("Zoom &Out")).withIcon().keys("Ctrl+-")),
+      fitAll(Make(window, "fit", tr("&Fit All"))
+                 .withIcon()
+                 .keys("Ctrl+0")
+                 .tip(tr("Show the whole schedule; on the chart, 0 does the same"))),
+      showEditor(Make(window, "showEditor", tr("&Jobs and Stages")).keys("Ctrl+1").checked()),
+      showInspector(Make(window, "showInspector", tr("I&nspector")).keys("Ctrl+2").checked()),
+      showProgress(Make(window, "showProgress", tr("&Progress and Log")).keys("Ctrl+3").checked()),
+      resetLayout(Make(window, "resetLayout", tr("&Reset Layout"))),
+      solve(Make(window, "solve", tr("&Solve"))
+                .withIcon()
+                .keys("F5; Ctrl+Return")
+                .tip(tr("Search for a shorter schedule (F5)"))),
+      stop(Make(window, "stop", tr("S&top"))
+               .withIcon()
+               .keys("Shift+F5; Ctrl+.")
+               .tip(tr("End the search and keep the best schedule so far"))),
+      advanced(Make(window, "advanced", tr("&Advanced…"))
+                   .withIcon()
+                   .tip(tr("The paper's settings for the search"))),
+      keys(Make(window, "keys", tr("&Mouse and Keys")).keys("F1")),
+      about(Make(window, "about", tr("&About CDADS Studio"))) {}
+
+QList<QAction*> Actions::needingPlan() const {
+    return {save,      saveAs,     exportHfs,  close,         cut,          copy,
+            insertRow, removeRows, moveUp,     moveDown,      find,         zoomIn,
+            zoomOut,   fitAll,     showEditor, showInspector, showProgress, resetLayout};
+}
+
+} // namespace cdads::ui

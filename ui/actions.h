@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QAction>
+#include <QCoreApplication>
+
+namespace cdads::ui {
+
+/// Every command of the window, with its text, icon and keys. What each does is wired up elsewhere.
+struct Actions {
+    Q_DECLARE_TR_FUNCTIONS(Actions)
+
+public:
+    explicit Actions(QWidget* window);
+
+    /// Those that are of no use without a plan.
+    QList<QAction*> needingPlan() const;
+
+    QAction* newPlan;
+    QAction* open;
+    QAction* pasteAsNew;
+    QAction* generate;
+    QAction* save;
+    QAction* saveAs;
+    QAction* exportHfs;
+    QAction* exportSchedule;
+    QAction* close;
+    QAction* quit;
+
+    QAction* undo;
+    QAction* redo;
+    QAction* cut;
+    QAction* copy;
+    QAction* paste;
+    QAction* insertRow;
+    QAction* removeRows;
+    QAction* moveUp;
+    QAction* moveDown;
+    QAction* find;
+
+    QAction* zoomIn;
+    QAction* zoomOut;
+    QAction* fitAll;
+    QAction* showEditor;
+    QAction* showInspector;
+    QAction* showProgress;
+    QAction* resetLayout;
+
+    QAction* solve;
+    QAction* stop;
+    QAction* advanced;
+
+    QAction* keys;
+    QAction* about;
+};
+
+} // namespace cdads::ui

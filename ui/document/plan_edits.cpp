@@ -1,0 +1,77 @@
+#include "ui/document/plan_edits.h"
+
+#include "core/model/instance.h"
+
+#include <algorithm>
+
+namespace cdads::ui {
+namespace {
+
+using DefaultName = std::string (*)(int);
+
+template <typename Item>
+void writeNamesDown(std::vector<Item>& items, DefaultName defaultName) {
+    for (int index = 0; index < std::ssize(items); ++index) {
+        if (items[index].name.empty()) {
+            items[index].name = defaultName(index);
+        }
+    }
+}
+
+template <typename Item>
+void insertNamed(std::vector<Item>& items, int position, Item item, DefaultName defaultName) {
+    if (position < std::ssize(items)) {
+        writeNamesDown(items, defaultName);
+    }
+    auto index = static_cast<int>(items.size());
+    do {
+        item.name = defaultName(index++);
+    } while (std::ranges::find(items, item.name, &Item::name) != items.end());
+    items.insert(items.begin() + position, std::move(item));
+}
+
+} // namespace
+
+InstanceData blankPlan() {
+    return {.stages = std::vector(2, StageData{.processors = 2}),
+            .jobs = std::vector(3, JobData{.tasks = std::vector<TaskData>(2)})};
+}
+
+void insertJob(InstanceData& data, JobId position) {
+    insertNamed(data.jobs, position, {.tasks = std::vector<TaskData>(data.stages.size())}, defaultJobName);
+}
+
+void removeJob(InstanceData& data, JobId job) {
+    writeNamesDown(data.jobs, defaultJobName);
+    data.jobs.erase(data.jobs.begin() + job);
+}
+
+void swapJobs(InstanceData& data, JobId one, JobId other) {
+    writeNamesDown(data.jobs, defaultJobName);
+    std::swap(data.jobs[one], data.jobs[other]);
+}
+
+void insertStage(InstanceData& data, StageId position) {
+    insertNamed(data.stages, position, {}, defaultStageName);
+    for (JobData& job : data.jobs) {
+        job.tasks.emplace(job.tasks.begin() + position);
+    }
+}
+
+void removeStage(InstanceData& data, StageId stage) {
+    writeNamesDown(data.stages, defaultStageName);
+    data.stages.erase(data.stages.begin() + stage);
+    for (JobData& job : data.jobs) {
+        job.tasks.erase(job.tasks.begin() + stage);
+    }
+}
+
+void swapStages(InstanceData& data, StageId one, StageId other) {
+    writeNamesDown(data.stages, defaultStageName);
+    std::swap(data.stages[one], data.stages[other]);
+    for (JobData& job : data.jobs) {
+        std::swap(job.tasks[one], job.tasks[other]);
+    }
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,141 @@
+#include "ui/document/solve_session.h"
+
+#include "ui/document/plan_document.h"
+
+namespace cdads::ui {
+
+SolveSession::SolveSession(const PlanDocument& document, QObject* parent)
+    : QObject(parent), document_(document) {
+    connect(&document, &PlanDocument::replaced, this, &SolveSession::startOver);
+    connect(&document, &PlanDocument::edited, this, &SolveSession::followEdit);
+    connect(&thread_, &SolverThread::reported, this, &SolveSession::takeNews);
+}
+
+void SolveSession::solve(const SolveOptions& options) {
+    if (instance_) {
+        run_ = SolveRun{.options = options};
+        startSolver(options);
+        emit searchStarted();
+        emit runChanged();
+    }
+}
+
+void SolveSession::stop() {
+    thread_.requestStop();
+}
+
+std::optional<Time> SolveSession::shorterEarlierMakespan() const {
+    if (isSearching() || !isCurrent() || !bestFitsPlan() ||
+        best_->solution.result.makespan() >= solution_->result.makespan()) {
+        return std::nullopt;
+    }
+    return best_->solution.result.makespan();
+}
+
+void SolveSession::restoreBest() {
+    if (bestFitsPlan()) {
+        thread_.abandon();
+        run_ = best_->run;
+        show(best_->solution.result);
+        emit runChanged();
+    }
+}
+
+void SolveSession::startOver() {
+    thread_.abandon();
+    instance_ = document_.instance();
+    solution_.reset();
+    run_.reset();
+    best_.reset();
+    if (instance_) {
+        startSolver(quickScheduleOptions());
+    }
+    emit solutionChanged();
+    emit runChanged();
+}
+
+void SolveSession::followEdit() {
+    const bool wasCurrent = isCurrent();
+    const std::shared_ptr<const Instance> before = std::exchange(instance_, document_.instance());
+    if (before->posesSameProblemAs(*instance_)) {
+        // A new name changes no schedule, so a search goes on.
+        if (wasCurrent) {
+            show(solution_->result);
+        }
+        return;
+    }
+    const bool wasSearching = isSearching();
+    if (wasSearching && !run_->steps.empty() && !bestFitsPlan()) {
+        run_->stoppedBy = StopReason::User;
+        rememberIfBest();
+    }
+    if (bestFitsPlan()) {
+        restoreBest();
+    } else {
+        run_.reset();
+        startSolver(quickScheduleOptions());
+        emit runChanged();
+    }
+    if (wasSearching) {
+        emit searchOutdated();
+    }
+}
+
+void SolveSession::startSolver(const SolveOptions& options) {
+    thread_.start([instance = instance_, options](Observer& observer, const std::stop_token& stop) {
+        return cdads::solve(*instance, options, &observer, stop);
+    });
+}
+
+void SolveSession::takeNews(const SolverNews& news) {
+    if (news.failure) {
+        run_.reset();
+        emit runChanged();
+        emit failed(QString::fromStdString(*news.failure));
+        return;
+    }
+    if (!run_) {
+        if (news.result) {
+            show(*news.result);
+        }
+        return;
+    }
+    run_->seconds = news.result ? news.result->seconds : news.seconds;
+    for (const SearchEvent& event : news.events) {
+        if (const auto* step = std::get_if<Step>(&event)) {
+            run_->steps.push_back(*step);
+        }
+    }
+    if (news.result) {
+        run_->stoppedBy = news.result->stoppedBy;
+        show(*news.result);
+        rememberIfBest();
+    } else if (news.improvement) {
+        // As if it had been stopped at this improvement.
+        show({run_->options.method, run_->options.seed, news.improvement->schedule, news.bound,
+              StopReason::User, news.improvement->seconds, news.improvement->evaluations});
+    }
+    emit searchProgressed(news.events);
+    emit runChanged();
+    if (news.result) {
+        emit searchFinished();
+    }
+}
+
+void SolveSession::show(Result result) {
+    solution_ = Solution{instance_, std::move(result)};
+    emit solutionChanged();
+}
+
+void SolveSession::rememberIfBest() {
+    if (!best_ || !best_->solution.instance->posesSameProblemAs(*solution_->instance) ||
+        solution_->result.makespan() <= best_->solution.result.makespan()) {
+        best_ = Solved{*solution_, *run_};
+    }
+}
+
+bool SolveSession::bestFitsPlan() const {
+    return best_ && best_->solution.instance->posesSameProblemAs(*instance_);
+}
+
+} // namespace cdads::ui

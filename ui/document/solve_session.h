@@ -1,0 +1,80 @@
+#pragma once
+
+#include "ui/document/solution.h"
+#include "ui/document/solver_thread.h"
+
+#include <QObject>
+
+#include <optional>
+
+namespace cdads::ui {
+
+class PlanDocument;
+
+/// One press of Solve.
+struct SolveRun {
+    SolveOptions options{};
+    double seconds = 0;
+    std::vector<Step> steps{};
+    /// Unset while it searches.
+    std::optional<StopReason> stoppedBy{};
+};
+
+/// Keeps a schedule for the open plan: a quick one after every change, and a better one on Solve.
+class SolveSession : public QObject {
+    Q_OBJECT
+
+public:
+    explicit SolveSession(const PlanDocument& document, QObject* parent = nullptr);
+
+    /// After an edit it is briefly that of the plan before.
+    const std::optional<Solution>& solution() const { return solution_; }
+    /// Whether solution() is for the plan as it is now.
+    bool isCurrent() const { return solution_ && solution_->instance == instance_; }
+    /// The run behind solution(); unset for a quick schedule.
+    const std::optional<SolveRun>& run() const { return run_; }
+    bool isSearching() const { return run_ && !run_->stoppedBy; }
+
+    /// Each run starts afresh, so that methods and settings can be compared.
+    void solve(const SolveOptions& options);
+    void stop();
+
+    /// The makespan of an earlier run on this plan, if it was shorter than the finished one on show.
+    std::optional<Time> shorterEarlierMakespan() const;
+    void restoreBest();
+
+signals:
+    void solutionChanged();
+    /// Also ticks while a search goes on.
+    void runChanged();
+    void searchStarted();
+    void searchProgressed(const std::vector<cdads::ui::SearchEvent>& events);
+    void searchFinished();
+    /// An edit has ended the search.
+    void searchOutdated();
+    void failed(const QString& reason);
+
+private:
+    struct Solved {
+        Solution solution;
+        SolveRun run;
+    };
+
+    void startOver();
+    void followEdit();
+    void startSolver(const SolveOptions& options);
+    void takeNews(const SolverNews& news);
+    void show(Result result);
+    void rememberIfBest();
+    bool bestFitsPlan() const;
+
+    const PlanDocument& document_;
+    std::shared_ptr<const Instance> instance_;
+    std::optional<Solution> solution_;
+    std::optional<SolveRun> run_;
+    /// It outlives edits, so that undoing one brings the solved schedule back.
+    std::optional<Solved> best_;
+    SolverThread thread_;
+};
+
+} // namespace cdads::ui

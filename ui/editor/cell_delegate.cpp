@@ -1,0 +1,99 @@
+#include "ui/editor/cell_delegate.h"
+
+#include "ui/editor/plan_table_model.h"
+#include "ui/style/colours.h"
+
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace cdads::ui {
+namespace {
+
+bool leavesCell(const QEvent& event) {
+    static const QList<int> keys{Qt::Key_Return,  Qt::Key_Enter, Qt::Key_Tab,
+                                 Qt::Key_Backtab, Qt::Key_Up,    Qt::Key_Down};
+    return event.type() == QEvent::KeyPress && keys.contains(static_cast<const QKeyEvent&>(event).key());
+}
+
+} // namespace
+
+CellDelegate::CellDelegate(const PlanTableModel& model, QObject* parent)
+    : QStyledItemDelegate(parent), model_(model) {}
+
+QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                    const QModelIndex& index) const {
+    editor_ = new QLineEdit(parent);
+    editor_->setAccessibleName(model_.headerData(index.column(), Qt::Horizontal, Qt::DisplayRole).toString());
+    editor_->setAlignment(index.column() == 0 ? Qt::AlignLeft | Qt::AlignVCenter : Qt::AlignCenter);
+    edited_ = index;
+    return editor_;
+}
+
+void CellDelegate::destroyEditor(QWidget* editor, const QModelIndex& index) const {
+    if (editor == editor_) {
+        editor_.clear();
+    }
+    delete reason_;
+    QStyledItemDelegate::destroyEditor(editor, index);
+}
+
+bool CellDelegate::finishEditing() {
+    if (!editor_) {
+        return true;
+    }
+    if (!acceptsTyped()) {
+        editor_->setFocus();
+        return false;
+    }
+    QLineEdit* editor = editor_;
+    emit commitData(editor);
+    emit closeEditor(editor);
+    return true;
+}
+
+bool CellDelegate::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == editor_ && leavesCell(*event) && !acceptsTyped()) {
+        return true;
+    }
+    // Qt stores a cell on Enter only later, by when a fast typist's next key has gone into the same editor.
+    if (watched == editor_ && leavesCell(*event) && static_cast<QKeyEvent*>(event)->text() == "\r") {
+        return finishEditing();
+    }
+    return QStyledItemDelegate::eventFilter(watched, event);
+}
+
+bool CellDelegate::acceptsTyped() {
+    const QString reason = edited_.isValid() ? model_.refusal(edited_, editor_->text()) : QString();
+    if (!reason.isEmpty()) {
+        showReason(reason);
+        editor_->selectAll();
+    }
+    return reason.isEmpty();
+}
+
+void CellDelegate::showReason(const QString& reason) {
+    delete reason_;
+    QWidget* viewport = editor_->parentWidget();
+    const Colours colours(viewport->palette());
+    reason_ = new QLabel(viewport);
+    reason_->setObjectName("cellRefusal");
+    reason_->setTextFormat(Qt::PlainText);
+    reason_->setText(reason);
+    reason_->setWordWrap(true);
+    reason_->setStyleSheet(QString("background: %1; color: %2; border-radius: 4px; padding: 6px")
+                               .arg(colours.bad.name(), textOn(colours.bad).name()));
+    reason_->ensurePolished();
+
+    constexpr int gap = 3;
+    const QRect cell = editor_->geometry();
+    const int width = std::min(viewport->width() - 2 * gap, 360);
+    const int height = reason_->heightForWidth(width);
+    const bool fitsBelow = cell.bottom() + gap + height <= viewport->height();
+    reason_->setGeometry(std::max(gap, std::min(cell.left(), viewport->width() - gap - width)),
+                         fitsBelow ? cell.bottom() + gap : cell.top() - gap - height, width, height);
+    reason_->show();
+    editor_->setAccessibleDescription(reason);
+}
+
+} // namespace cdads::ui

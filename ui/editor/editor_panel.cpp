@@ -1,0 +1,188 @@
+#include "ui/editor/editor_panel.h"
+
+#include "ui/actions.h"
+#include "ui/document/plan_document.h"
+#include "ui/document/selection.h"
+#include "ui/editor/plan_table.h"
+#include "ui/style/label.h"
+#include "ui/style/theme.h"
+
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace cdads::ui {
+
+EditorPanel::EditorPanel(PlanDocument& document, Selection& selection, const Actions& actions,
+                         QWidget* parent)
+    : QTabWidget(parent), document_(document), selection_(selection), actions_(actions), jobModel_(document),
+      stageModel_(document), jobs_(new PlanTable(jobModel_)), stages_(new PlanTable(stageModel_)),
+      planName_(new QLineEdit), timeUnit_(new QLineEdit) {
+    setDocumentMode(true);
+    setAccessibleName(tr("Plan editor"));
+    jobs_->setObjectName("jobTable");
+    jobs_->setAccessibleName(tr("Jobs"));
+    stages_->setObjectName("stageTable");
+    stages_->setAccessibleName(tr("Stages"));
+    addTab(makePage(jobs_, tr("7 x2 takes 7 on two processors")), tr("Jobs"));
+    addTab(makeStagePage(), tr("Stages"));
+    connectActions();
+
+    for (const PlanTableModel* model : std::initializer_list<PlanTableModel*>{&jobModel_, &stageModel_}) {
+        connect(model, &PlanTableModel::refused, this, &EditorPanel::refused);
+        connect(model, &PlanTableModel::noted, this, &EditorPanel::noted);
+    }
+    connect(&document, &PlanDocument::replaced, this, &EditorPanel::showNewPlan);
+    connect(&document, &PlanDocument::edited, this, &EditorPanel::showDetails);
+    connect(&document, &PlanDocument::edited, this, &EditorPanel::selectCurrentCell);
+    connect(&jobModel_, &PlanTableModel::columnsInserted, jobs_, &PlanTable::fitColumns);
+    connect(jobs_->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            &EditorPanel::selectCurrentCell);
+    connect(jobs_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &EditorPanel::selectCurrentCell);
+    connect(&selection, &Selection::changed, this, &EditorPanel::followSelection);
+}
+
+bool EditorPanel::finishEditing() {
+    storeDetails();
+    return jobs_->finishEditing() && stages_->finishEditing();
+}
+
+void EditorPanel::startTyping() {
+    setCurrentIndex(0);
+    selection_.select(0, 0);
+    jobs_->setFocus();
+}
+
+int EditorPanel::comfortableWidth() const {
+    return jobs_->verticalHeader()->sizeHint().width() + jobs_->horizontalHeader()->length() +
+           jobs_->verticalScrollBar()->sizeHint().width();
+}
+
+QWidget* EditorPanel::makePage(PlanTable* table, const QString& hint) {
+    const QList<QAction*> rowActions{actions_.insertRow, actions_.removeRows, actions_.moveUp,
+                                     actions_.moveDown};
+    auto* separator = new QAction(table);
+    separator->setSeparator(true);
+    table->addActions(QList{actions_.cut, actions_.copy, actions_.paste, separator} + rowActions);
+
+    auto* buttons = new QToolBar;
+    buttons->setIconSize({16, 16});
+    buttons->addActions(rowActions);
+    auto* help = new Label(hint, &Colours::mutedText);
+    help->setFont(scaledFont(font(), 0.92));
+    help->setContentsMargins(6, 0, 0, 4);
+
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(table, 1);
+    layout->addWidget(buttons);
+    layout->addWidget(help);
+    return page;
+}
+
+QWidget* EditorPanel::makeStagePage() {
+    planName_->setObjectName("planName");
+    timeUnit_->setObjectName("timeUnit");
+    timeUnit_->setPlaceholderText(tr("such as min"));
+    connect(planName_, &QLineEdit::editingFinished, this, &EditorPanel::storeDetails);
+    connect(timeUnit_, &QLineEdit::editingFinished, this, &EditorPanel::storeDetails);
+    auto* details = new QWidget;
+    auto* form = new QFormLayout(details);
+    form->setContentsMargins(6, 6, 6, 6);
+    form->addRow(tr("Plan &name"), planName_);
+    form->addRow(tr("Time &unit"), timeUnit_);
+
+    QWidget* page = makePage(stages_, tr("Jobs pass the stages in this order"));
+    page->layout()->addWidget(details);
+    return page;
+}
+
+void EditorPanel::connectActions() {
+    const auto onTable = [this](QAction* action, auto command) {
+        connect(action, &QAction::triggered, this, [this, command] {
+            if (document_.isOpen() && finishEditing()) {
+                std::invoke(command, currentTable());
+            }
+        });
+    };
+    onTable(actions_.cut, &PlanTable::cut);
+    onTable(actions_.copy, &PlanTable::copy);
+    onTable(actions_.paste, &PlanTable::paste);
+    onTable(actions_.insertRow, &PlanTable::insertItem);
+    onTable(actions_.removeRows, &PlanTable::removeItems);
+    onTable(actions_.moveUp, [](PlanTable* table) { table->moveItem(-1); });
+    onTable(actions_.moveDown, [](PlanTable* table) { table->moveItem(1); });
+    connect(this, &QTabWidget::currentChanged, this, &EditorPanel::nameActionsForTab);
+    nameActionsForTab();
+}
+
+void EditorPanel::nameActionsForTab() {
+    const bool onJobs = currentTable() == jobs_;
+    actions_.insertRow->setText(onJobs ? tr("&Add Job") : tr("&Add Stage"));
+    actions_.removeRows->setText(onJobs ? tr("Re&move Jobs") : tr("Re&move Stages"));
+    jobs_->fitColumns();
+}
+
+PlanTable* EditorPanel::currentTable() const {
+    return currentIndex() == 0 ? jobs_ : stages_;
+}
+
+void EditorPanel::showNewPlan() {
+    selection_.clear();
+    showDetails();
+    jobs_->fitColumns();
+    stages_->fitColumns();
+    if (document_.isOpen()) {
+        stages_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    }
+}
+
+void EditorPanel::showDetails() {
+    const bool open = document_.isOpen();
+    planName_->setText(open ? QString::fromStdString(document_.instance()->data().name) : QString());
+    timeUnit_->setText(open ? QString::fromStdString(document_.instance()->data().timeUnit) : QString());
+}
+
+void EditorPanel::storeDetails() {
+    if (!document_.isOpen() || (!planName_->isModified() && !timeUnit_->isModified())) {
+        return;
+    }
+    document_.edit(planName_->isModified() ? tr("Rename Plan") : tr("Change Time Unit"),
+                   [this](InstanceData& plan) {
+                       plan.name = planName_->text().trimmed().toStdString();
+                       plan.timeUnit = timeUnit_->text().trimmed().toStdString();
+                   });
+    showDetails();
+}
+
+void EditorPanel::selectCurrentCell() {
+    if (syncing_) {
+        return;
+    }
+    const QScopedValueRollback guard(syncing_, true);
+    const QModelIndex cell = jobs_->currentIndex();
+    if (cell.isValid() && cell.row() < jobModel_.itemCount() && jobs_->selectionModel()->hasSelection()) {
+        selection_.select(cell.row(), cell.column() > 0 ? std::optional(cell.column() - 1) : std::nullopt);
+    } else {
+        selection_.clear();
+    }
+}
+
+void EditorPanel::followSelection() {
+    if (syncing_) {
+        return;
+    }
+    const QScopedValueRollback guard(syncing_, true);
+    const QModelIndex cell =
+        jobModel_.index(selection_.job().value_or(-1), selection_.stage().value_or(-1) + 1);
+    jobs_->selectionModel()->setCurrentIndex(cell, QItemSelectionModel::ClearAndSelect);
+}
+
+} // namespace cdads::ui

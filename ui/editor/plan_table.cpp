@@ -1,0 +1,152 @@
+#include "ui/editor/plan_table.h"
+
+#include "core/model/input_error.h"
+#include "ui/editor/cell_delegate.h"
+#include "ui/editor/plan_table_model.h"
+#include "ui/style/wording.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QSet>
+
+namespace cdads::ui {
+
+PlanTable::PlanTable(PlanTableModel& model, QWidget* parent)
+    : QTableView(parent), model_(model), delegate_(new CellDelegate(model, this)) {
+    setModel(&model);
+    setItemDelegate(delegate_);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setSelectionMode(ExtendedSelection);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setFrameShape(NoFrame);
+    setWordWrap(false);
+    // Tab still goes from cell to cell while typing; otherwise it would trap the keyboard in the table.
+    setTabKeyNavigation(false);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setTextElideMode(Qt::ElideRight);
+    horizontalHeader()->setResizeContentsPrecision(100);
+    verticalHeader()->setHighlightSections(false);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+}
+
+bool PlanTable::finishEditing() {
+    return delegate_->finishEditing();
+}
+
+void PlanTable::copy() {
+    const QRect block = selectedBlock();
+    CellGrid grid;
+    for (int row = block.top(); row <= std::min(block.bottom(), model_.itemCount() - 1); ++row) {
+        std::vector<std::string> cells;
+        for (int column = block.left(); column <= block.right(); ++column) {
+            if (const QModelIndex index = model_.index(row, column); selectionModel()->isSelected(index)) {
+                cells.push_back(index.data(Qt::EditRole).toString().toStdString());
+            }
+        }
+        if (!cells.empty()) {
+            grid.push_back(std::move(cells));
+        }
+    }
+    if (!grid.empty()) {
+        QGuiApplication::clipboard()->setText(QString::fromStdString(writeCellGrid(grid)));
+    }
+}
+
+void PlanTable::cut() {
+    copy();
+    model_.fill(tr("Cut"), selectedIndexes(), {});
+}
+
+void PlanTable::paste() {
+    try {
+        const CellGrid grid = readCellGrid(QGuiApplication::clipboard()->text().toStdString());
+        const QRect block = selectedBlock();
+        if (block.isEmpty()) {
+            emit model_.refused(tr("Choose the cell to paste into first."));
+        } else if (grid.size() == 1 && grid.front().size() == 1 && block.size() != QSize(1, 1)) {
+            model_.fill(tr("Paste"), selectedIndexes(), grid.front().front());
+        } else {
+            model_.paste(model_.index(block.top(), block.left()), grid);
+        }
+    } catch (const InputError& error) {
+        emit model_.refused(Wording::sentence(error.what()));
+    }
+}
+
+void PlanTable::clearCells() {
+    model_.fill(tr("Clear Cells"), selectedIndexes(), {});
+}
+
+void PlanTable::insertItem() {
+    const int row = std::min(currentIndex().isValid() ? currentIndex().row() + 1 : model_.itemCount(),
+                             model_.itemCount());
+    if (model_.insertItem(row)) {
+        goTo(row, 0);
+        setFocus();
+        edit(currentIndex());
+    }
+}
+
+void PlanTable::removeItems() {
+    QSet<int> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row) {
+            rows.insert(row);
+        }
+    }
+    const QRect block = selectedBlock();
+    if (rows.isEmpty()) {
+        emit model_.refused(tr("Choose the rows to remove first."));
+    } else if (model_.removeItems(rows.values())) {
+        goTo(std::min(block.top(), model_.itemCount() - 1), block.left());
+    }
+}
+
+void PlanTable::moveItem(int offset) {
+    const QModelIndex from = currentIndex();
+    const int to = from.row() + offset;
+    if (from.isValid() && to >= 0 && std::max(from.row(), to) < model_.itemCount() &&
+        model_.swapItems(from.row(), to)) {
+        goTo(to, from.column());
+    }
+}
+
+void PlanTable::fitColumns() {
+    const int letter = fontMetrics().horizontalAdvance('0');
+    for (int column = 0; column < model_.columnCount(); ++column) {
+        const int wanted = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+        setColumnWidth(column, std::clamp(wanted, 7 * letter, (column == 0 ? 18 : 14) * letter));
+    }
+}
+
+void PlanTable::keyPressEvent(QKeyEvent* event) {
+    const bool typing = state() == EditingState;
+    if (!typing && (event->key() == Qt::Key_Delete || event->key() == Qt::Key_Backspace)) {
+        clearCells();
+    } else if (!typing && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) &&
+               currentIndex().isValid()) {
+        edit(currentIndex());
+    } else if (!typing && event->key() == Qt::Key_Escape) {
+        selectionModel()->clear();
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+QRect PlanTable::selectedBlock() const {
+    QRect block;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        block |= QRect(range.left(), range.top(), range.width(), range.height());
+    }
+    return block;
+}
+
+void PlanTable::goTo(int row, int column) {
+    selectionModel()->setCurrentIndex(model_.index(row, column), QItemSelectionModel::ClearAndSelect);
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QTableView>
+
+namespace cdads::ui {
+
+class CellDelegate;
+class PlanTableModel;
+
+/// A table that behaves as a spreadsheet does: type, copy, paste, clear.
+class PlanTable final : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit PlanTable(PlanTableModel& model, QWidget* parent = nullptr);
+
+    /// Stores what is being typed, if anything. False if that was refused.
+    bool finishEditing();
+
+    void copy();
+    void cut();
+    void paste();
+    void clearCells();
+
+    /// Below the current row, or at the end.
+    void insertItem();
+    void removeItems();
+    void moveItem(int offset);
+
+    /// Wide enough for the titles and the cells in view, within reason.
+    void fitColumns();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    /// Rows are y, columns x.
+    QRect selectedBlock() const;
+    void goTo(int row, int column);
+
+    PlanTableModel& model_;
+    CellDelegate* delegate_;
+};
+
+} // namespace cdads::ui

@@ -1,0 +1,51 @@
+#include "ui/editor/stage_table_model.h"
+
+#include "core/io/numbers.h"
+#include "core/model/validation.h"
+#include "ui/document/plan_edits.h"
+#include "ui/style/wording.h"
+
+namespace cdads::ui {
+
+const PlanTableModel::Kind& StageTableModel::kind() const {
+    static const Kind stages{tr("New stage…"),
+                             tr("Add Stage"),
+                             tr("Remove Stages"),
+                             tr("Move Stage"),
+                             tr("A plan needs at least one stage."),
+                             insertStage,
+                             removeStage,
+                             swapStages};
+    return stages;
+}
+
+QString StageTableModel::columnTitle(int column) const {
+    return column == 0 ? tr("Stage") : tr("Processors");
+}
+
+QString StageTableModel::columnHelp(int column) const {
+    return column == 0 ? tr("Jobs pass the stages from top to bottom")
+                       : tr("How many identical machines or workers the stage has");
+}
+
+QString StageTableModel::editName(int column) const {
+    return column == 0 ? tr("Rename Stage") : tr("Change Processors");
+}
+
+QVariant StageTableModel::cell(int row, int column, int role) const {
+    if (role != Qt::DisplayRole && role != Qt::EditRole) {
+        return {};
+    }
+    return column == 0 ? Wording::stage(instance(), row) : QString::number(instance().processors(row));
+}
+
+void StageTableModel::writeCell(InstanceData& data, int row, int column, const std::string& text,
+                                Notes& /*notes*/) const {
+    if (column == 0) {
+        data.stages[row].name = trimmed(text);
+    } else {
+        data.stages[row].processors = validProcessorCount(readWholeNumber(trimmed(text)));
+    }
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,223 @@
+#include "ui/gantt/decorations.h"
+
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace cdads::ui {
+namespace {
+
+constexpr int padding = 8;
+
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(GanttChart)
+};
+
+QFont nameFont(const GanttScene& scene) {
+    return scaledFont(scene.font, 1, QFont::Bold);
+}
+
+QFont numberFont(const GanttScene& scene) {
+    return scaledFont(scene.font, 0.85);
+}
+
+int numberColumnWidth(const GanttScene& scene) {
+    const int most = std::ranges::max(scene.instance().data().stages, {}, &StageData::processors).processors;
+    return QFontMetrics(numberFont(scene)).horizontalAdvance(QString::number(most)) + padding;
+}
+
+void paintProcessorNumbers(QPainter& painter, const GanttScene& scene, const Band& band, int width) {
+    painter.setFont(numberFont(scene));
+    painter.setPen(scene.colours.mutedText);
+    if (band.rowHeight < painter.fontMetrics().ascent()) {
+        return;
+    }
+    const int firstInView = std::max(0, static_cast<int>((scene.scroll - band.top) / band.rowHeight));
+    for (int row = firstInView; row < band.rows && scene.yOf(band.rowTop(row)) < scene.area.bottom(); ++row) {
+        painter.drawText(
+            QRectF(scene.area.left() - width, scene.yOf(band.rowTop(row)), width - 4, band.rowHeight),
+            Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, QString::number(row + 1));
+    }
+}
+
+void paintStageName(QPainter& painter, const GanttScene& scene, StageId stage, int width) {
+    const Band& band = scene.layout.band(stage);
+    const QString load = Wording::percent(scene.stages[stage].utilisation);
+    const double line = QFontMetrics(scene.font).height();
+    const bool twoLines = band.bottom() - band.top >= 2 * line;
+    const double height = twoLines ? 2 * line : line;
+
+    const double bandTop = scene.yOf(band.top);
+    const double bandBottom = scene.yOf(band.bottom());
+    const double middle =
+        (std::max<double>(bandTop, scene.area.top()) + std::min<double>(bandBottom, scene.area.bottom())) / 2;
+    const QRectF box(padding, std::max(bandTop, std::min(middle - height / 2, bandBottom - height)), width,
+                     height);
+
+    painter.setFont(scene.font);
+    painter.setPen(scene.colours.mutedText);
+    painter.drawText(box, Qt::AlignBottom | (twoLines ? Qt::AlignLeft : Qt::AlignRight), load);
+    const int nameWidth = twoLines ? width : width - painter.fontMetrics().horizontalAdvance(load) - 4;
+    painter.setFont(nameFont(scene));
+    painter.setPen(scene.colours.text);
+    painter.drawText(
+        box, Qt::AlignTop | Qt::AlignLeft,
+        painter.fontMetrics().elidedText(Wording::stage(scene.instance(), stage), Qt::ElideRight, nameWidth));
+}
+
+/// Returns how far right the next mark's label may reach.
+double paintMark(QPainter& painter, const GanttScene& scene, Time time, const QString& label, const QPen& pen,
+                 double limit) {
+    const double x = qRound(scene.xOf(time));
+    if (x < scene.area.left() || x > scene.area.right()) {
+        return limit;
+    }
+    const double width = painter.fontMetrics().horizontalAdvance(label);
+    const double height = painter.fontMetrics().height();
+    const QRectF box(std::min(x - 5, limit) - width, scene.area.top() - height - 5, width, height);
+    painter.setPen(pen);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
+    if (x - 5 <= limit) {
+        painter.drawLine(QLineF(x, box.top() + 2, x, scene.area.bottom()));
+    } else {
+        // The other label stands in the way, so the line runs underneath that to its own.
+        const double y = scene.area.top() - 2;
+        painter.drawPolyline(
+            QPolygonF({{box.left(), y}, {x, y}, {x, static_cast<double>(scene.area.bottom())}}));
+    }
+    return box.left() - 2 * padding;
+}
+
+void outline(QPainter& painter, const GanttScene& scene, const ScheduledTask& task, double width) {
+    painter.setPen(QPen(scene.colours.text, width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter.setBrush(Qt::NoBrush);
+    const double outward = width / 2 - 1;
+    for (const ProcessorRange piece : task.processors) {
+        const QRect bar = scene.barRect(task, piece) & scene.area.adjusted(-9, -9, 9, 9);
+        if (!bar.isEmpty()) {
+            painter.drawRect(QRectF(bar).adjusted(-outward, -outward, outward, outward));
+        }
+    }
+}
+
+} // namespace
+
+QMargins decorationMargins(const GanttScene& scene, QSize chart) {
+    const QFontMetrics metrics(scene.font);
+    if (!scene.solution) {
+        return {padding, padding, padding, padding};
+    }
+    const int loadWidth = metrics.horizontalAdvance(Wording::percent(1));
+    const QFontMetrics nameMetrics(nameFont(scene));
+    int names = loadWidth;
+    for (StageId stage = 0; stage < scene.instance().stageCount(); ++stage) {
+        names = std::max(names, nameMetrics.horizontalAdvance(Wording::stage(scene.instance(), stage)) + 1);
+    }
+    // Flat bands put the utilisation beside the name. This must not depend on the zoom, or the bars would
+    // jump.
+    int rows = 0;
+    int fewestRows = std::numeric_limits<int>::max();
+    for (const StageData& stage : scene.instance().data().stages) {
+        rows += stage.processors + 1;
+        fewestRows = std::min(fewestRows, stage.processors);
+    }
+    const int edge = metrics.height() + 10;
+    const bool hasFlatBand = (chart.height() - 2 * edge) * fewestRows < 2 * metrics.height() * rows;
+    const int left = std::min(names, chart.width() / 6) + (hasFlatBand ? loadWidth + 4 : 0);
+    return {padding + left + numberColumnWidth(scene) + 2, edge, padding + 4, edge};
+}
+
+void paintBands(QPainter& painter, const GanttScene& scene) {
+    for (StageId stage = 0; scene.hasTasks() && stage < scene.instance().stageCount(); ++stage) {
+        const Band& band = scene.layout.band(stage);
+        const auto strip = [&](double top, double bottom) {
+            return QRect(QPoint(scene.area.left(), qRound(scene.yOf(top))),
+                         QPoint(scene.area.right(), qRound(scene.yOf(bottom)) - 1)) &
+                   scene.area;
+        };
+        if (!scene.isInView(stage)) {
+            continue;
+        }
+        painter.fillRect(strip(band.top, band.bottom()), scene.colours.band);
+        for (int row = 1; row < band.rows && band.rowHeight >= padding; ++row) {
+            painter.fillRect(strip(band.rowTop(row) - 1, band.rowTop(row)), scene.colours.background);
+        }
+    }
+}
+
+void paintStageNames(QPainter& painter, const GanttScene& scene) {
+    if (!scene.hasTasks()) {
+        return;
+    }
+    painter.setClipRect(0, scene.area.top(), scene.area.left(), scene.area.height());
+    const int numbers = numberColumnWidth(scene);
+    for (StageId stage = 0; stage < scene.instance().stageCount(); ++stage) {
+        if (!scene.isInView(stage)) {
+            continue;
+        }
+        const Band& band = scene.layout.band(stage);
+        if (stage > 0) {
+            const int between =
+                qRound(scene.yOf((scene.layout.band(stage - 1).bottom() + band.top) / 2 - 0.5));
+            painter.fillRect(padding, between, scene.area.left() - padding, 1, scene.colours.line);
+        }
+        paintStageName(painter, scene, stage, scene.area.left() - padding - numbers - 2);
+        paintProcessorNumbers(painter, scene, band, numbers);
+    }
+}
+
+void paintMarks(QPainter& painter, const GanttScene& scene) {
+    if (!scene.hasTasks()) {
+        painter.setFont(scaledFont(scene.font, 1.2));
+        painter.setPen(scene.colours.mutedText);
+        painter.drawText(
+            scene.area, Qt::AlignCenter | Qt::TextWordWrap,
+            scene.solution
+                ? Text::tr("Type durations into the table of jobs, or paste them from a spreadsheet.\n"
+                           "The schedule appears here as you type.")
+                : Text::tr("Making a first schedule…"));
+        return;
+    }
+    const Result& result = scene.solution->result;
+    const QString makespan = Wording::timeWithUnit(scene.instance(), result.makespan());
+    painter.setFont(scene.font);
+    const QString label = result.optimal() ? Text::tr("Makespan = lower bound %1") : Text::tr("Makespan %1");
+    const double limit =
+        paintMark(painter, scene, result.makespan(), label.arg(makespan),
+                  QPen(result.optimal() ? scene.colours.good : scene.colours.accent, 2), scene.area.right());
+    if (!result.optimal()) {
+        paintMark(painter, scene, result.bound.value,
+                  Text::tr("Lower bound %1").arg(Wording::timeWithUnit(scene.instance(), result.bound.value)),
+                  QPen(scene.colours.bound, 2, Qt::DashLine, Qt::FlatCap), limit);
+    }
+}
+
+void paintSelection(QPainter& painter, const GanttScene& scene) {
+    painter.setClipRect(scene.area.adjusted(-2, 0, 0, 0));
+    painter.setRenderHint(QPainter::Antialiasing);
+    const ScheduledTask* previous = nullptr;
+    for (const ScheduledTask* task : scene.tasksOfSelectedJob) {
+        if (previous != nullptr) {
+            const QRectF from = scene.barRect(*previous, previous->processors.back());
+            const QRectF to = scene.barRect(*task, task->processors.front());
+            const double middle = (from.bottom() + to.top()) / 2;
+            QPainterPath link(from.bottomRight());
+            link.cubicTo(from.right(), middle, to.left(), middle, to.left(), to.top());
+            painter.strokePath(link, QPen(scene.colours.text, 1.5));
+        }
+        outline(painter, scene, *task, task == scene.selectedTask ? 3 : 1);
+        previous = task;
+    }
+}
+
+void paintHover(QPainter& painter, const GanttScene& scene) {
+    if (scene.hoveredTask != nullptr) {
+        painter.setClipRect(scene.area.adjusted(-2, 0, 0, 0));
+        painter.setRenderHint(QPainter::Antialiasing);
+        outline(painter, scene, *scene.hoveredTask, 2);
+    }
+}
+
+} // namespace cdads::ui

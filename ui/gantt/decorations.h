@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/gantt/gantt_scene.h"
+
+class QPainter;
+
+/// All that the chart paints besides the bars and the time axis.
+namespace cdads::ui {
+
+/// The room that the stage names need left of the bars, and the two marks above them.
+QMargins decorationMargins(const GanttScene& scene, QSize chart);
+
+void paintBands(QPainter& painter, const GanttScene& scene);
+/// Names, utilisation and processor numbers. A name stays in view as long as any of its band does.
+void paintStageNames(QPainter& painter, const GanttScene& scene);
+/// The lower bound and the makespan; or, on an empty chart, what to do next.
+void paintMarks(QPainter& painter, const GanttScene& scene);
+/// Outlines the selected job, and joins its tasks across stages.
+void paintSelection(QPainter& painter, const GanttScene& scene);
+void paintHover(QPainter& painter, const GanttScene& scene);
+
+} // namespace cdads::ui

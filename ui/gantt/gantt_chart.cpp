@@ -1,0 +1,206 @@
+#include "ui/gantt/gantt_chart.h"
+
+#include "ui/document/selection.h"
+#include "ui/gantt/gantt_plot.h"
+#include "ui/gantt/task_navigation.h"
+#include "ui/inspector/task_text.h"
+
+#include <QApplication>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QToolTip>
+
+namespace cdads::ui {
+namespace {
+
+constexpr double zoomPerKey = 1.5;
+constexpr double zoomPerNotch = 1.25;
+constexpr double pixelsPerStep = 60;
+/// Deep zooms have more pixels than an int holds, so the time bar counts shares of the whole.
+constexpr double timeBarSteps = 1e8;
+
+} // namespace
+
+GanttChart::GanttChart(Selection& selection, QWidget* parent)
+    : QAbstractScrollArea(parent), selection_(selection), plot_(new GanttPlot(viewport())) {
+    setObjectName("ganttChart");
+    setAccessibleName(tr("Gantt chart"));
+    setAccessibleDescription(tr("Arrow keys go from task to task. Plus and minus zoom, and 0 fits all."));
+    setFrameShape(NoFrame);
+    setMinimumSize(320, 160);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    viewport()->setMouseTracking(true);
+    connect(plot_, &GanttPlot::viewChanged, this, &GanttChart::updateScrollBars);
+    connect(&selection, &Selection::changed, this, &GanttChart::followSelection);
+}
+
+const GanttScene& GanttChart::scene() const {
+    return plot_->scene();
+}
+
+void GanttChart::setSolution(std::optional<Solution> solution) {
+    hoverAt(std::nullopt);
+    plot_->setSolution(std::move(solution));
+    plot_->setSelected(selection_.job(), selection_.stage());
+}
+
+void GanttChart::zoomIn() {
+    zoomAroundFocus(zoomPerKey);
+}
+
+void GanttChart::zoomOut() {
+    zoomAroundFocus(1 / zoomPerKey);
+}
+
+void GanttChart::fitAll() {
+    plot_->fitAll();
+}
+
+bool GanttChart::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave) {
+        hoverAt(std::nullopt);
+    } else if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture) {
+            plot_->zoomAt(gesture->position(), 1 + gesture->value());
+            return true;
+        }
+    }
+    return QAbstractScrollArea::viewportEvent(event);
+}
+
+void GanttChart::resizeEvent(QResizeEvent* /*event*/) {
+    plot_->resize(viewport()->size());
+}
+
+void GanttChart::scrollContentsBy(int dx, int dy) {
+    if (!settingScrollBars_) {
+        const QPointF wanted(horizontalScrollBar()->value() / timeBarSteps * plot_->contentSize().width(),
+                             verticalScrollBar()->value());
+        const QPointF move = wanted - plot_->scrollPosition();
+        plot_->scrollBy({dx != 0 ? move.x() : 0, dy != 0 ? move.y() : 0});
+    }
+}
+
+void GanttChart::wheelEvent(QWheelEvent* event) {
+    const QPointF notches = QPointF(event->angleDelta()) / QWheelEvent::DefaultDeltasPerStep;
+    if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        plot_->zoomAt(event->position(), std::pow(zoomPerNotch, notches.y()));
+    } else {
+        const QPointF move = notches * -pixelsPerStep;
+        // With all rows in view, time is the only way to go.
+        const bool sideways =
+            event->modifiers().testFlag(Qt::ShiftModifier) || verticalScrollBar()->maximum() == 0;
+        plot_->scrollBy(sideways ? QPointF(move.x() + move.y(), 0) : move);
+    }
+    hoverAt(std::nullopt);
+}
+
+void GanttChart::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton || event->button() == Qt::MiddleButton) {
+        grip_ = event->pos();
+    }
+}
+
+void GanttChart::mouseMoveEvent(QMouseEvent* event) {
+    if (!grip_) {
+        hoverAt(event->pos());
+    } else if (panning_ || (event->pos() - *grip_).manhattanLength() >= QApplication::startDragDistance()) {
+        panning_ = true;
+        hoverAt(std::nullopt);
+        viewport()->setCursor(Qt::ClosedHandCursor);
+        plot_->scrollBy(*std::exchange(grip_, event->pos()) - event->pos());
+    }
+}
+
+void GanttChart::mouseReleaseEvent(QMouseEvent* event) {
+    if (grip_ && !panning_ && event->button() == Qt::LeftButton) {
+        if (const ScheduledTask* task = scene().taskAt(event->pos())) {
+            selection_.select(task->job, task->stage);
+        } else {
+            selection_.clear();
+        }
+    }
+    grip_.reset();
+    panning_ = false;
+    viewport()->unsetCursor();
+}
+
+void GanttChart::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    if (key == Qt::Key_Plus || key == Qt::Key_Equal) {
+        zoomIn();
+    } else if (key == Qt::Key_Minus) {
+        zoomOut();
+    } else if (key == Qt::Key_0 || key == Qt::Key_Home) {
+        fitAll();
+    } else if (key == Qt::Key_Escape) {
+        selection_.clear();
+    } else if (event->modifiers().testFlag(Qt::ShiftModifier) || !navigate(key)) {
+        QAbstractScrollArea::keyPressEvent(event);
+    }
+}
+
+bool GanttChart::navigate(int key) {
+    static const QHash<int, Heading> headings{{Qt::Key_Left, Heading::Earlier},
+                                              {Qt::Key_Right, Heading::Later},
+                                              {Qt::Key_Up, Heading::PreviousStage},
+                                              {Qt::Key_Down, Heading::NextStage}};
+    if (!headings.contains(key) || !scene().hasTasks()) {
+        return false;
+    }
+    const Schedule& schedule = scene().solution->schedule();
+    const ScheduledTask* task =
+        scene().selectedJob ? scene().tasksOfSelectedJob.front() : &schedule.tasks().front();
+    if (scene().selectedTask != nullptr) {
+        task = &neighbourOf(schedule, *scene().selectedTask, headings[key]);
+    }
+    selection_.select(task->job, task->stage);
+    return true;
+}
+
+void GanttChart::followSelection() {
+    plot_->setSelected(selection_.job(), selection_.stage());
+    // A task that was just clicked is in view, and should not slide away from under the pointer.
+    if (scene().selectedJob && !grip_) {
+        plot_->reveal(scene().selectedTask != nullptr ? *scene().selectedTask
+                                                      : *scene().tasksOfSelectedJob.front());
+    }
+}
+
+void GanttChart::updateScrollBars() {
+    const QScopedValueRollback guard(settingScrollBars_, true);
+    const auto set = [](QScrollBar* bar, double content, double view, double position, double unitsPerPixel) {
+        bar->setRange(0, content < view + 1 ? 0 : qRound((content - view) * unitsPerPixel));
+        bar->setPageStep(std::max(1, qRound(view * unitsPerPixel)));
+        bar->setSingleStep(std::max(1, qRound(pixelsPerStep * unitsPerPixel)));
+        bar->setValue(qRound(position * unitsPerPixel));
+    };
+    const QSizeF content = plot_->contentSize();
+    const QSizeF view = scene().area.size();
+    set(horizontalScrollBar(), content.width(), view.width(), plot_->scrollPosition().x(),
+        timeBarSteps / std::max({content.width(), view.width(), pixelsPerStep}));
+    set(verticalScrollBar(), content.height(), view.height(), plot_->scrollPosition().y(), 1);
+}
+
+void GanttChart::zoomAroundFocus(double factor) {
+    const QRect selected =
+        scene().selectedTask != nullptr ? scene().taskRect(*scene().selectedTask) & scene().area : QRect();
+    plot_->zoomAt((selected.isEmpty() ? scene().area : selected).center(), factor);
+}
+
+void GanttChart::hoverAt(std::optional<QPoint> position) {
+    const ScheduledTask* task = position ? scene().taskAt(*position) : nullptr;
+    if (task == scene().hoveredTask) {
+        return;
+    }
+    plot_->setHovered(task);
+    if (task != nullptr) {
+        QToolTip::showText(viewport()->mapToGlobal(*position), TaskText::toolTip(*scene().solution, *task),
+                           viewport());
+    } else {
+        QToolTip::hideText();
+    }
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,254 @@
+#include "ui/gantt/gantt_plot.h"
+
+#include "ui/gantt/bar_painter.h"
+#include "ui/gantt/decorations.h"
+#include "ui/style/round_step.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+namespace cdads::ui {
+namespace {
+
+constexpr double roomAfterMakespan = 1.02;
+constexpr double fewestTicksInView = 4;
+
+class TaskBars final : public QCPAbstractPlottable {
+public:
+    TaskBars(QCustomPlot& plot, const GanttScene& scene)
+        : QCPAbstractPlottable(plot.xAxis, plot.yAxis), scene_(scene) {
+        setAntialiased(false);
+    }
+
+    // GanttChart picks tasks and sets the view itself, so QCustomPlot is told of neither.
+    double selectTest(const QPointF& /*position*/, bool /*onlySelectable*/,
+                      QVariant* /*details*/) const override {
+        return -1;
+    }
+    QCPRange getKeyRange(bool& found, QCP::SignDomain /*domain*/) const override { return noRange(found); }
+    QCPRange getValueRange(bool& found, QCP::SignDomain /*domain*/, const QCPRange& /*keys*/) const override {
+        return noRange(found);
+    }
+
+private:
+    static QCPRange noRange(bool& found) {
+        found = false;
+        return {};
+    }
+
+    void draw(QCPPainter* painter) override { bars_.paint(*painter, scene_); }
+    void drawLegendIcon(QCPPainter* /*painter*/, const QRectF& /*rect*/) const override {}
+
+    const GanttScene& scene_;
+    BarPainter bars_;
+};
+
+class Decoration final : public QCPLayerable {
+public:
+    using Paint = void (*)(QPainter&, const GanttScene&);
+
+    Decoration(QCustomPlot& plot, const QString& layer, const GanttScene& scene, Paint paint)
+        : QCPLayerable(&plot, layer), scene_(scene), paint_(paint) {}
+
+private:
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+    void draw(QCPPainter* painter) override { paint_(*painter, scene_); }
+
+    const GanttScene& scene_;
+    Paint paint_;
+};
+
+/// Round steps, never finer than a tick, written exactly.
+class TimeTicker final : public QCPAxisTicker {
+public:
+    explicit TimeTicker(const GanttScene& scene) : scene_(scene) {}
+
+private:
+    TimeScale scale() const { return scene_.solution ? scene_.instance().scale() : TimeScale(); }
+
+    double getTickStep(const QCPRange& range) override {
+        const int labelWidth =
+            QFontMetrics(scene_.font).horizontalAdvance(getTickLabel(range.upper, {}, {}, 0));
+        const double least = range.size() * std::max(60, labelWidth + 24) / std::max(1, scene_.area.width());
+        return roundStep(std::max(least, scale().toDouble(1)));
+    }
+
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                         int /*precision*/) override {
+        return Wording::number(scale().toDecimal(std::llround(tick / scale().toDouble(1))));
+    }
+
+    const GanttScene& scene_;
+};
+
+} // namespace
+
+GanttPlot::GanttPlot(QWidget* parent) : QCustomPlot(parent) {
+    setFocusPolicy(Qt::NoFocus);
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    axisRect()->setAutoMargins(QCP::msNone);
+    axisRect()->setMinimumMargins({});
+    yAxis->setVisible(false);
+    xAxis->setTicker(QSharedPointer<TimeTicker>::create(scene_));
+    xAxis->setSubTicks(false);
+    xAxis->setTickLength(0, 3);
+    xAxis->setTickLabelPadding(2);
+    addLayers();
+    adoptStyle();
+}
+
+void GanttPlot::addLayers() {
+    // The plot owns all of these. "overlay" has a buffer of its own, so hovering repaints no bar.
+    new Decoration(*this, "background", scene_, paintBands);
+    new TaskBars(*this, scene_);
+    new Decoration(*this, "axes", scene_, paintStageNames);
+    new Decoration(*this, "axes", scene_, paintMarks);
+    new Decoration(*this, "axes", scene_, paintSelection);
+    new Decoration(*this, "overlay", scene_, paintHover);
+}
+
+void GanttPlot::setSolution(std::optional<Solution> solution) {
+    const bool wasFitted = span_ >= fullSpan_ || !scene_.hasTasks();
+    const double oldTick = scene_.solution ? scene_.instance().scale().toDouble(1) : 1;
+    scene_.show(std::move(solution));
+    if (scene_.hasTasks()) {
+        // An edit can change the size of a tick, but the user's view is in the user's unit.
+        const double ratio = oldTick / scene_.instance().scale().toDouble(1);
+        scene_.firstTick *= ratio;
+        span_ *= ratio;
+        fullSpan_ *= ratio;
+        // While the schedule shrinks by a little the axis stays, so that the gain can be seen.
+        const double needed = static_cast<double>(scene_.solution->result.makespan()) * roomAfterMakespan;
+        if (needed > fullSpan_ || (wasFitted && needed < 0.8 * fullSpan_)) {
+            fullSpan_ = needed;
+            span_ = wasFitted ? needed : span_;
+        }
+    } else {
+        span_ = fullSpan_ = scene_.scroll = 0;
+    }
+    xAxis->setVisible(scene_.hasTasks());
+    updateMargins();
+}
+
+void GanttPlot::setSelected(std::optional<JobId> job, std::optional<StageId> stage) {
+    scene_.select(job, stage);
+    replot(rpQueuedReplot);
+}
+
+void GanttPlot::setHovered(const ScheduledTask* task) {
+    if (std::exchange(scene_.hoveredTask, task) != task) {
+        layer("overlay")->replot();
+    }
+}
+
+void GanttPlot::fitAll() {
+    if (scene_.hasTasks()) {
+        span_ = fullSpan_ = static_cast<double>(scene_.solution->result.makespan()) * roomAfterMakespan;
+        scene_.scroll = 0;
+        updateView();
+    }
+}
+
+void GanttPlot::zoomAt(QPointF anchor, double factor) {
+    if (!scene_.hasTasks()) {
+        return;
+    }
+    const QPointF inArea = anchor - scene_.area.topLeft();
+    const double tick = scene_.firstTick + inArea.x() / scene_.pixelsPerTick;
+    const double depth = (scene_.scroll + inArea.y()) / scene_.layout.height();
+    span_ /= factor;
+    updateView();
+    scene_.firstTick = tick - inArea.x() / scene_.pixelsPerTick;
+    scene_.scroll = depth * scene_.layout.height() - inArea.y();
+    updateView();
+}
+
+void GanttPlot::scrollBy(QPointF pixels) {
+    scene_.firstTick += pixels.x() / scene_.pixelsPerTick;
+    scene_.scroll += pixels.y();
+    updateView();
+}
+
+void GanttPlot::reveal(const ScheduledTask& task) {
+    const auto distance = [](double from, double to, double viewSize) {
+        constexpr double air = 24;
+        if ((from >= 0 && to <= viewSize) || (from < 0 && to > viewSize)) {
+            return 0.0;
+        }
+        return from < 0 ? from - air : std::min(to - viewSize + air, from);
+    };
+    // Not through xOf(), which clamps what is far away.
+    const auto x = [this](Time time) {
+        return (static_cast<double>(time) - scene_.firstTick) * scene_.pixelsPerTick;
+    };
+    const QRect rows = scene_.taskRect(task).translated(-scene_.area.topLeft());
+    scrollBy({distance(x(task.start), x(task.end), scene_.area.width()),
+              distance(rows.top(), rows.bottom(), scene_.area.height())});
+}
+
+QSizeF GanttPlot::contentSize() const {
+    return scene_.hasTasks() ? QSizeF(fullSpan_ * scene_.pixelsPerTick, scene_.layout.height())
+                             : QSizeF(0, 0);
+}
+
+QPointF GanttPlot::scrollPosition() const {
+    return {scene_.firstTick * scene_.pixelsPerTick, scene_.scroll};
+}
+
+void GanttPlot::resizeEvent(QResizeEvent* event) {
+    updateMargins();
+    QCustomPlot::resizeEvent(event);
+}
+
+void GanttPlot::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        adoptStyle();
+    }
+    QCustomPlot::changeEvent(event);
+}
+
+void GanttPlot::paintEvent(QPaintEvent* event) {
+    // QCustomPlot reads the pixel ratio only once, but a window can move to another screen.
+    if (!qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF())) {
+        setBufferDevicePixelRatio(devicePixelRatioF());
+        replot(rpQueuedRefresh);
+    }
+    QCustomPlot::paintEvent(event);
+}
+
+void GanttPlot::adoptStyle() {
+    scene_.colours = Colours(palette());
+    scene_.font = scaledFont(font(), 0.95);
+    setBackground(scene_.colours.background);
+    xAxis->setBasePen(QPen(scene_.colours.line, 0));
+    xAxis->setTickPen(QPen(scene_.colours.mutedText, 0));
+    xAxis->setTickLabelColor(scene_.colours.mutedText);
+    xAxis->setTickLabelFont(scene_.font);
+    xAxis->grid()->setPen(QPen(scene_.colours.line, 0));
+    xAxis->grid()->setZeroLinePen(QPen(scene_.colours.line, 0));
+    updateMargins();
+}
+
+void GanttPlot::updateMargins() {
+    const QMargins margins = decorationMargins(scene_, size());
+    axisRect()->setMargins(margins);
+    scene_.area = rect().marginsRemoved(margins);
+    updateView();
+}
+
+void GanttPlot::updateView() {
+    if (scene_.hasTasks()) {
+        span_ = std::min(std::max(span_, fewestTicksInView), fullSpan_);
+        scene_.firstTick = std::clamp(scene_.firstTick, 0.0, fullSpan_ - span_);
+        scene_.pixelsPerTick = std::max(1, scene_.area.width()) / span_;
+        scene_.layout = BandLayout(scene_.instance(), scene_.area.height(),
+                                   QFontMetrics(scene_.font).height(), fullSpan_ / span_);
+        scene_.scroll =
+            std::clamp(scene_.scroll, 0.0, std::max(0.0, scene_.layout.height() - scene_.area.height()));
+        const double tick = scene_.instance().scale().toDouble(1);
+        xAxis->setRange(scene_.firstTick * tick, (scene_.firstTick + span_) * tick);
+    }
+    replot(rpQueuedReplot);
+    emit viewChanged();
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/model/schedule.h"
+
+namespace cdads::ui {
+
+enum class Heading { Earlier, Later, PreviousStage, NextStage };
+
+/// Where an arrow key leads: along a stage by start time, or along the job. Where the job goes no further,
+/// it leads to the nearest task of the next stage, so that every task can be reached. At an end it stays.
+const ScheduledTask& neighbourOf(const Schedule& schedule, const ScheduledTask& task, Heading heading);
+
+} // namespace cdads::ui

@@ -1,0 +1,49 @@
+#include "ui/help.h"
+
+#include <QMessageBox>
+
+namespace cdads::ui {
+
+void Help::showKeys(QWidget* window) {
+    const auto title = [](const QString& text) {
+        return "<tr><td colspan='2' style='padding-top:8px'><b>" + text + "</b></td></tr>";
+    };
+    const auto row = [](const QString& keys, const QString& effect) {
+        return "<tr><td style='padding-right:16px'><nobr>" + keys + "</nobr></td><td><nobr>" + effect +
+               "</nobr></td></tr>";
+    };
+    const QStringList rows{
+        title(tr("On the chart")),
+        row(tr("Click"), tr("Select a task; Esc clears")),
+        row(tr("Wheel, drag, Shift+arrows"), tr("Scroll")),
+        row(tr("Ctrl+wheel, + and -"), tr("Zoom")),
+        row(tr("0 or Home"), tr("Fit all")),
+        row(tr("Left, Right"), tr("Go along the stage")),
+        row(tr("Up, Down"), tr("Follow the job")),
+        title(tr("In the tables")),
+        row(tr("7 x2"), tr("A task of 7 on two processors")),
+        row(tr("Tab, Enter"), tr("Store the cell; Tab goes to the next")),
+        row(tr("Delete"), tr("Empty the cells: the job skips the stage")),
+        title(tr("Anywhere")),
+        row(tr("F5, Shift+F5"), tr("Solve, stop")),
+        row(tr("Ctrl+F"), tr("Find a job")),
+    };
+    QMessageBox(QMessageBox::NoIcon, tr("Mouse and Keys"), "<table>" + rows.join(QString()) + "</table>",
+                QMessageBox::Close, window)
+        .exec();
+}
+
+void Help::showAbout(QWidget* window) {
+    QMessageBox::about(
+        window, tr("About CDADS Studio"),
+        tr("<h3>CDADS Studio %1</h3>"
+           "<p>Schedules hybrid flow shops with multiprocessor tasks.</p>"
+           "<p>The search follows A. Lahimer, P. Lopez and M. Haouari, <i>Climbing Depth-bounded Adjacent "
+           "Discrepancy Search for Solving Hybrid Flow Shop Scheduling Problems with Multiprocessor "
+           "Tasks</i>.</p>"
+           "<p>Free software under the GNU General Public License, version 3, without any warranty. "
+           "Made with Qt and QCustomPlot.</p>")
+            .arg(QCoreApplication::applicationVersion()));
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,127 @@
+#include "ui/inspector/task_text.h"
+
+#include "core/analysis/figures.h"
+#include "ui/style/wording.h"
+
+#include <QGuiApplication>
+
+namespace cdads::ui {
+namespace {
+
+QString heading(const QString& text) {
+    return "<p style='font-size:large; font-weight:600; margin:0 0 6px 0'>" + text.toHtmlEscaped() + "</p>";
+}
+
+QString section(const QString& title, const QString& html) {
+    return "<p style='margin:10px 0 0 0'><b>" + title.toHtmlEscaped() + "</b><br>" + html + "</p>";
+}
+
+QString row(const QString& nameHtml, const QString& value, const Colours& colours) {
+    return "<tr><td style='padding-right:10px; color:" + colours.mutedText.name() + "'>" + nameHtml +
+           "</td><td>" + value.toHtmlEscaped() + "</td></tr>";
+}
+
+QString table(const QString& rows) {
+    return "<table cellspacing='0' cellpadding='1'>" + rows + "</table>";
+}
+
+QString link(const ScheduledTask& task, const QString& text) {
+    return QString("<a href='%1/%2'>").arg(task.job).arg(task.stage) + text.toHtmlEscaped() + "</a>";
+}
+
+} // namespace
+
+QString TaskText::toolTip(const Solution& solution, const ScheduledTask& task) {
+    return "<div style='white-space:nowrap'><b>" + title(*solution.instance, task).toHtmlEscaped() + "</b>" +
+           facts(solution, task, Colours(QGuiApplication::palette())) + "</div>";
+}
+
+QString TaskText::aboutTask(const Solution& solution, const ScheduledTask& task, const Colours& colours) {
+    const Instance& instance = *solution.instance;
+    const TaskReport report = reportOn(instance, solution.schedule(), task);
+    const QString slack = tr("It could end %1 later without making the schedule longer.")
+                              .arg(Wording::timeWithUnit(instance, report.slack));
+    return heading(title(instance, task)) + facts(solution, task, colours) +
+           section(tr("Why it starts then"), whyItStarts(solution, task, report)) +
+           (report.critical() ? section(tr("Critical"), tr("Any delay here makes the whole schedule longer."))
+                              : section(tr("Not critical"), slack.toHtmlEscaped()));
+}
+
+QString TaskText::aboutJob(const Solution& solution, JobId job, const Colours& colours) {
+    const Instance& instance = *solution.instance;
+    QString route;
+    Time end = 0;
+    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        if (const ScheduledTask* task = solution.schedule().find(job, stage)) {
+            route += row(
+                link(*task, Wording::stage(instance, stage)),
+                tr("%1 to %2").arg(Wording::time(instance, task->start), Wording::time(instance, task->end)),
+                colours);
+            end = task->end;
+        }
+    }
+    if (route.isEmpty()) {
+        return heading(Wording::job(instance, job)) +
+               tr("It has no durations yet, so it takes no part in the schedule.");
+    }
+    QString figures = row(tr("Done at"), Wording::timeWithUnit(instance, end), colours) +
+                      row(tr("Works"), Wording::timeWithUnit(instance, instance.length(job)), colours) +
+                      row(tr("Waits"), Wording::timeWithUnit(instance, end - instance.length(job)), colours);
+    if (const std::optional<Time> due = instance.due(job)) {
+        figures += row(tr("Due at"), Wording::timeWithUnit(instance, *due), colours);
+    }
+    return heading(Wording::job(instance, job)) + table(figures) + "<p style='margin:10px 0 0 0'><b>" +
+           tr("Its tasks") + "</b></p>" + table(route);
+}
+
+QString TaskText::aboutSchedule(const Solution& solution, const Colours& colours) {
+    const Instance& instance = *solution.instance;
+    const QString name = QString::fromStdString(instance.data().name);
+    QString html = heading(name.isEmpty() ? tr("This plan") : name) + Wording::shape(instance.data());
+    if (instance.taskCount() == 0) {
+        return html;
+    }
+    const LowerBound& bound = solution.result.bound;
+    html += section(tr("Why not under %1?").arg(Wording::timeWithUnit(instance, bound.value)),
+                    Wording::boundReason(instance, bound).toHtmlEscaped());
+    if (const std::optional<Time> tardiness = totalTardiness(instance, solution.schedule())) {
+        html +=
+            section(tr("Due dates"), tr("Jobs are %1 late in total. The search does not aim at due dates.")
+                                         .arg(Wording::timeWithUnit(instance, *tardiness))
+                                         .toHtmlEscaped());
+    }
+    return html + "<p style='margin:10px 0 0 0; color:" + colours.mutedText.name() + "'>" +
+           tr("Click a task to see why it starts when it does.") + "</p>";
+}
+
+QString TaskText::title(const Instance& instance, const ScheduledTask& task) {
+    return tr("%1 at %2").arg(Wording::job(instance, task.job), Wording::stage(instance, task.stage));
+}
+
+QString TaskText::facts(const Solution& solution, const ScheduledTask& task, const Colours& colours) {
+    const auto time = [&](Time ticks) { return Wording::timeWithUnit(*solution.instance, ticks); };
+    const Time wait = task.start - readyTime(solution.schedule(), task.job, task.stage);
+    return table(row(tr("Start"), time(task.start), colours) + row(tr("End"), time(task.end), colours) +
+                 row(tr("Duration"), time(task.end - task.start), colours) +
+                 row(tr("Processors"), Wording::processors(task.processors), colours) +
+                 row(tr("Wait"), time(wait), colours));
+}
+
+QString TaskText::whyItStarts(const Solution& solution, const ScheduledTask& task, const TaskReport& report) {
+    const Instance& instance = *solution.instance;
+    if (task.start == report.ready) {
+        const ScheduledTask* previous = previousTask(solution.schedule(), task.job, task.stage);
+        return previous == nullptr ? tr("It starts at once.")
+                                   : tr("It starts as soon as the job leaves %1.")
+                                         .arg(link(*previous, Wording::stage(instance, previous->stage)));
+    }
+    QStringList reasons;
+    for (const ScheduledTask* other : report.waitedFor) {
+        reasons << tr("It waited for %1 to free %2.")
+                       .arg(link(*other, Wording::job(instance, other->job)),
+                            Wording::processors(sharedProcessors(task, *other)));
+    }
+    return reasons.join(' ');
+}
+
+} // namespace cdads::ui

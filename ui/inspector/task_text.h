@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/analysis/task_report.h"
+#include "ui/document/solution.h"
+#include "ui/style/colours.h"
+
+#include <QCoreApplication>
+
+namespace cdads::ui {
+
+/// What there is to say about a task, a job or a whole schedule, as HTML with all of the user's text escaped.
+/// A link to a task has the address "JOB/STAGE", both counted from 0.
+class TaskText {
+    Q_DECLARE_TR_FUNCTIONS(TaskText)
+
+public:
+    static QString toolTip(const Solution& solution, const ScheduledTask& task);
+
+    static QString aboutTask(const Solution& solution, const ScheduledTask& task, const Colours& colours);
+    static QString aboutJob(const Solution& solution, JobId job, const Colours& colours);
+    static QString aboutSchedule(const Solution& solution, const Colours& colours);
+
+private:
+    static QString title(const Instance& instance, const ScheduledTask& task);
+    static QString facts(const Solution& solution, const ScheduledTask& task, const Colours& colours);
+    static QString whyItStarts(const Solution& solution, const ScheduledTask& task, const TaskReport& report);
+};
+
+} // namespace cdads::ui

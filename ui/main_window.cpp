@@ -1,0 +1,251 @@
+#include "ui/main_window.h"
+
+#include "ui/editor/editor_panel.h"
+#include "ui/gantt/gantt_chart.h"
+#include "ui/gantt/job_finder.h"
+#include "ui/help.h"
+#include "ui/menus.h"
+#include "ui/notice_bar.h"
+#include "ui/plan_view.h"
+#include "ui/solving/solve_controls.h"
+#include "ui/style/wording.h"
+#include "ui/welcome/welcome_page.h"
+
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace cdads::ui {
+namespace {
+
+QString droppedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : notices_(new NoticeBar), pages_(new QStackedWidget), welcome_(new WelcomePage(actions_, recent_)),
+      plan_(new PlanView(document_, session_, selection_, actions_)), toolBar_(addToolBar(tr("Toolbar"))),
+      controls_(new SolveControls(actions_)), finder_(new JobFinder(document_, selection_)),
+      saver_(document_, recent_, *notices_, *this),
+      opener_(document_, recent_, *notices_, *this, [this] { return mayDiscard(); }) {
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    buildPages();
+    buildToolBar();
+    connectFileActions();
+    connectEditActions();
+    connectSolving();
+    connectMessages();
+    connect(&document_, &PlanDocument::replaced, this, &MainWindow::showPlanOrWelcome);
+    connect(&document_, &PlanDocument::stateChanged, this, &MainWindow::updateTitle);
+    showPlanOrWelcome();
+
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    }
+    plan_->restoreLayout(settings);
+}
+
+MainWindow::~MainWindow() {
+    // Child widgets would otherwise outlive the members that they refer to.
+    delete centralWidget();
+    delete toolBar_;
+}
+
+void MainWindow::start(const StartRequest& request) {
+    if (request.timeLimit) {
+        controls_->setTimeLimit(*request.timeLimit);
+    }
+    if (request.file.isEmpty()) {
+        return;
+    }
+    opener_.openFile(request.file, request.instance, [this, solve = request.solve] {
+        if (solve) {
+            actions_.solve->trigger();
+        }
+    });
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!mayDiscard()) {
+        event->ignore();
+        return;
+    }
+    session_.stop();
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    plan_->saveLayout(settings);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!droppedFile(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    opener_.openFile(droppedFile(*event));
+}
+
+void MainWindow::buildPages() {
+    auto* menus = new Menus(actions_, recent_);
+    setMenuBar(menus);
+    const auto openFile = [this](const QString& path) { opener_.openFile(path); };
+    connect(menus, &Menus::fileChosen, this, openFile);
+    connect(menus, &Menus::exampleChosen, &opener_, &PlanOpener::openExample);
+    connect(welcome_, &WelcomePage::fileChosen, this, openFile);
+    connect(welcome_, &WelcomePage::exampleChosen, &opener_, &PlanOpener::openExample);
+
+    pages_->addWidget(welcome_);
+    pages_->addWidget(plan_);
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(notices_);
+    layout->addWidget(pages_, 1);
+}
+
+void MainWindow::buildToolBar() {
+    auto* spacer = new QWidget;
+    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({20, 20});
+    toolBar_->addActions({actions_.open, actions_.save, actions_.undo, actions_.redo});
+    toolBar_->addSeparator();
+    toolBar_->addWidget(controls_);
+    toolBar_->addWidget(spacer);
+    toolBar_->addWidget(finder_);
+    toolBar_->addActions({actions_.zoomOut, actions_.zoomIn, actions_.fitAll});
+}
+
+void MainWindow::connectFileActions() {
+    connect(actions_.newPlan, &QAction::triggered, &opener_, &PlanOpener::openBlank);
+    connect(actions_.open, &QAction::triggered, &opener_, &PlanOpener::chooseFile);
+    connect(actions_.pasteAsNew, &QAction::triggered, &opener_, &PlanOpener::pasteAsNew);
+    connect(actions_.generate, &QAction::triggered, &opener_, &PlanOpener::generate);
+    connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
+    connect(actions_.close, &QAction::triggered, this, [this] {
+        if (mayDiscard()) {
+            document_.close();
+        }
+    });
+    onAction(actions_.save, [this] { saver_.save(); });
+    onAction(actions_.saveAs, [this] { saver_.saveAs(); });
+    onAction(actions_.exportHfs, [this] { saver_.exportHfs(); });
+    connect(actions_.exportSchedule, &QAction::triggered, this,
+            [this] { saver_.exportSchedule(*session_.solution()); });
+    connect(actions_.keys, &QAction::triggered, this, [this] { Help::showKeys(this); });
+    connect(actions_.about, &QAction::triggered, this, [this] { Help::showAbout(this); });
+}
+
+void MainWindow::connectEditActions() {
+    QUndoStack* history = document_.undoStack();
+    onAction(actions_.undo, [history] { history->undo(); });
+    onAction(actions_.redo, [history] { history->redo(); });
+    connect(history, &QUndoStack::indexChanged, this, &MainWindow::updateActions);
+    connect(actions_.paste, &QAction::triggered, this, [this] {
+        if (!document_.isOpen()) {
+            opener_.pasteAsNew();
+        }
+    });
+    connect(actions_.find, &QAction::triggered, this, [this] {
+        finder_->setFocus();
+        finder_->selectAll();
+    });
+    connect(finder_, &JobFinder::dismissed, this, [this] { plan_->chart().setFocus(); });
+    connect(&opener_, &PlanOpener::blankOpened, this, [this] {
+        actions_.showEditor->setChecked(true);
+        plan_->editor().startTyping();
+    });
+}
+
+void MainWindow::connectSolving() {
+    onAction(actions_.solve, [this] { session_.solve(controls_->options()); });
+    connect(actions_.stop, &QAction::triggered, &session_, &SolveSession::stop);
+    connect(&session_, &SolveSession::runChanged, this, &MainWindow::updateActions);
+    connect(&session_, &SolveSession::solutionChanged, this, &MainWindow::updateActions);
+    connect(&session_, &SolveSession::searchFinished, this, &MainWindow::offerEarlierSchedule);
+    connect(&session_, &SolveSession::searchStarted, notices_, &NoticeBar::withdrawOffer);
+}
+
+void MainWindow::connectMessages() {
+    statusBar()->setSizeGripEnabled(false);
+    connect(&plan_->editor(), &EditorPanel::refused, notices_, &NoticeBar::showError);
+    connect(&plan_->editor(), &EditorPanel::noted, this, &MainWindow::showStatus);
+    connect(finder_, &JobFinder::noted, this, &MainWindow::showStatus);
+    connect(&saver_, &PlanSaver::noted, this, &MainWindow::showStatus);
+    connect(&document_, &PlanDocument::edited, notices_, &NoticeBar::dismiss);
+    connect(&session_, &SolveSession::failed, notices_, &NoticeBar::showError);
+    connect(&session_, &SolveSession::searchOutdated, this, [this] {
+        showStatus(tr("The search has stopped, since the plan changed. Press Solve to search again."));
+    });
+}
+
+void MainWindow::onAction(QAction* action, const std::function<void()>& command) {
+    connect(action, &QAction::triggered, this, [this, command] {
+        if (plan_->editor().finishEditing()) {
+            command();
+        }
+    });
+}
+
+void MainWindow::showPlanOrWelcome() {
+    const bool open = document_.isOpen();
+    notices_->dismiss();
+    statusBar()->clearMessage();
+    toolBar_->setVisible(open);
+    pages_->setCurrentWidget(open ? static_cast<QWidget*>(plan_) : welcome_);
+    (open ? static_cast<QWidget&>(plan_->chart()) : *welcome_).setFocus();
+    for (QAction* action : actions_.needingPlan()) {
+        action->setEnabled(open);
+    }
+    updateActions();
+}
+
+void MainWindow::updateTitle() {
+    // Qt takes "[*]" for the place of the modified mark, unless it is doubled.
+    setWindowTitle(document_.isOpen() ? QString(document_.origin().title).replace("[*]", "[*][*]") + " [*]"
+                                      : QString());
+    setWindowModified(document_.isModified());
+}
+
+void MainWindow::updateActions() {
+    const QUndoStack& history = *document_.undoStack();
+    actions_.undo->setEnabled(history.canUndo());
+    actions_.undo->setText(tr("&Undo %1").arg(history.undoText()).trimmed());
+    actions_.redo->setEnabled(history.canRedo());
+    actions_.redo->setText(tr("&Redo %1").arg(history.redoText()).trimmed());
+    actions_.solve->setEnabled(document_.isOpen() && !session_.isSearching());
+    actions_.stop->setEnabled(session_.isSearching());
+    actions_.exportSchedule->setEnabled(session_.isCurrent());
+}
+
+void MainWindow::offerEarlierSchedule() {
+    if (const std::optional<Time> shorter = session_.shorterEarlierMakespan()) {
+        notices_->showOffer(tr("An earlier search found a shorter schedule, of %1.")
+                                .arg(Wording::timeWithUnit(*document_.instance(), *shorter)),
+                            tr("&Bring It Back"), [this] { session_.restoreBest(); });
+    }
+}
+
+void MainWindow::showStatus(const QString& text) {
+    statusBar()->showMessage(text, 8000);
+}
+
+bool MainWindow::mayDiscard() {
+    // A cell that is refused holds nothing that could be saved, and must not keep the window open.
+    plan_->editor().finishEditing();
+    return saver_.mayDiscard();
+}
+
+} // namespace cdads::ui

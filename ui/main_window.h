@@ -1,0 +1,86 @@
+#pragma once
+
+#include "ui/actions.h"
+#include "ui/document/plan_document.h"
+#include "ui/document/selection.h"
+#include "ui/document/solve_session.h"
+#include "ui/files/plan_opener.h"
+#include "ui/files/plan_saver.h"
+#include "ui/files/recent_files.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+class QToolBar;
+
+namespace cdads::ui {
+
+class JobFinder;
+class PlanView;
+class SolveControls;
+class WelcomePage;
+
+/// What the command line asks of the window.
+struct StartRequest {
+    QString file{};
+    /// A name or number, for a file of several instances.
+    QString instance{};
+    std::optional<double> timeLimit{};
+    bool solve = false;
+};
+
+/// Owns the parts of the application and wires them together.
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    void start(const StartRequest& request);
+
+    const PlanDocument& document() const { return document_; }
+    const SolveSession& session() const { return session_; }
+    const Selection& selection() const { return selection_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void buildPages();
+    void buildToolBar();
+    void connectFileActions();
+    void connectEditActions();
+    void connectSolving();
+    void connectMessages();
+    /// Runs the command once the cell that is being typed has been stored; not if that is refused.
+    void onAction(QAction* action, const std::function<void()>& command);
+
+    void showPlanOrWelcome();
+    void updateTitle();
+    void updateActions();
+    void offerEarlierSchedule();
+    void showStatus(const QString& text);
+    bool mayDiscard();
+
+    PlanDocument document_;
+    SolveSession session_{document_};
+    Selection selection_;
+    RecentFiles recent_;
+    Actions actions_{this};
+
+    NoticeBar* notices_;
+    QStackedWidget* pages_;
+    WelcomePage* welcome_;
+    PlanView* plan_;
+    QToolBar* toolBar_;
+    SolveControls* controls_;
+    JobFinder* finder_;
+
+    PlanSaver saver_;
+    PlanOpener opener_;
+};
+
+} // namespace cdads::ui

@@ -1,0 +1,85 @@
+#include "ui/menus.h"
+
+#include "ui/actions.h"
+#include "ui/files/recent_files.h"
+#include "ui/style/theme.h"
+
+#include <QActionGroup>
+#include <QDir>
+#include <QSettings>
+
+namespace cdads::ui {
+
+Menus::Menus(const Actions& actions, RecentFiles& recent, QWidget* parent) : QMenuBar(parent) {
+    addMenuOf(tr("&File"), {actions.newPlan, actions.open, makeRecentMenu(recent), makeExampleMenu(),
+                            actions.pasteAsNew, actions.generate, nullptr, actions.save, actions.saveAs,
+                            actions.exportHfs, actions.exportSchedule, nullptr, actions.close, actions.quit});
+    addMenuOf(tr("&Edit"), {actions.undo, actions.redo, nullptr, actions.cut, actions.copy, actions.paste,
+                            nullptr, actions.insertRow, actions.removeRows, actions.moveUp, actions.moveDown,
+                            nullptr, actions.find});
+    addMenuOf(tr("&View"),
+              {actions.zoomIn, actions.zoomOut, actions.fitAll, nullptr, actions.showEditor,
+               actions.showInspector, actions.showProgress, actions.resetLayout, nullptr, makeThemeMenu()});
+    addMenuOf(tr("&Solve"), {actions.solve, actions.stop, nullptr, actions.advanced});
+    addMenuOf(tr("&Help"), {actions.keys, actions.about});
+}
+
+QAction* Menus::makeRecentMenu(RecentFiles& recent) {
+    auto* menu = new QMenu(tr("Open &Recent"), this);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu, &recent] {
+        menu->clear();
+        const QStringList paths = RecentFiles::paths();
+        for (const QString& path : paths) {
+            // A single ampersand would become an underline.
+            menu->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this,
+                            [this, path] { emit fileChosen(path); });
+        }
+        menu->addSeparator();
+        menu->addAction(tr("&Clear List"), &recent, &RecentFiles::clear)->setEnabled(!paths.isEmpty());
+    });
+    return menu->menuAction();
+}
+
+QAction* Menus::makeExampleMenu() {
+    auto* menu = new QMenu(tr("Open &Example"), this);
+    for (const Example& example : examples()) {
+        menu->addAction(example.title, this, [this, example] { emit exampleChosen(example); })
+            ->setStatusTip(example.summary);
+    }
+    return menu->menuAction();
+}
+
+QAction* Menus::makeThemeMenu() {
+    auto* menu = new QMenu(tr("&Theme"), this);
+    auto* group = new QActionGroup(menu);
+    const QString saved = QSettings().value("theme", "system").toString();
+    const auto add = [&](Theme theme, const QString& key, const QString& text) {
+        QAction* action = group->addAction(menu->addAction(text, this, [theme, key] {
+            QSettings().setValue("theme", key);
+            applyTheme(theme);
+        }));
+        action->setObjectName(key + "Theme");
+        action->setCheckable(true);
+        if (key == saved) {
+            action->setChecked(true);
+            applyTheme(theme);
+        }
+    };
+    add(Theme::System, "system", tr("As the &Desktop"));
+    add(Theme::Light, "light", tr("&Light"));
+    add(Theme::Dark, "dark", tr("Dar&k"));
+    return menu->menuAction();
+}
+
+void Menus::addMenuOf(const QString& title, const QList<QAction*>& actions) {
+    QMenu* menu = addMenu(title);
+    for (QAction* action : actions) {
+        if (action != nullptr) {
+            menu->addAction(action);
+        } else {
+            menu->addSeparator();
+        }
+    }
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QFrame>
+
+#include <functional>
+#include <string>
+#include <vector>
+
+class QLabel;
+class QPushButton;
+
+namespace cdads::ui {
+
+/// A strip for a message that must stay until it is read, but need not stop the work. All text is plain.
+class NoticeBar final : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit NoticeBar(QWidget* parent = nullptr);
+
+    void showError(const QString& text);
+    /// Does nothing if there are none.
+    void showNotes(const QString& subject, const std::vector<std::string>& notes);
+    void showOffer(const QString& text, const QString& buttonText, std::function<void()> accept);
+    void withdrawOffer();
+    void dismiss();
+
+    /// Empty while it is hidden.
+    QString text() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void display(const QString& text, bool isError);
+
+    QLabel* message_;
+    QPushButton* offer_;
+    std::function<void()> accept_;
+    bool isError_ = false;
+};
+
+} // namespace cdads::ui

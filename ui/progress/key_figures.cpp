@@ -1,0 +1,117 @@
+#include "ui/progress/key_figures.h"
+
+#include "ui/document/solve_session.h"
+#include "ui/style/label.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+
+#include <QBoxLayout>
+#include <QProgressBar>
+
+namespace cdads::ui {
+namespace {
+
+constexpr int progressSteps = 1000;
+
+void addPair(QLayout* row, QWidget* upper, QWidget* lower, int stretch) {
+    auto* column = new QVBoxLayout;
+    column->setSpacing(1);
+    column->addWidget(upper);
+    column->addWidget(lower);
+    static_cast<QBoxLayout*>(row)->addLayout(column, stretch);
+}
+
+} // namespace
+
+KeyFigures::KeyFigures(const SolveSession& session, QWidget* parent) : QWidget(parent), session_(session) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 6, 14, 6);
+    row->setSpacing(24);
+    makespan_ =
+        addFigure("makespan", tr("Makespan"), tr("The time from the first start to the last end (Cmax)"));
+    bound_ = addFigure("lowerBound", tr("Lower bound"), tr("No schedule can be shorter than this (LB)"));
+    gap_ = addFigure("gap", tr("Gap"), tr("How far the makespan lies above the lower bound"));
+    addStatus();
+    connect(&session, &SolveSession::solutionChanged, this, &KeyFigures::showFigures);
+    connect(&session, &SolveSession::runChanged, this, &KeyFigures::showRun);
+    showFigures();
+}
+
+Label* KeyFigures::addFigure(const QString& name, const QString& title, const QString& help) {
+    auto* caption = new Label(title, &Colours::mutedText);
+    auto* value = new Label;
+    value->setObjectName(name);
+    value->setFont(scaledFont(font(), 1.6, QFont::DemiBold));
+    // Wide enough that its neighbours stand still while it counts down.
+    caption->setMinimumWidth(value->fontMetrics().horizontalAdvance("00.0 %") + 10);
+    caption->setToolTip(help);
+    value->setToolTip(help);
+    value->setAccessibleDescription(title);
+    addPair(layout(), caption, value, 0);
+    return value;
+}
+
+void KeyFigures::addStatus() {
+    quality_ = new Label;
+    quality_->setObjectName("quality");
+    quality_->setFont(scaledFont(font(), 1.15, QFont::DemiBold));
+    activity_ = new Label({}, &Colours::mutedText);
+    activity_->setObjectName("activity");
+    addPair(layout(), quality_, activity_, 1);
+
+    elapsed_ = new QProgressBar;
+    elapsed_->setAccessibleName(tr("Share of the time limit used"));
+    elapsed_->setRange(0, progressSteps);
+    elapsed_->setTextVisible(false);
+    elapsed_->setFixedSize(180, 10);
+    layout()->addWidget(elapsed_);
+}
+
+void KeyFigures::showFigures() {
+    const std::optional<Solution>& solution = session_.solution();
+    if (solution && solution->instance->taskCount() > 0) {
+        const Result& result = solution->result;
+        makespan_->setText(Wording::timeWithUnit(*solution->instance, result.makespan()));
+        bound_->setText(Wording::timeWithUnit(*solution->instance, result.bound.value));
+        gap_->setText(Wording::gap(result));
+        quality_->setText(Wording::quality(result));
+        quality_->setTone(result.optimal() ? &Colours::good : &Colours::text);
+    } else {
+        for (Label* figure : {makespan_, bound_, gap_}) {
+            figure->setText("–");
+        }
+        quality_->setText(tr("No schedule yet"));
+        quality_->setTone(&Colours::text);
+    }
+    showRun();
+}
+
+void KeyFigures::showRun() {
+    activity_->setText(describeRun());
+    const std::optional<double> limit =
+        session_.isSearching() ? effectiveTimeLimit(session_.run()->options) : std::nullopt;
+    elapsed_->setVisible(limit > 0);
+    if (limit > 0) {
+        elapsed_->setValue(qRound(progressSteps * std::min(1.0, session_.run()->seconds / *limit)));
+    }
+}
+
+QString KeyFigures::describeRun() const {
+    if (const std::optional<SolveRun>& run = session_.run()) {
+        if (run->stoppedBy) {
+            return Wording::ending(*run->stoppedBy, run->seconds);
+        }
+        const std::optional<double> limit = effectiveTimeLimit(run->options);
+        return limit ? tr("Searching: %1 of %L2 s").arg(Wording::seconds(run->seconds)).arg(*limit)
+                     : tr("Searching: %1").arg(Wording::seconds(run->seconds));
+    }
+    const std::optional<Solution>& solution = session_.solution();
+    if (!solution || solution->instance->taskCount() == 0) {
+        return solution ? tr("It appears as soon as a job has a duration") : QString();
+    }
+    return solution->result.optimal()
+               ? tr("The quick schedule already meets the lower bound")
+               : tr("A quick schedule from a priority rule. Press Solve to improve it.");
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,133 @@
+#include "ui/progress/progress_chart.h"
+
+#include "ui/document/solve_session.h"
+#include "ui/style/label.h"
+#include "ui/style/round_step.h"
+#include "ui/style/theme.h"
+
+#include <QChartView>
+#include <QGraphicsLayout>
+#include <QLegendMarker>
+#include <QLineSeries>
+#include <QScatterSeries>
+#include <QValueAxis>
+
+#include <cmath>
+
+namespace cdads::ui {
+namespace {
+
+/// Round ticks from below `low` to above `high`, in at most about `steps` steps of at least `finest`.
+void setRoundRange(QValueAxis& axis, double low, double high, int steps, double finest,
+                   const QString& suffix) {
+    const double step = roundStep(std::max((high - low) / steps, finest));
+    const double first = std::floor(low / step);
+    const double last = std::max(first + 1, std::ceil(high / step));
+    axis.setRange(first * step, last * step);
+    axis.setTickCount(static_cast<int>(last - first) + 1);
+    axis.setLabelFormat(QString("%.") + QString::number(std::max(0, qCeil(-std::log10(step) - 1e-9))) + 'f' +
+                        suffix);
+}
+
+} // namespace
+
+ProgressChart::ProgressChart(const SolveSession& session, QWidget* parent)
+    : QStackedWidget(parent), session_(session) {
+    setObjectName("progressChart");
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    auto* hint = new Label(tr("Press Solve (F5) to watch the makespan step down towards the lower bound."),
+                           &Colours::mutedText);
+    hint->setAlignment(Qt::AlignCenter);
+    addWidget(hint);
+    connect(&session, &SolveSession::runChanged, this, &ProgressChart::refresh);
+}
+
+void ProgressChart::changeEvent(QEvent* event) {
+    QStackedWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && view_ != nullptr) {
+        adoptStyle();
+    }
+}
+
+void ProgressChart::createChart() {
+    auto* chart = new QChart;
+    secondsAxis_ = new QValueAxis;
+    timeAxis_ = new QValueAxis;
+    chart->addAxis(secondsAxis_, Qt::AlignBottom);
+    chart->addAxis(timeAxis_, Qt::AlignLeft);
+    makespan_ = new QLineSeries;
+    makespan_->setName(tr("Makespan"));
+    bound_ = new QLineSeries;
+    bound_->setName(tr("Lower bound"));
+    latest_ = new QScatterSeries;
+    latest_->setMarkerSize(8);
+    for (QXYSeries* series : std::initializer_list<QXYSeries*>{makespan_, bound_, latest_}) {
+        chart->addSeries(series);
+        series->attachAxis(secondsAxis_);
+        series->attachAxis(timeAxis_);
+    }
+    chart->legend()->markers(latest_).constFirst()->setVisible(false);
+    chart->legend()->setAlignment(Qt::AlignRight);
+    chart->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+    chart->setLocalizeNumbers(true);
+    chart->setBackgroundRoundness(0);
+    chart->setMargins({4, 2, 4, 0});
+    chart->layout()->setContentsMargins(0, 0, 0, 0);
+
+    view_ = new QChartView(chart);
+    view_->setAccessibleName(tr("Makespan and lower bound over time"));
+    view_->setFocusPolicy(Qt::NoFocus);
+    view_->setRenderHint(QPainter::Antialiasing);
+    addWidget(view_);
+    adoptStyle();
+}
+
+void ProgressChart::adoptStyle() {
+    const Colours colours(palette());
+    const QFont small = scaledFont(font(), 0.92);
+    view_->chart()->setBackgroundBrush(colours.background);
+    view_->chart()->legend()->setLabelColor(colours.text);
+    view_->chart()->legend()->setFont(small);
+    for (QValueAxis* axis : {secondsAxis_, timeAxis_}) {
+        axis->setLabelsColor(colours.mutedText);
+        axis->setLabelsFont(small);
+        axis->setTruncateLabels(false);
+        axis->setGridLineColor(colours.line);
+        axis->setLinePenColor(colours.line);
+    }
+    makespan_->setPen(QPen(colours.accent, 2));
+    bound_->setPen(QPen(colours.bound, 2, Qt::DashLine));
+    latest_->setColor(colours.accent);
+    latest_->setBorderColor(colours.accent);
+}
+
+void ProgressChart::refresh() {
+    const std::optional<SolveRun>& run = session_.run();
+    if (!run || run->steps.empty() || session_.solution()->instance->taskCount() == 0) {
+        setCurrentIndex(0);
+        return;
+    }
+    if (view_ == nullptr) {
+        createChart();
+    }
+    const TimeScale scale = session_.solution()->instance->scale();
+    const double bound = scale.toDouble(session_.solution()->result.bound.value);
+    const double first = scale.toDouble(run->steps.front().makespan);
+    QList<QPointF> stairs{{0, first}};
+    for (const Step& step : run->steps) {
+        stairs << QPointF(step.seconds, stairs.last().y())
+               << QPointF(step.seconds, scale.toDouble(step.makespan));
+    }
+    stairs << QPointF(std::max(run->seconds, stairs.last().x()), stairs.last().y());
+
+    const double air = std::max((first - bound) / 20, scale.toDouble(1) / 2);
+    setRoundRange(*secondsAxis_, 0, stairs.last().x() * 1.01, 10, 0.0001, tr(" s"));
+    setRoundRange(*timeAxis_, bound - air, first + air, std::max(2, height() / 45), scale.toDouble(1), {});
+    makespan_->replace(stairs);
+    bound_->replace({{0, bound}, {secondsAxis_->max(), bound}});
+    latest_->replace({stairs.last()});
+    setCurrentWidget(view_);
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QStackedWidget>
+
+class QChartView;
+class QLineSeries;
+class QScatterSeries;
+class QValueAxis;
+
+namespace cdads::ui {
+
+class SolveSession;
+
+/// The makespan stepping down towards the lower bound, over time. Qt Charts stays inside this widget.
+class ProgressChart final : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    explicit ProgressChart(const SolveSession& session, QWidget* parent = nullptr);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    /// On first use, to keep the start of the application short.
+    void createChart();
+    void adoptStyle();
+    void refresh();
+
+    const SolveSession& session_;
+    QChartView* view_ = nullptr;
+    QLineSeries* makespan_ = nullptr;
+    QLineSeries* bound_ = nullptr;
+    QScatterSeries* latest_ = nullptr;
+    QValueAxis* secondsAxis_ = nullptr;
+    QValueAxis* timeAxis_ = nullptr;
+};
+
+} // namespace cdads::ui

@@ -1,0 +1,63 @@
+#include "ui/progress/solve_log.h"
+
+#include "ui/document/solve_session.h"
+#include "ui/style/wording.h"
+
+namespace cdads::ui {
+
+SolveLog::SolveLog(const SolveSession& session, QWidget* parent) : QPlainTextEdit(parent), session_(session) {
+    setObjectName("solveLog");
+    setAccessibleName(tr("Log of the search"));
+    setPlaceholderText(tr("Press Solve to see each restart and each improvement of the search here."));
+    setFrameShape(NoFrame);
+    setReadOnly(true);
+    setMaximumBlockCount(5000);
+    connect(&session, &SolveSession::searchStarted, this, &SolveLog::logStart);
+    connect(&session, &SolveSession::searchProgressed, this, &SolveLog::logEvents);
+    connect(&session, &SolveSession::searchFinished, this, &SolveLog::logEnd);
+    connect(&session, &SolveSession::searchOutdated, this,
+            [this] { appendPlainText(tr("Stopped, since the plan changed.")); });
+}
+
+void SolveLog::logStart() {
+    const std::string title(findMethod(session_.run()->options.method).title);
+    appendPlainText((document()->isEmpty() ? "" : "\n") +
+                    tr("Solving with %1").arg(QString::fromStdString(title)));
+}
+
+void SolveLog::logEvents(const std::vector<SearchEvent>& events) {
+    QStringList lines;
+    for (const SearchEvent& event : events) {
+        lines << std::visit(
+            [&](const auto& each) {
+                return tr("%L1 s\t").arg(each.seconds, 0, 'f', 3) + this->describe(each);
+            },
+            event);
+    }
+    if (!lines.isEmpty()) {
+        appendPlainText(lines.join('\n'));
+    }
+}
+
+void SolveLog::logEnd() {
+    const Solution& solution = *session_.solution();
+    const Result& result = solution.result;
+    appendPlainText(tr("%1. Schedules tried: %2. Makespan: %3. %4.")
+                        .arg(Wording::ending(result.stoppedBy, result.seconds),
+                             Wording::number(Decimal(result.evaluations)),
+                             Wording::timeWithUnit(*solution.instance, result.makespan()),
+                             Wording::quality(result)));
+}
+
+QString SolveLog::describe(const Step& step) const {
+    return tr("Makespan %1").arg(Wording::timeWithUnit(*session_.solution()->instance, step.makespan));
+}
+
+QString SolveLog::describe(const Restart& restart) {
+    return tr("Starts from \"%1\", %2; gives up after %3 leaves without a gain")
+        .arg(Wording::rule(restart.rule),
+             restart.direction == Direction::Forward ? tr("forward") : tr("backward"),
+             Wording::number(Decimal(restart.leafBudget)));
+}
+
+} // namespace cdads::ui

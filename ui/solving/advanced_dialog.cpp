@@ -1,0 +1,126 @@
+#include "ui/solving/advanced_dialog.h"
+
+#include "core/model/limits.h"
+#include "ui/style/wording.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace cdads::ui {
+namespace {
+
+// Combo boxes list an enumeration's values in their order, after an entry for "unset" where there is one.
+template <typename Value>
+int indexOf(std::optional<Value> value) {
+    return value ? static_cast<int>(*value) + 1 : 0;
+}
+
+template <typename Value>
+std::optional<Value> choiceOf(const QComboBox& box) {
+    return box.currentIndex() > 0 ? std::optional(static_cast<Value>(box.currentIndex() - 1)) : std::nullopt;
+}
+
+std::optional<int> numberOf(const QSpinBox& box) {
+    return box.value() > box.minimum() ? std::optional(box.value()) : std::nullopt;
+}
+
+} // namespace
+
+template <typename Field>
+Field* AdvancedDialog::addField(const QString& name, const QString& label, const QString& help) {
+    auto* field = new Field;
+    field->setObjectName(name);
+    field->setToolTip("<p>" + help + "</p>");
+    form_->addRow(label, field);
+    return field;
+}
+
+AdvancedDialog::AdvancedDialog(const SearchSettings& settings, QWidget* parent)
+    : QDialog(parent), form_(new QFormLayout(this)) {
+    setWindowTitle(tr("Advanced Search Settings"));
+    form_->setSizeConstraint(QLayout::SetFixedSize);
+    addListFields();
+    addTreeFields();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QPushButton* reset = buttons->addButton(tr("&Use the Defaults"), QDialogButtonBox::ResetRole);
+    form_->addRow(buttons);
+    connect(reset, &QPushButton::clicked, this, [this] { display({}); });
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    display(settings);
+}
+
+void AdvancedDialog::addListFields() {
+    rule_ = addField<QComboBox>("rule", tr("Start &from"),
+                                tr("The priority rule that gives the first list of jobs."));
+    rule_->addItem(tr("All four rules in turn"));
+    for (const PriorityRule rule : rulesInRestartOrder) {
+        rule_->addItem(Wording::rule(rule));
+    }
+    scheme_ = addField<QComboBox>(
+        "scheme", tr("&Place tasks"),
+        tr("The schedule generation scheme: parallel gives non-delay schedules, serial active ones."));
+    scheme_->addItems({tr("As soon as they fit (parallel)"), tr("Strictly in list order (serial)")});
+    directions_ = addField<QComboBox>(
+        "direction", tr("&Direction"),
+        tr("Backward plans the mirror instance, from the last stage to the first. By default "
+           "CDADS tries both, and a plain rule goes forward."));
+    directions_->addItems({tr("As the method prefers"), tr("Forward"), tr("Backward"), tr("Both")});
+}
+
+void AdvancedDialog::addTreeFields() {
+    order_ = addField<QComboBox>("order", tr("&Vary the list"),
+                                 tr("Where in the search tree discrepancies are tried first."));
+    order_->addItems({tr("At its front first (Top First)"), tr("At its back first (Bottom First)")});
+    depth_ = addField<QSpinBox>("depth", tr("Down to p&osition"),
+                                tr("The depth bound d: no discrepancy lies deeper."));
+    depth_->setRange(0, limits::jobs);
+    depth_->setSpecialValueText(tr("The end of the list"));
+    nodes_ = addField<QSpinBox>(
+        "nodes", tr("&Restart after"),
+        tr("nbrNodes: the leaves without an improvement after which the first run gives up."));
+    nodes_->setRange(0, 1'000'000'000);
+    nodes_->setSingleStep(500);
+    nodes_->setSuffix(tr(" tries without a gain"));
+    nodes_->setSpecialValueText(tr("100 tries per job without a gain"));
+    growth_ = addField<QDoubleSpinBox>("growth", tr("&Growth per restart"),
+                                       tr("Each further rule gets this many times the tries."));
+    growth_->setRange(0.1, 100);
+    growth_->setSingleStep(0.1);
+    binaryTree_ = addField<QCheckBox>(
+        "binaryTree", {}, tr("The binary tree of the paper's figure. It gives longer schedules."));
+    binaryTree_->setText(tr("Let jobs overtake only one &neighbour"));
+    pruning_ = addField<QCheckBox>("pruning", {},
+                                   tr("The lower bound at each node. It saves time and changes no result."));
+    pruning_->setText(tr("Drop &hopeless schedules early"));
+}
+
+SearchSettings AdvancedDialog::settings() const {
+    return {.rule = choiceOf<PriorityRule>(*rule_),
+            .scheme = static_cast<SchemeKind>(scheme_->currentIndex()),
+            .directions = choiceOf<Directions>(*directions_),
+            .order = static_cast<VisitOrder>(order_->currentIndex()),
+            .depth = numberOf(*depth_),
+            .nodes = numberOf(*nodes_),
+            .growth = growth_->value(),
+            .binaryTree = binaryTree_->isChecked(),
+            .pruning = pruning_->isChecked()};
+}
+
+void AdvancedDialog::display(const SearchSettings& settings) {
+    rule_->setCurrentIndex(indexOf(settings.rule));
+    scheme_->setCurrentIndex(static_cast<int>(settings.scheme));
+    directions_->setCurrentIndex(indexOf(settings.directions));
+    order_->setCurrentIndex(static_cast<int>(settings.order));
+    depth_->setValue(settings.depth.value_or(0));
+    nodes_->setValue(static_cast<int>(settings.nodes.value_or(0)));
+    growth_->setValue(settings.growth);
+    binaryTree_->setChecked(settings.binaryTree);
+    pruning_->setChecked(settings.pruning);
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,118 @@
+#include "ui/solving/solve_controls.h"
+
+#include "ui/actions.h"
+#include "ui/solving/advanced_dialog.h"
+#include "ui/style/colours.h"
+#include "ui/style/theme.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QPainter>
+#include <QToolButton>
+
+namespace cdads::ui {
+namespace {
+
+/// The one button in colour, since it is the one that a newcomer looks for.
+class ProminentButton final : public QToolButton {
+public:
+    ProminentButton() { setFont(scaledFont(font(), 1, QFont::Bold)); }
+
+    QSize sizeHint() const override { return QToolButton::sizeHint() + QSize(16, 0); }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const Colours colours(palette());
+        const QColor fill =
+            isEnabled() ? palette().color(QPalette::Active, QPalette::Highlight) : colours.line;
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(hasFocus() ? QPen(colours.text, 2) : QPen(Qt::NoPen));
+        painter.setBrush(underMouse() && isEnabled() ? fill.darker(isDown() ? 135 : 115) : fill);
+        painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 4, 4);
+
+        const int side = iconSize().width();
+        const int left = (width() - side - 4 - fontMetrics().horizontalAdvance(text())) / 2;
+        icon().paint(&painter, left, (height() - side) / 2, side, side, Qt::AlignCenter,
+                     isEnabled() ? QIcon::Selected : QIcon::Disabled);
+        painter.setPen(palette().color(isEnabled() ? QPalette::HighlightedText : QPalette::ButtonText));
+        painter.drawText(rect().adjusted(left + side + 4, 0, 0, 0), Qt::AlignVCenter, text());
+    }
+};
+
+void addButton(QLayout* row, QToolButton* button, QAction* action) {
+    button->setDefaultAction(action);
+    button->setObjectName(action->objectName() + "Button");
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    row->addWidget(button);
+}
+
+void addLabelled(QLayout* row, const QString& text, QWidget* field) {
+    auto* label = new QLabel(text);
+    label->setBuddy(field);
+    row->addWidget(label);
+    row->addWidget(field);
+}
+
+QString fromView(std::string_view text) {
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+} // namespace
+
+SolveControls::SolveControls(const Actions& actions, QWidget* parent)
+    : QWidget(parent), advanced_(actions.advanced), method_(new QComboBox), limit_(new QDoubleSpinBox) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 0, 6, 0);
+    addMethod();
+    addLimit();
+    addButton(row, new ProminentButton, actions.solve);
+    addButton(row, new QToolButton, actions.stop);
+    addButton(row, new QToolButton, actions.advanced);
+    connect(advanced_, &QAction::triggered, this, &SolveControls::askForSettings);
+}
+
+SolveOptions SolveControls::options() {
+    limit_->interpretText();
+    return {.method = std::string(methods()[method_->currentIndex()].name),
+            .timeLimit = limit_->value(),
+            .search = settings_};
+}
+
+void SolveControls::setTimeLimit(double seconds) {
+    limit_->setValue(seconds);
+}
+
+void SolveControls::addMethod() {
+    method_->setObjectName("method");
+    for (const Method& method : methods()) {
+        method_->addItem(fromView(method.title));
+        method_->setItemData(method_->count() - 1, fromView(method.summary), Qt::ToolTipRole);
+    }
+    addLabelled(layout(), tr("&Method"), method_);
+}
+
+void SolveControls::addLimit() {
+    limit_->setObjectName("timeLimit");
+    limit_->setToolTip(tr("The search stops after this time at the latest"));
+    limit_->setRange(0.1, 86'400);
+    limit_->setDecimals(1);
+    limit_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
+    limit_->setSuffix(tr(" s"));
+    limit_->setValue(methods().front().defaultSeconds);
+    addLabelled(layout(), tr("&Limit"), limit_);
+}
+
+void SolveControls::askForSettings() {
+    AdvancedDialog dialog(settings_, this);
+    if (dialog.exec() == QDialog::Accepted) {
+        settings_ = dialog.settings();
+        advanced_->setIconText(settings_ == SearchSettings() ? tr("Advanced") : tr("Advanced (changed)"));
+    }
+}
+
+} // namespace cdads::ui

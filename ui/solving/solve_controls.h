@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/solve.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QDoubleSpinBox;
+
+namespace cdads::ui {
+
+struct Actions;
+
+/// The toolbar's method, limit and Advanced, with the buttons Solve and Stop.
+class SolveControls final : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SolveControls(const Actions& actions, QWidget* parent = nullptr);
+
+    SolveOptions options();
+    void setTimeLimit(double seconds);
+
+private:
+    void addMethod();
+    void addLimit();
+    void askForSettings();
+
+    QAction* advanced_;
+    QComboBox* method_;
+    QDoubleSpinBox* limit_;
+    SearchSettings settings_;
+};
+
+} // namespace cdads::ui

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QFont>
+
+namespace cdads::ui {
+
+enum class Theme { System, Light, Dark };
+
+/// Sets the application's palette. Every view follows it.
+void applyTheme(Theme theme);
+
+QFont scaledFont(QFont font, double factor, QFont::Weight weight = QFont::Normal);
+
+} // namespace cdads::ui

@@ -1,0 +1,139 @@
+#include "ui/style/wording.h"
+
+#include "core/analysis/figures.h"
+
+#include <QLocale>
+#include <QStringList>
+
+namespace cdads::ui {
+
+char Wording::decimalMark() {
+    return QLocale().decimalPoint() == "," ? ',' : '.';
+}
+
+QString Wording::number(Decimal value) {
+    return QString::fromStdString(
+        value.toString(std::string(1, decimalMark()), QLocale().groupSeparator().toStdString()));
+}
+
+QString Wording::time(const Instance& instance, Time ticks) {
+    return number(instance.scale().toDecimal(ticks));
+}
+
+QString Wording::timeWithUnit(const Instance& instance, Time ticks) {
+    return (time(instance, ticks) + QChar::Nbsp + QString::fromStdString(instance.data().timeUnit))
+        .simplified();
+}
+
+QString Wording::seconds(double seconds) {
+    return tr("%1 s").arg(QLocale().toString(seconds, 'f', seconds < 1 ? 2 : 1));
+}
+
+QString Wording::percent(double share) {
+    return tr("%1 %").arg(qRound(100 * share));
+}
+
+QString Wording::gap(const Result& result) {
+    return tr("%1 %").arg(number(gapPercent(result.makespan(), result.bound.value)));
+}
+
+QString Wording::job(const Instance& instance, JobId job) {
+    return QString::fromStdString(instance.jobName(job)).simplified();
+}
+
+QString Wording::stage(const Instance& instance, StageId stage) {
+    return QString::fromStdString(instance.stageName(stage)).simplified();
+}
+
+QString Wording::processors(const std::vector<ProcessorRange>& ranges) {
+    QStringList parts;
+    for (const ProcessorRange range : ranges) {
+        if (range.count > 2) {
+            parts << tr("P%1 to P%2").arg(range.first + 1).arg(range.end());
+            continue;
+        }
+        for (int processor = range.first; processor < range.end(); ++processor) {
+            parts << tr("P%1").arg(processor + 1);
+        }
+    }
+    const QString last = parts.takeLast();
+    return parts.isEmpty() ? last : tr("%1 and %2").arg(parts.join(", "), last);
+}
+
+QString Wording::shape(const InstanceData& data) {
+    const auto jobs = std::ssize(data.jobs);
+    const auto stages = std::ssize(data.stages);
+    return tr("%1, %2").arg(jobs == 1 ? tr("1 job") : tr("%1 jobs").arg(number(Decimal(jobs))),
+                            stages == 1 ? tr("1 stage") : tr("%1 stages").arg(stages));
+}
+
+QString Wording::quality(const Result& result) {
+    return result.optimal() ? tr("Proven optimal")
+                            : tr("At most %1 above the best possible").arg(gap(result));
+}
+
+QString Wording::boundReason(const Instance& instance, const LowerBound& bound) {
+    if (bound.term == BoundTerm::LongestJob) {
+        return tr("%1 alone takes that long, even if it never waits.").arg(job(instance, bound.job));
+    }
+    QString busy = tr("%1 needs %2 for its longest task.");
+    if (bound.term == BoundTerm::Workload) {
+        busy = tr("%1 needs %2 for its work, even with no processor idle.");
+    } else if (bound.term == BoundTerm::WideTasks) {
+        busy = tr("%1 needs %2 for the tasks that are too wide to run side by side.");
+    }
+    QStringList sentences{
+        busy.arg(stage(instance, bound.stage.stage), timeWithUnit(instance, bound.stage.busyTime()))};
+    if (bound.stage.head > 0) {
+        sentences << tr("No job gets there before %1.").arg(timeWithUnit(instance, bound.stage.head));
+    }
+    if (bound.stage.tail > 0) {
+        sentences << tr("The last one needs at least %1 more.").arg(timeWithUnit(instance, bound.stage.tail));
+    }
+    if (bound.value > bound.stage.value()) {
+        sentences << tr("The sum is rounded up to the step that all durations share.");
+    }
+    return sentences.join(' ');
+}
+
+QString Wording::ending(StopReason reason, double seconds) {
+    const QString elapsed = Wording::seconds(seconds);
+    switch (reason) {
+    case StopReason::Bound:
+        return tr("Met the lower bound after %1").arg(elapsed);
+    case StopReason::TimeLimit:
+        return tr("Reached the time limit after %1").arg(elapsed);
+    case StopReason::EvaluationLimit:
+        return tr("Reached the limit on evaluations after %1").arg(elapsed);
+    case StopReason::Exhausted:
+        return tr("Finished after %1, with nothing left to try").arg(elapsed);
+    case StopReason::User:
+        return tr("Stopped after %1").arg(elapsed);
+    }
+    return {};
+}
+
+QString Wording::rule(PriorityRule rule) {
+    switch (rule) {
+    case PriorityRule::NsptLastStage:
+        return tr("Longest last task first (NSPT)");
+    case PriorityRule::Energy:
+        return tr("Least work first (Energy)");
+    case PriorityRule::Spt:
+        return tr("Shortest job first (SPT)");
+    case PriorityRule::Spr:
+        return tr("Fewest processors first (SPR)");
+    }
+    return {};
+}
+
+QString Wording::sentence(const std::string& message) {
+    const QString text = QString::fromStdString(message);
+    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('?') ? "" : ".");
+}
+
+QString Wording::plainToolTip(const QString& text) {
+    return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/solve.h"
+
+#include <QCoreApplication>
+#include <QString>
+
+namespace cdads::ui {
+
+/// The core's values in the user's words and number format. Every result is plain text.
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+
+public:
+    /// '.' or ',', by the user's locale.
+    static char decimalMark();
+
+    static QString number(Decimal value);
+    static QString time(const Instance& instance, Time ticks);
+    static QString timeWithUnit(const Instance& instance, Time ticks);
+    static QString seconds(double seconds);
+    static QString percent(double share);
+    static QString gap(const Result& result);
+
+    static QString job(const Instance& instance, JobId job);
+    static QString stage(const Instance& instance, StageId stage);
+    /// "P1, P2 and P5", or "P1 to P40".
+    static QString processors(const std::vector<ProcessorRange>& ranges);
+    /// "10 jobs, 5 stages".
+    static QString shape(const InstanceData& data);
+
+    /// "Proven optimal", or "At most 1.4 % above the best possible".
+    static QString quality(const Result& result);
+    static QString boundReason(const Instance& instance, const LowerBound& bound);
+    static QString ending(StopReason reason, double seconds);
+    static QString rule(PriorityRule rule);
+
+    /// One of the core's messages as a sentence.
+    static QString sentence(const std::string& message);
+    /// Qt guesses whether a tooltip is HTML. This makes sure that the text shows as it is.
+    static QString plainToolTip(const QString& text);
+};
+
+} // namespace cdads::ui

@@ -1,0 +1,131 @@
+#include "ui/welcome/welcome_page.h"
+
+#include "ui/actions.h"
+#include "ui/files/recent_files.h"
+#include "ui/style/label.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/welcome/example_card.h"
+
+#include <QBoxLayout>
+#include <QDir>
+#include <QGuiApplication>
+#include <QListWidget>
+#include <QToolButton>
+
+namespace cdads::ui {
+namespace {
+
+Label* makeHeading(const QString& text, double scale) {
+    auto* label = new Label(text);
+    label->setFont(scaledFont(label->font(), scale, QFont::DemiBold));
+    return label;
+}
+
+QToolButton* makeStartButton(QAction* action, const QString& text) {
+    auto* button = new QToolButton;
+    button->setObjectName(action->objectName() + "Button");
+    button->setIcon(action->icon());
+    button->setIconSize({22, 22});
+    button->setText(' ' + text);
+    button->setToolTip(action->statusTip());
+    button->setFont(scaledFont(button->font(), 1.1));
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    button->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
+    QObject::connect(button, &QToolButton::clicked, action, &QAction::trigger);
+    return button;
+}
+
+} // namespace
+
+WelcomePage::WelcomePage(const Actions& actions, const RecentFiles& recent, QWidget* parent)
+    : QScrollArea(parent), recent_(new QListWidget) {
+    setObjectName("welcomePage");
+    setAccessibleName(tr("Welcome page"));
+    setFrameShape(NoFrame);
+    setWidgetResizable(true);
+
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(32);
+    columns->addLayout(makeStartColumn(actions));
+    columns->addLayout(makeExampleColumn(), 1);
+
+    auto* page = new QWidget;
+    auto* centred = new QGridLayout(page);
+    centred->setContentsMargins(24, 12, 24, 12);
+    centred->addWidget(makeHeading(QGuiApplication::applicationDisplayName(), 2.3), 1, 1);
+    centred->addWidget(
+        new Label(tr("Short schedules for jobs that pass stages in order, where a task may hold several "
+                     "machines or workers at once."),
+                  &Colours::mutedText),
+        2, 1);
+    centred->setRowMinimumHeight(3, 12);
+    centred->addLayout(columns, 4, 1);
+    centred->setRowStretch(0, 2);
+    centred->setRowStretch(5, 3);
+    centred->setColumnStretch(0, 1);
+    centred->setColumnStretch(2, 1);
+    setWidget(page);
+
+    connect(&recent, &RecentFiles::changed, this, &WelcomePage::showRecentFiles);
+    showRecentFiles();
+}
+
+QLayout* WelcomePage::makeStartColumn(const Actions& actions) {
+    recent_->setObjectName("recentFiles");
+    recent_->setAccessibleName(tr("Recent files"));
+    recent_->setFrameShape(NoFrame);
+    recent_->setSpacing(3);
+    recent_->setTextElideMode(Qt::ElideMiddle);
+    recent_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    recent_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    recent_->viewport()->setAutoFillBackground(false);
+    const auto choose = [this](const QListWidgetItem* item) {
+        if (item->flags().testFlag(Qt::ItemIsEnabled)) {
+            emit fileChosen(item->data(Qt::UserRole).toString());
+        }
+    };
+    connect(recent_, &QListWidget::itemClicked, this, choose);
+    connect(recent_, &QListWidget::itemActivated, this, choose);
+
+    auto* column = new QVBoxLayout;
+    column->setSpacing(6);
+    column->addWidget(makeHeading(tr("Start"), 1.2));
+    column->addWidget(makeStartButton(actions.open, tr("Open a file…")));
+    column->addWidget(makeStartButton(actions.pasteAsNew, tr("Paste from a spreadsheet")));
+    column->addWidget(makeStartButton(actions.newPlan, tr("New plan")));
+    column->addWidget(makeStartButton(actions.generate, tr("Generate a random one…")));
+    column->addSpacing(14);
+    column->addWidget(makeHeading(tr("Recent"), 1.2));
+    column->addWidget(recent_, 1);
+    return column;
+}
+
+QLayout* WelcomePage::makeExampleColumn() {
+    auto* grid = new QGridLayout;
+    grid->setSpacing(10);
+    grid->addWidget(makeHeading(tr("Examples"), 1.2), 0, 0);
+    int index = 0;
+    for (const Example& example : examples()) {
+        auto* card = new ExampleCard(example);
+        connect(card, &ExampleCard::clicked, this, [this, example] { emit exampleChosen(example); });
+        grid->addWidget(card, 1 + index / 2, index % 2);
+        ++index;
+    }
+    return grid;
+}
+
+void WelcomePage::showRecentFiles() {
+    recent_->clear();
+    for (const QString& path : RecentFiles::paths()) {
+        auto* item = new QListWidgetItem(QFileInfo(path).fileName(), recent_);
+        item->setData(Qt::UserRole, path);
+        item->setToolTip(Wording::plainToolTip(QDir::toNativeSeparators(path)));
+    }
+    if (recent_->count() == 0) {
+        (new QListWidgetItem(tr("Files that you open appear here"), recent_))->setFlags({});
+    }
+}
+
+} // namespace cdads::ui
