@@ -64,3 +64,5 @@ target_link_libraries(cdads_core
     PRIVATE fmt::fmt hwy::hwy nlohmann_json::nlohmann_json Iconv::Iconv PkgConfig::uchardet
 )
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS CDADS_VERSION="${PROJECT_VERSION}")
+# A kernel includes itself once for each instruction set.
+set_source_files_properties(kernels/list_batch.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

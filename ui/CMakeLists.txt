@@ -1,16 +1,23 @@
 find_package(QCustomPlotQt6 REQUIRED)
 
-add_library(cdads_ui STATIC
-    actions.cpp
-    application.cpp
+# The open plan and its solver thread: no widgets.
+add_library(cdads_document STATIC
     document/plan_command.cpp
     document/plan_document.cpp
     document/plan_edits.cpp
     document/selection.h
     document/solve_session.cpp
     document/solver_thread.cpp
+)
+set_target_properties(cdads_document PROPERTIES AUTOMOC ON)
+target_link_libraries(cdads_document PUBLIC cdads::core Qt6::Gui)
+
+add_library(cdads_ui STATIC
+    actions.cpp
+    application.cpp
     editor/cell_delegate.cpp
     editor/editor_panel.cpp
+    editor/frozen_column_table.cpp
     editor/job_table_model.cpp
     editor/plan_table.cpp
     editor/plan_table_model.cpp
@@ -22,6 +29,7 @@ add_library(cdads_ui STATIC
     files/plan_saver.cpp
     files/recent_files.cpp
     gantt/band_layout.cpp
+    gantt/bar_labels.cpp
     gantt/bar_painter.cpp
     gantt/decorations.cpp
     gantt/gantt_chart.cpp
@@ -53,7 +61,7 @@ add_library(cdads_ui STATIC
 set_target_properties(cdads_ui PROPERTIES AUTOMOC ON AUTORCC ON)
 target_compile_definitions(cdads_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_link_libraries(cdads_ui
-    PUBLIC cdads::core Qt6::Widgets
+    PUBLIC cdads_document Qt6::Widgets
     PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
 )
 target_precompile_headers(cdads_ui PRIVATE <QApplication> <QPainter> <QWidget>)

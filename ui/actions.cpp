@@ -45,7 +45,7 @@ public:
         return *this;
     }
 
-    operator QAction*() const { return action_; } // NOLINT(google-explicit-constructor): it ends the chain
+    operator QAction*() const { return action_; }
 
 private:
     QAction* action_;

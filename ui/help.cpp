@@ -22,7 +22,7 @@ void Help::showKeys(QWidget* window) {
         row(tr("Up, Down"), tr("Follow the job")),
         title(tr("In the tables")),
         row(tr("7 x2"), tr("A task of 7 on two processors")),
-        row(tr("Tab, Enter"), tr("Store the cell; Tab goes to the next")),
+        row(tr("Tab, Enter"), tr("Store the cell, and go right or down")),
         row(tr("Delete"), tr("Empty the cells: the job skips the stage")),
         title(tr("Anywhere")),
         row(tr("F5, Shift+F5"), tr("Solve, stop")),

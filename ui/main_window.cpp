@@ -214,7 +214,7 @@ void MainWindow::showPlanOrWelcome() {
 
 void MainWindow::updateTitle() {
     // Qt takes "[*]" for the place of the modified mark, unless it is doubled.
-    setWindowTitle(document_.isOpen() ? QString(document_.origin().title).replace("[*]", "[*][*]") + " [*]"
+    setWindowTitle(document_.isOpen() ? QString(document_.origin().title).replace("[*]", "[*][*]") + "[*]"
                                       : QString());
     setWindowModified(document_.isModified());
 }

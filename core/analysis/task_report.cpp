@@ -46,18 +46,4 @@ TaskReport reportOn(const Instance& instance, const Schedule& schedule, const Sc
     return report;
 }
 
-std::vector<ProcessorRange> sharedProcessors(const ScheduledTask& one, const ScheduledTask& other) {
-    std::vector<ProcessorRange> shared;
-    for (const ProcessorRange mine : one.processors) {
-        for (const ProcessorRange theirs : other.processors) {
-            const int first = std::max(mine.first, theirs.first);
-            const int end = std::min(mine.end(), theirs.end());
-            if (first < end) {
-                shared.push_back({first, end - first});
-            }
-        }
-    }
-    return shared;
-}
-
 } // namespace cdads

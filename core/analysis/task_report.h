@@ -22,7 +22,4 @@ struct TaskReport {
 /// `task` must be an element of the valid `schedule`. Takes time linear in the number of tasks.
 TaskReport reportOn(const Instance& instance, const Schedule& schedule, const ScheduledTask& task);
 
-/// The processors that both tasks use.
-std::vector<ProcessorRange> sharedProcessors(const ScheduledTask& one, const ScheduledTask& other);
-
 } // namespace cdads

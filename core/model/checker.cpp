@@ -27,16 +27,14 @@ public:
     }
 
 private:
-    /// For each processor, the task seen so far that leaves it last.
-    using Holders = ProcessorMap<const ScheduledTask*>;
-
     bool isKnown(const ScheduledTask& task) const {
         return task.job >= 0 && task.job < instance_.jobCount() && task.stage >= 0 &&
                task.stage < instance_.stageCount() && !instance_.task(task.job, task.stage).skipped();
     }
 
     void checkStage(StageId stage, std::span<const ScheduledTask> tasks) {
-        Holders holders(instance_.processors(stage), nullptr);
+        busyUntil_ = ProcessorMap<Time>(instance_.processors(stage), -never);
+        started_.clear();
         for (const ScheduledTask& task : tasks) {
             if (!isKnown(task)) {
                 continue;
@@ -47,7 +45,7 @@ private:
             }
             listedAt_[task.job] = stage;
             checkTimes(task);
-            checkProcessors(task, holders);
+            checkProcessors(task);
         }
         for (JobId job = 0; job < instance_.jobCount(); ++job) {
             if (listedAt_[job] != stage && !instance_.task(job, stage).skipped()) {
@@ -71,7 +69,8 @@ private:
         jobReady_[task.job] = std::max(jobReady_[task.job], task.end);
     }
 
-    void checkProcessors(const ScheduledTask& task, Holders& holders) {
+    void checkProcessors(const ScheduledTask& task) {
+        bool clashes = false;
         const int available = instance_.processors(task.stage);
         int held = 0;
         int previousEnd = 0;
@@ -86,7 +85,7 @@ private:
                        fmt::format("lists processor {} twice or out of order", range.first + 1));
                 continue;
             } else {
-                occupy(task, range, holders);
+                clashes = !occupy(task, range) || clashes;
                 previousEnd = range.end();
             }
             held += range.count;
@@ -95,31 +94,47 @@ private:
             report(BrokenRule::WrongProcessorCount, task.job, task.stage,
                    fmt::format("holds {}, but needs {}", counted(held, "processor"), size));
         }
+        if (clashes) {
+            reportOverlaps(task);
+        }
+        started_.push_back(&task);
     }
 
-    void occupy(const ScheduledTask& task, ProcessorRange range, Holders& holders) {
-        std::vector<std::pair<ProcessorRange, const ScheduledTask*>> outlasting;
-        holders.forEach(range, [&](ProcessorRange part, const ScheduledTask* other) {
-            if (other != nullptr && other->end > task.start) {
-                reportOverlap(task, *other, part);
-                if (other->end > task.end) {
-                    outlasting.emplace_back(part, other);
-                }
+    /// False if one of the processors is still busy.
+    bool occupy(const ScheduledTask& task, ProcessorRange range) {
+        bool free = true;
+        std::vector<std::pair<ProcessorRange, Time>> outlasting;
+        busyUntil_.forEach(range, [&](ProcessorRange part, Time until) {
+            free = free && until <= task.start;
+            if (until > task.end) {
+                outlasting.emplace_back(part, until);
             }
         });
-        holders.set(range, &task);
-        for (const auto& [part, other] : outlasting) {
-            holders.set(part, other);
+        busyUntil_.set(range, task.end);
+        for (const auto& [part, until] : outlasting) {
+            busyUntil_.set(part, until);
         }
+        return free;
     }
 
-    void reportOverlap(const ScheduledTask& task, const ScheduledTask& other, ProcessorRange shared) {
-        const std::string where = shared.count == 1
-                                      ? fmt::format("processor {}", shared.first + 1)
-                                      : fmt::format("processors {} to {}", shared.first + 1, shared.end());
-        report(BrokenRule::Overlap, task.job, task.stage,
-               fmt::format("overlaps job {} on {} from {} to {}", other.job + 1, where, text(task.start),
-                           text(std::min(task.end, other.end))));
+    void reportOverlaps(const ScheduledTask& task) {
+        // Without a cap, 10,000 tasks on one spot would make 50 million messages.
+        int reportsLeft = 10;
+        std::erase_if(started_, [&](const ScheduledTask* other) { return other->end <= task.start; });
+        for (const ScheduledTask* other : started_) {
+            const std::vector<ProcessorRange> shared = sharedProcessors(task, *other);
+            if (shared.empty()) {
+                continue;
+            }
+            if (reportsLeft-- == 0) {
+                report(BrokenRule::Overlap, task.job, task.stage, "overlaps further jobs");
+                return;
+            }
+            report(BrokenRule::Overlap, task.job, task.stage,
+                   fmt::format("overlaps job {} on processor {} from {} to {}", other->job + 1,
+                               shared.front().first + 1, text(task.start),
+                               text(std::min(task.end, other->end))));
+        }
     }
 
     void checkClaims(Time makespan, const ScheduleClaims& claims) {
@@ -148,6 +163,9 @@ private:
     const Instance& instance_;
     std::vector<Time> jobReady_;
     std::vector<StageId> listedAt_;
+    /// At the current stage.
+    ProcessorMap<Time> busyUntil_{1, 0};
+    std::vector<const ScheduledTask*> started_;
     std::vector<Violation> violations_;
 };
 

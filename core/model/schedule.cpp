@@ -5,6 +5,20 @@
 
 namespace cdads {
 
+std::vector<ProcessorRange> sharedProcessors(const ScheduledTask& one, const ScheduledTask& other) {
+    std::vector<ProcessorRange> shared;
+    for (const ProcessorRange mine : one.processors) {
+        for (const ProcessorRange theirs : other.processors) {
+            const int first = std::max(mine.first, theirs.first);
+            const int end = std::min(mine.end(), theirs.end());
+            if (first < end) {
+                shared.push_back({first, end - first});
+            }
+        }
+    }
+    return shared;
+}
+
 Schedule::Schedule(std::vector<ScheduledTask> tasks) : tasks_(std::move(tasks)) {
     const auto order = [](const ScheduledTask& task) { return std::tuple(task.stage, task.start, task.job); };
     if (!std::ranges::is_sorted(tasks_, {}, order)) {

@@ -29,6 +29,9 @@ struct ScheduledTask {
     bool operator==(const ScheduledTask&) const = default;
 };
 
+/// The processors that both tasks use.
+std::vector<ProcessorRange> sharedProcessors(const ScheduledTask& one, const ScheduledTask& other);
+
 /// When and where tasks run. It is immutable, and may be invalid: checkSchedule() decides.
 class Schedule {
 public:

@@ -65,7 +65,7 @@ void SolveSession::followEdit() {
         return;
     }
     const bool wasSearching = isSearching();
-    if (wasSearching && !run_->steps.empty() && !bestFitsPlan()) {
+    if (wasSearching && !run_->steps.empty()) {
         run_->stoppedBy = StopReason::User;
         rememberIfBest();
     }

@@ -8,15 +8,6 @@
 #include <QLineEdit>
 
 namespace cdads::ui {
-namespace {
-
-bool leavesCell(const QEvent& event) {
-    static const QList<int> keys{Qt::Key_Return,  Qt::Key_Enter, Qt::Key_Tab,
-                                 Qt::Key_Backtab, Qt::Key_Up,    Qt::Key_Down};
-    return event.type() == QEvent::KeyPress && keys.contains(static_cast<const QKeyEvent&>(event).key());
-}
-
-} // namespace
 
 CellDelegate::CellDelegate(const PlanTableModel& model, QObject* parent)
     : QStyledItemDelegate(parent), model_(model) {}
@@ -53,12 +44,19 @@ bool CellDelegate::finishEditing() {
 }
 
 bool CellDelegate::eventFilter(QObject* watched, QEvent* event) {
-    if (watched == editor_ && leavesCell(*event) && !acceptsTyped()) {
+    const int key =
+        watched == editor_ && event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        // Qt would store the cell only later, by when a fast typist's next key has gone into the same editor.
+        if (finishEditing()) {
+            emit entered();
+        }
         return true;
     }
-    // Qt stores a cell on Enter only later, by when a fast typist's next key has gone into the same editor.
-    if (watched == editor_ && leavesCell(*event) && static_cast<QKeyEvent*>(event)->text() == "\r") {
-        return finishEditing();
+    const bool leavesCell =
+        key == Qt::Key_Tab || key == Qt::Key_Backtab || key == Qt::Key_Up || key == Qt::Key_Down;
+    if (leavesCell && !acceptsTyped()) {
+        return true;
     }
     return QStyledItemDelegate::eventFilter(watched, event);
 }

@@ -25,6 +25,10 @@ public:
     /// Stores what is being typed, if anything. False if that was refused.
     bool finishEditing();
 
+signals:
+    /// Enter has stored the cell.
+    void entered();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

@@ -14,12 +14,11 @@
 namespace cdads::ui {
 
 PlanTable::PlanTable(PlanTableModel& model, QWidget* parent)
-    : QTableView(parent), model_(model), delegate_(new CellDelegate(model, this)) {
+    : FrozenColumnTable(parent), model_(model), delegate_(new CellDelegate(model, this)) {
     setModel(&model);
     setItemDelegate(delegate_);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setSelectionMode(ExtendedSelection);
-    setHorizontalScrollMode(ScrollPerPixel);
     setFrameShape(NoFrame);
     setWordWrap(false);
     // Tab still goes from cell to cell while typing; otherwise it would trap the keyboard in the table.
@@ -31,6 +30,9 @@ PlanTable::PlanTable(PlanTableModel& model, QWidget* parent)
     verticalHeader()->setHighlightSections(false);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+    connect(delegate_, &CellDelegate::entered, this, [this] {
+        goTo(std::min(currentIndex().row() + 1, model_.itemCount()), currentIndex().column());
+    });
 }
 
 bool PlanTable::finishEditing() {
@@ -133,7 +135,7 @@ void PlanTable::keyPressEvent(QKeyEvent* event) {
     } else if (!typing && event->key() == Qt::Key_Escape) {
         selectionModel()->clear();
     } else {
-        QTableView::keyPressEvent(event);
+        FrozenColumnTable::keyPressEvent(event);
     }
 }
 

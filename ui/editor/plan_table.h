@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QTableView>
+#include "ui/editor/frozen_column_table.h"
 
 namespace cdads::ui {
 
@@ -8,7 +8,7 @@ class CellDelegate;
 class PlanTableModel;
 
 /// A table that behaves as a spreadsheet does: type, copy, paste, clear.
-class PlanTable final : public QTableView {
+class PlanTable final : public FrozenColumnTable {
     Q_OBJECT
 
 public:

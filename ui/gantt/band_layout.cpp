@@ -6,7 +6,7 @@ namespace cdads::ui {
 
 BandLayout::BandLayout(const Instance& instance, double room, double lineHeight, double zoom) {
     double fitting = 2;
-    double tooHigh = 4 * lineHeight;
+    double tooHigh = 6 * lineHeight;
     while (tooHigh - fitting > 0.001) {
         const double middle = (fitting + tooHigh) / 2;
         arrange(instance, middle, lineHeight);

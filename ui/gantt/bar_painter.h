@@ -1,9 +1,7 @@
 #pragma once
 
+#include "ui/gantt/bar_labels.h"
 #include "ui/gantt/gantt_scene.h"
-
-#include <QHash>
-#include <QStaticText>
 
 #include <array>
 
@@ -11,7 +9,7 @@ class QPainter;
 
 namespace cdads::ui {
 
-/// Paints every task in view. It keeps the labels laid out from one frame to the next.
+/// Paints every task in view.
 class BarPainter {
 public:
     void paint(QPainter& painter, const GanttScene& scene);
@@ -24,18 +22,11 @@ private:
 
     void prepare(const GanttScene& scene);
     void paintStage(QPainter& painter, const GanttScene& scene, StageId stage);
-    void paintLabel(QPainter& painter, const GanttScene& scene, JobId job, const QRect& bar);
     const Look& lookOf(const GanttScene& scene, JobId job) const;
-    /// The job's name, elided to that width; empty if too little of it would be left.
-    const QStaticText& labelOf(JobId job, int width);
 
     std::array<Look, distinctJobColours> normal_;
     std::array<Look, distinctJobColours> dimmed_;
-    /// What the labels were laid out for.
-    std::shared_ptr<const Instance> instance_;
-    QFont font_;
-    int letterHeight_ = 0;
-    QHash<std::pair<JobId, int>, QStaticText> labels_;
+    BarLabels labels_;
 };
 
 } // namespace cdads::ui

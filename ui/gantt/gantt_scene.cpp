@@ -68,7 +68,7 @@ std::span<const ScheduledTask> GanttScene::tasksBetween(StageId stage, double le
 
 const ScheduledTask* GanttScene::taskAt(QPoint position) const {
     const std::optional<StageId> stage = layout.stageAt(position.y() - area.top() + scroll);
-    if (!solution || !area.contains(position) || !stage) {
+    if (!hasTasks() || !area.contains(position) || !stage) {
         return nullptr;
     }
     for (const ScheduledTask& task : tasksBetween(*stage, position.x() - 1, position.x() + 1)) {

@@ -22,6 +22,7 @@ struct GanttScene {
     std::optional<Solution> solution;
     std::vector<StageFigures> stages;
 
+    /// It fits the instance only if hasTasks().
     BandLayout layout;
     /// The rectangle of the bars.
     QRect area;

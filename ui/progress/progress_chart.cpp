@@ -9,6 +9,7 @@
 #include <QGraphicsLayout>
 #include <QLegendMarker>
 #include <QLineSeries>
+#include <QLogValueAxis>
 #include <QScatterSeries>
 #include <QValueAxis>
 
@@ -17,16 +18,24 @@
 namespace cdads::ui {
 namespace {
 
-/// Round ticks from below `low` to above `high`, in at most about `steps` steps of at least `finest`.
-void setRoundRange(QValueAxis& axis, double low, double high, int steps, double finest,
-                   const QString& suffix) {
-    const double step = roundStep(std::max((high - low) / steps, finest));
-    const double first = std::floor(low / step);
-    const double last = std::max(first + 1, std::ceil(high / step));
-    axis.setRange(first * step, last * step);
-    axis.setTickCount(static_cast<int>(last - first) + 1);
-    axis.setLabelFormat(QString("%.") + QString::number(std::max(0, qCeil(-std::log10(step) - 1e-9))) + 'f' +
-                        suffix);
+/// Most gains come in the first moments, so each step of the axis is ten times the last.
+void setDecades(QLogValueAxis& axis, double first, double last) {
+    const double end = std::pow(10.0, std::ceil(std::log10(std::max(last, 0.001))));
+    axis.setRange(
+        std::clamp(std::pow(10.0, std::floor(std::log10(std::max(first, 0.0001)))), end / 1e5, end / 10),
+        end);
+}
+
+/// Round ticks, at most about `count` of them, and no closer than `finest`.
+void setRoundTicks(QValueAxis& axis, double low, double high, int count, double finest) {
+    const double step = roundStep(std::max((high - low) / count, finest));
+    // The old step on a new range could mean millions of ticks.
+    axis.setTickType(QValueAxis::TicksFixed);
+    axis.setRange(low, high);
+    axis.setTickInterval(step);
+    axis.setTickAnchor(std::ceil(low / step) * step);
+    axis.setTickType(QValueAxis::TicksDynamic);
+    axis.setLabelFormat("%." + QString::number(std::max(0, qCeil(-std::log10(step) - 1e-9))) + 'f');
 }
 
 } // namespace
@@ -52,7 +61,9 @@ void ProgressChart::changeEvent(QEvent* event) {
 
 void ProgressChart::createChart() {
     auto* chart = new QChart;
-    secondsAxis_ = new QValueAxis;
+    secondsAxis_ = new QLogValueAxis;
+    secondsAxis_->setLabelFormat(tr("%g s"));
+    secondsAxis_->setRange(1, 10);
     timeAxis_ = new QValueAxis;
     chart->addAxis(secondsAxis_, Qt::AlignBottom);
     chart->addAxis(timeAxis_, Qt::AlignLeft);
@@ -89,7 +100,7 @@ void ProgressChart::adoptStyle() {
     view_->chart()->setBackgroundBrush(colours.background);
     view_->chart()->legend()->setLabelColor(colours.text);
     view_->chart()->legend()->setFont(small);
-    for (QValueAxis* axis : {secondsAxis_, timeAxis_}) {
+    for (QAbstractAxis* axis : std::initializer_list<QAbstractAxis*>{secondsAxis_, timeAxis_}) {
         axis->setLabelsColor(colours.mutedText);
         axis->setLabelsFont(small);
         axis->setTruncateLabels(false);
@@ -114,18 +125,20 @@ void ProgressChart::refresh() {
     const TimeScale scale = session_.solution()->instance->scale();
     const double bound = scale.toDouble(session_.solution()->result.bound.value);
     const double first = scale.toDouble(run->steps.front().makespan);
-    QList<QPointF> stairs{{0, first}};
-    for (const Step& step : run->steps) {
-        stairs << QPointF(step.seconds, stairs.last().y())
-               << QPointF(step.seconds, scale.toDouble(step.makespan));
-    }
-    stairs << QPointF(std::max(run->seconds, stairs.last().x()), stairs.last().y());
+    const double now = std::max(run->seconds, run->steps.back().seconds);
+    const double air = std::max((first - bound) / 12, scale.toDouble(1) / 2);
+    setDecades(*secondsAxis_, run->steps.front().seconds, now);
+    setRoundTicks(*timeAxis_, bound - air, first + air, std::max(3, height() / 28), scale.toDouble(1));
 
-    const double air = std::max((first - bound) / 20, scale.toDouble(1) / 2);
-    setRoundRange(*secondsAxis_, 0, stairs.last().x() * 1.01, 10, 0.0001, tr(" s"));
-    setRoundRange(*timeAxis_, bound - air, first + air, std::max(2, height() / 45), scale.toDouble(1), {});
+    const double left = secondsAxis_->min();
+    QList<QPointF> stairs{{left, first}};
+    for (const Step& step : run->steps) {
+        const double x = std::max(step.seconds, left);
+        stairs << QPointF(x, stairs.last().y()) << QPointF(x, scale.toDouble(step.makespan));
+    }
+    stairs << QPointF(std::max(now, left), stairs.last().y());
     makespan_->replace(stairs);
-    bound_->replace({{0, bound}, {secondsAxis_->max(), bound}});
+    bound_->replace({{left, bound}, {secondsAxis_->max(), bound}});
     latest_->replace({stairs.last()});
     setCurrentWidget(view_);
 }

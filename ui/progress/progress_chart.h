@@ -4,6 +4,7 @@
 
 class QChartView;
 class QLineSeries;
+class QLogValueAxis;
 class QScatterSeries;
 class QValueAxis;
 
@@ -32,7 +33,7 @@ private:
     QLineSeries* makespan_ = nullptr;
     QLineSeries* bound_ = nullptr;
     QScatterSeries* latest_ = nullptr;
-    QValueAxis* secondsAxis_ = nullptr;
+    QLogValueAxis* secondsAxis_ = nullptr;
     QValueAxis* timeAxis_ = nullptr;
 };
 

@@ -106,7 +106,8 @@ SearchSettings AdvancedDialog::settings() const {
             .order = static_cast<VisitOrder>(order_->currentIndex()),
             .depth = numberOf(*depth_),
             .nodes = numberOf(*nodes_),
-            .growth = growth_->value(),
+            // As it is shown: stepping up and down again must give the same number.
+            .growth = growth_->valueFromText(growth_->text()),
             .binaryTree = binaryTree_->isChecked(),
             .pruning = pruning_->isChecked()};
 }

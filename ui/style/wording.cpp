@@ -26,7 +26,7 @@ QString Wording::timeWithUnit(const Instance& instance, Time ticks) {
 }
 
 QString Wording::seconds(double seconds) {
-    return tr("%1 s").arg(QLocale().toString(seconds, 'f', seconds < 1 ? 2 : 1));
+    return tr("%1 s").arg(QLocale().toString(std::max(seconds, 0.01), 'f', seconds < 1 ? 2 : 1));
 }
 
 QString Wording::percent(double share) {

@@ -124,7 +124,9 @@ void WelcomePage::showRecentFiles() {
         item->setToolTip(Wording::plainToolTip(QDir::toNativeSeparators(path)));
     }
     if (recent_->count() == 0) {
-        (new QListWidgetItem(tr("Files that you open appear here"), recent_))->setFlags({});
+        auto* hint = new QListWidgetItem(tr("No files yet"), recent_);
+        hint->setFlags({});
+        hint->setForeground(Qt::gray);
     }
 }
 

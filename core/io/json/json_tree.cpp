@@ -12,13 +12,11 @@ namespace {
 
 /// Lets the parser's callbacks see how far it has read, which it does not tell them itself.
 struct TrackingIterator {
-    // NOLINTBEGIN(readability-identifier-naming): std::iterator_traits wants these names.
     using iterator_category = std::input_iterator_tag;
     using value_type = char;
     using difference_type = std::ptrdiff_t;
     using pointer = const char*;
     using reference = const char&;
-    // NOLINTEND(readability-identifier-naming)
 
     const char* position;
     const char** reached;

@@ -1,0 +1,98 @@
+#include "core/bounds/lower_bound.h"
+#include "core/io/instance_file.h"
+#include "core/model/recipe.h"
+#include "core/solve.h"
+#include "tests/app/command_line.h"
+#include "tests/support/checks.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+namespace cdads::testing {
+namespace {
+
+QString publicPath(const QString& relative) {
+    return sourcePath("../shared/" + relative);
+}
+
+/// Without the header.
+QList<QStringList> referenceRows(const QString& name) {
+    QList<QStringList> rows;
+    for (const QByteArray& line : contentOf(publicPath("instances/" + name)).trimmed().split('\n').mid(1)) {
+        rows << QString(line.trimmed()).split(',');
+    }
+    return rows;
+}
+
+Instance publicInstance(const QString& file, const QString& choice = {}) {
+    const InstanceFile read = readInstanceFile(publicPath("instances/" + file).toStdString());
+    return Instance(read.instances[choice.isEmpty() ? 0 : read.indexOf(choice.toStdString())]);
+}
+
+bool agreesWith(const Instance& instance, const QString& lowerBound, const QString& bestKnown) {
+    const Result result = solve(instance, {.evaluations = 100});
+    return result.makespan() >= std::stoll(lowerBound.toStdString()) &&
+           (bestKnown.isEmpty() || result.bound.value <= bestKnown.toLongLong());
+}
+
+} // namespace
+
+class PublicInstancesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() {
+        if (!QDir(publicPath("instances")).exists()) {
+            QSKIP("The public benchmark files are not beside the project.");
+        }
+    }
+
+    void recipeBoundsEqualTheReference() {
+        const QList<QStringList> rows = referenceRows("recipe.csv");
+        QCOMPARE(rows.size(), 300);
+        for (const QStringList& row : rows) {
+            const Instance instance = publicInstance("recipe/" + row[0]);
+            QCOMPARE(paperBound(instance).value, row[1].toLongLong());
+            QVERIFY2(agreesWith(instance, row[2], row[3]), qPrintable(row[0]));
+        }
+    }
+
+    void nothingContradictsThePublishedValues() {
+        const QList<QStringList> rows = referenceRows("published.csv");
+        QVERIFY(rows.size() > 90);
+        for (const QStringList& row : rows) {
+            QVERIFY2(agreesWith(publicInstance(row[0], row[1]), row[4], row[5]), qPrintable(row.join(' ')));
+        }
+    }
+
+    void theGeneratorDrawsTheRecipeFiles() {
+        QVERIFY(Instance(generateInstance({20, 5, RecipeType::MixedStages, 110'200'503}))
+                    .posesSameProblemAs(publicInstance("recipe/t1-n020-m5-3.hfs")));
+    }
+
+    void theIndependentCheckerPassesEachFormat() {
+        const QTemporaryDir folder;
+        const QString schedule = folder.filePath("schedule.json");
+        for (const auto& [file, choice] : {std::pair{"recipe/t2-n020-m8-0.hfs", "1"},
+                                           {"hybrid/1.txt", "1"},
+                                           {"carlier-neron/j10c5c1.txt", "1"},
+                                           {"flowshop/tai20_5.txt", "3"},
+                                           {"flowshop/flowshop1.txt", "car2"}}) {
+            const QString path = publicPath("instances/") + file;
+            QCOMPARE(
+                runCdads({"solve", path, "--instance", choice, "--evaluations", "5000", "--output", schedule})
+                    .exitCode,
+                0);
+            const Finished checked =
+                runProgram("python3", {publicPath("tools/check.py"), path, schedule, choice});
+            QVERIFY2(checked.exitCode == 0, checked.output + checked.errors.toUtf8());
+        }
+    }
+};
+
+CDADS_SUITE(PublicInstancesTest, "public_instances")
+
+} // namespace cdads::testing
+
+#include "public_instances_test.moc"

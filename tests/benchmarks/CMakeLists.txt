@@ -1,0 +1,7 @@
+add_executable(search_benchmark search_benchmark.cpp)
+target_link_libraries(search_benchmark PRIVATE cdads::core)
+
+if(CDADS_BUILD_STUDIO)
+    add_executable(gantt_benchmark gantt_benchmark.cpp)
+    target_link_libraries(gantt_benchmark PRIVATE cdads_ui)
+endif()

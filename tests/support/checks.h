@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/input_error.h"
+
+#include <QFile>
+#include <QString>
+#include <QTest>
+
+#include <functional>
+
+/// Fails with the whole text in view.
+#define VERIFY_CONTAINS(text, part)                                                                          \
+    QVERIFY2(QString(text).contains(part), qPrintable("The text was: " + QString(text)))
+
+namespace cdads::testing {
+
+/// The message of the InputError that the action throws.
+inline QString refusalOf(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return "nothing was refused";
+}
+
+inline QByteArray contentOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// Returns the path.
+inline QString fileWith(const QString& path, const QByteArray& content) {
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size()) {
+        qFatal("Cannot write %s", qPrintable(path));
+    }
+    return path;
+}
+
+inline QString sourcePath(const QString& relative) {
+    return CDADS_SOURCE_DIR "/" + relative;
+}
+
+} // namespace cdads::testing

@@ -1,0 +1,58 @@
+#include "tests/support/shops.h"
+
+#include "core/io/text/formats.h"
+
+#include <QTest>
+
+#include <algorithm>
+#include <numeric>
+
+namespace cdads::testing {
+
+Instance shop(std::string text) {
+    std::ranges::replace(text, '/', '\n');
+    Notes notes;
+    return Instance(readHfs(LineReader(text), notes));
+}
+
+Instance randomShop(Random& random, const ShopLimits& most) {
+    InstanceData data;
+    data.stages.resize(random.between(1, most.stages));
+    data.jobs.resize(random.between((most.jobs + 1) / 3, most.jobs));
+    for (StageData& stage : data.stages) {
+        stage.processors = random.between(1, most.processors);
+    }
+    const bool withSkips = random.between(0, 1) == 1;
+    for (JobData& job : data.jobs) {
+        for (const StageData& stage : data.stages) {
+            const bool skipped = withSkips && random.between(0, 3) == 0;
+            job.tasks.push_back(skipped ? TaskData()
+                                        : TaskData{Decimal(random.between(1, most.duration)),
+                                                   random.between(1, stage.processors)});
+        }
+    }
+    return Instance(std::move(data));
+}
+
+PriorityList randomList(Random& random, int jobCount) {
+    PriorityList list(jobCount);
+    std::iota(list.begin(), list.end(), 0);
+    for (int position = 1; position < jobCount; ++position) {
+        std::swap(list[position], list[random.between(0, position)]);
+    }
+    return list;
+}
+
+void forRandomShops(int count, const ShopLimits& most,
+                    const std::function<void(const Instance&, Random&)>& property) {
+    for (int seed = 1; seed <= count && !QTest::currentTestFailed(); ++seed) {
+        Random random(seed);
+        const Instance instance = randomShop(random, most);
+        property(instance, random);
+        if (QTest::currentTestFailed()) {
+            qInfo("With seed %d:\n%s", seed, writeHfs(instance.data()).c_str());
+        }
+    }
+}
+
+} // namespace cdads::testing

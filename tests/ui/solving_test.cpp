@@ -1,0 +1,142 @@
+#include "core/model/checker.h"
+#include "tests/support/suite.h"
+#include "tests/ui/studio.h"
+#include "ui/files/examples.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+#include <QGraphicsView>
+#include <QPlainTextEdit>
+
+namespace cdads::testing {
+
+class SolvingTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<Studio> studio_;
+
+private slots:
+    void init() { studio_ = std::make_unique<Studio>(); }
+    void cleanup() { studio_.reset(); }
+
+    void oneClickShowsAnExampleAndSolveProvesIt() {
+        Studio::click(studio_->find<QAbstractButton>("classroom.json"));
+        studio_->settle();
+        QCOMPARE(studio_->label("makespan"), "28");
+        QCOMPARE(studio_->label("lowerBound"), "24");
+        QCOMPARE(studio_->label("quality"), "At most 16.7 % above the best possible");
+
+        Studio::click(studio_->find<QAbstractButton>("solveButton"));
+        studio_->settle();
+        QCOMPARE(studio_->label("makespan"), "24");
+        QCOMPARE(studio_->label("quality"), "Proven optimal");
+        QVERIFY(studio_->find<QGraphicsView>().isVisible());
+        VERIFY_CONTAINS(studio_->find<QPlainTextEdit>("solveLog").toPlainText(), "Makespan 24");
+    }
+
+    void everyExampleOpensWithAValidSchedule() {
+        for (const ui::Example& example : ui::examples()) {
+            Studio::click(studio_->find<QAbstractButton>(example.fileName));
+            studio_->settle();
+            QVERIFY(studio_->scene().hasTasks());
+            QVERIFY(
+                checkSchedule(*studio_->window().document().instance(), studio_->scene().solution->schedule())
+                    .empty());
+            Studio::press("Ctrl+W");
+        }
+    }
+
+    void stopKeepsTheBestSoFar() {
+        studio_->openExample("benchmark-100.hfs");
+        const Time quick = studio_->session().solution()->result.makespan();
+        studio_->startLongSearch();
+        VERIFY_CONTAINS(studio_->label("activity"), "Searching: ");
+        QVERIFY(!studio_->find<QAbstractButton>("solveButton").isEnabled());
+        Studio::click(studio_->find<QAbstractButton>("stopButton"));
+        studio_->settle();
+        VERIFY_CONTAINS(studio_->label("activity"), "Stopped after");
+        QVERIFY(studio_->scene().solution->result.makespan() < quick);
+    }
+
+    void theLimitEndsASearch() {
+        studio_->openExample("benchmark-100.hfs");
+        Studio::press("Alt+L, Ctrl+A");
+        Studio::type("0.1");
+        Studio::press("F5");
+        studio_->settle();
+        QCOMPARE(studio_->session().run()->options.timeLimit, 0.1);
+        VERIFY_CONTAINS(studio_->label("activity"), "time limit");
+    }
+
+    void editingOpeningAndClosingDuringASearchAreSafe() {
+        studio_->openExample("benchmark-100.hfs");
+        studio_->startLongSearch();
+        studio_->clickCell(0, 1);
+        Studio::press("Ctrl+Del");
+        QVERIFY(!studio_->session().isSearching());
+        studio_->settle();
+        QCOMPARE(studio_->scene().solution->schedule().tasks().size(), 495U);
+
+        Studio::press("Ctrl+Z, F5");
+        QVERIFY(studio_->session().isSearching());
+        studio_->openExample("classroom.json");
+        QCOMPARE(studio_->label("makespan"), "28");
+
+        studio_->openExample("benchmark-100.hfs");
+        Studio::press("F5, Ctrl+W");
+        QVERIFY(studio_->find<QWidget>("welcomePage").isVisible());
+        studio_->openExample("benchmark-100.hfs");
+        Studio::press("F5, Ctrl+Q");
+        QVERIFY(!studio_->window().isVisible());
+    }
+
+    void advancedSettingsReachTheSearch() {
+        studio_->openExample("workshop.json");
+        studio_->answering(
+            [&] { Studio::click(studio_->find<QAbstractButton>("advancedButton")); }, {[](QDialog&) {
+                Studio::press(
+                    "End, Tab, Down, Tab, Down, Down, Tab, Down, Tab, Up, Up, Tab, Up, Tab, Up, Tab, "
+                    "Space, Tab, Space, Return");
+            }});
+        Studio::press("F5");
+        const SearchSettings expected{PriorityRule::Spr,
+                                      SchemeKind::Serial,
+                                      Directions::Backward,
+                                      VisitOrder::BottomFirst,
+                                      2,
+                                      500,
+                                      1.4,
+                                      true,
+                                      false};
+        QVERIFY(studio_->session().run()->options.search == expected);
+        QCOMPARE(studio_->find<QAbstractButton>("advancedButton").text(), "Advanced (changed)");
+    }
+
+    void aWorseRunOffersTheEarlierSchedule() {
+        studio_->openExample("workshop.json");
+        Studio::press("F5");
+        studio_->settle();
+        const QString searched = studio_->label("makespan");
+        Studio::press("Alt+M, End, F5");
+        studio_->settle();
+        QCOMPARE(studio_->session().solution()->result.method, "rule");
+        QVERIFY(studio_->label("makespan") != searched);
+        Studio::click(studio_->find<QAbstractButton>("noticeOffer"));
+        QCOMPARE(studio_->label("makespan"), searched);
+    }
+
+    void theCommandLineCanOpenAndSolve() {
+        studio_->window().start(
+            {.file = sourcePath("tests/data/or-library.txt"), .instance = "Second", .solve = true});
+        QTRY_VERIFY(studio_->session().run().has_value());
+        studio_->settle();
+        QCOMPARE(studio_->label("makespan"), "17");
+    }
+};
+
+CDADS_SUITE(SolvingTest, "solving")
+
+} // namespace cdads::testing
+
+#include "solving_test.moc"
