@@ -17,6 +17,7 @@ add_library(cdads_core STATIC
     generation/processor_assignment.cpp
     generation/scheme.cpp
     generation/serial_scheme.cpp
+    generation/shelves.cpp
     io/cells.cpp
     io/encoding.cpp
     io/files.cpp

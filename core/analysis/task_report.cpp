@@ -14,16 +14,17 @@ Time latestEnd(const Instance& instance, const Schedule& schedule, const Schedul
     for (StageId stage = instance.stageCount() - 1; stage >= 0; --stage) {
         ProcessorMap<Time> neededAt(instance.processors(stage), schedule.makespan());
         const std::span<const ScheduledTask> tasks = schedule.tasksAt(stage);
-        for (auto task = tasks.rbegin(); task != tasks.rend(); ++task) {
-            Time end = jobNeededAt[task->job];
-            for (const ProcessorRange range : task->processors) {
+        for (std::size_t left = tasks.size(); left > 0; --left) {
+            const ScheduledTask& task = tasks[left - 1];
+            Time end = jobNeededAt[task.job];
+            for (const ProcessorRange range : task.processors) {
                 neededAt.forEach(range, [&](ProcessorRange, Time needed) { end = std::min(end, needed); });
             }
-            if (&*task == &wanted) {
+            if (&task == &wanted) {
                 return end;
             }
-            const Time start = jobNeededAt[task->job] = end - (task->end - task->start);
-            for (const ProcessorRange range : task->processors) {
+            const Time start = jobNeededAt[task.job] = end - (task.end - task.start);
+            for (const ProcessorRange range : task.processors) {
                 neededAt.set(range, start);
             }
         }

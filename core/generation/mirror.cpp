@@ -15,25 +15,25 @@ StartTimes reflect(const Instance& instance, const StartTimes& ofMirror, Time ma
     return starts;
 }
 
-Schedule shiftLeft(const Instance& instance, const Schedule& schedule) {
-    std::vector<ScheduledTask> shifted;
-    shifted.reserve(schedule.tasks().size());
+Schedule shiftLeft(const Instance& instance, Schedule schedule) {
+    std::vector<ScheduledTask> tasks = std::move(schedule).takeTasks();
     std::vector<Time> jobReady(instance.jobCount(), 0);
-    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
-        ProcessorMap<Time> freeFrom(instance.processors(stage), 0);
-        for (const ScheduledTask& task : schedule.tasksAt(stage)) {
-            Time start = jobReady[task.job];
-            for (const ProcessorRange range : task.processors) {
-                freeFrom.forEach(range, [&](ProcessorRange, Time free) { start = std::max(start, free); });
-            }
-            const Time end = jobReady[task.job] = start + task.end - task.start;
-            for (const ProcessorRange range : task.processors) {
-                freeFrom.set(range, end);
-            }
-            shifted.push_back({task.job, stage, start, end, task.processors});
+    std::vector<ProcessorMap<Time>> freeFrom;
+    for (const StageData& stage : instance.data().stages) {
+        freeFrom.emplace_back(stage.processors, 0);
+    }
+    for (ScheduledTask& task : tasks) {
+        task.start = jobReady[task.job];
+        for (const ProcessorRange range : task.processors) {
+            freeFrom[task.stage].forEach(
+                range, [&](ProcessorRange, Time free) { task.start = std::max(task.start, free); });
+        }
+        task.end = jobReady[task.job] = task.start + instance.task(task.job, task.stage).duration;
+        for (const ProcessorRange range : task.processors) {
+            freeFrom[task.stage].set(range, task.end);
         }
     }
-    return Schedule(std::move(shifted));
+    return Schedule(std::move(tasks));
 }
 
 } // namespace cdads

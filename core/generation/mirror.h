@@ -14,6 +14,6 @@ StartTimes reflect(const Instance& instance, const StartTimes& ofMirror, Time ma
 ///
 /// A reflected schedule leans against its end, with tasks that wait for no reason. Shifting never changes
 /// its makespan: each start in a generated schedule is forced by an end, so a gapless chain spans it.
-Schedule shiftLeft(const Instance& instance, const Schedule& schedule);
+Schedule shiftLeft(const Instance& instance, Schedule schedule);
 
 } // namespace cdads

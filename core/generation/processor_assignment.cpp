@@ -93,11 +93,15 @@ void assignStage(const Instance& instance, std::span<ScheduledTask> tasks) {
 
 } // namespace
 
-Schedule assignProcessors(const Instance& instance, const StartTimes& starts) {
+std::optional<Schedule> assignProcessors(const Instance& instance, const StartTimes& starts,
+                                         const Interruption& interruption) {
     std::vector<ScheduledTask> tasks;
     tasks.reserve(instance.taskCount());
     std::vector<std::pair<Time, JobId>> order;
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        if (interrupts(interruption)) {
+            return std::nullopt;
+        }
         order.clear();
         for (JobId job = 0; job < instance.jobCount(); ++job) {
             if (!instance.task(job, stage).skipped()) {

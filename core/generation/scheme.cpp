@@ -60,7 +60,7 @@ bool Scheme::interruptedAfter(std::size_t effort) {
         return false;
     }
     effortSinceAsking_ = 0;
-    return interruption_ && interruption_();
+    return interrupts(interruption_);
 }
 
 std::unique_ptr<Scheme> makeScheme(SchemeKind kind, const Instance& instance) {

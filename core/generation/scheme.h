@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/bounds/node_bound.h"
+#include "core/generation/interruption.h"
 #include "core/generation/priority_rule.h"
 #include "core/generation/start_times.h"
 
-#include <functional>
 #include <memory>
 #include <optional>
 
@@ -32,8 +32,7 @@ public:
     /// Of the last generate(), if that returned a makespan.
     const StartTimes& startTimes() const { return startTimes_; }
 
-    /// Asked now and then, since one schedule of a very large instance can outlast the user's patience.
-    void setInterruption(std::function<bool()> interruption) { interruption_ = std::move(interruption); }
+    void setInterruption(Interruption interruption) { interruption_ = std::move(interruption); }
 
 protected:
     struct StageWork {
@@ -64,7 +63,7 @@ private:
     /// Every job, by ascending time.
     std::vector<Completion> completions_;
     std::vector<Completion> departures_;
-    std::function<bool()> interruption_;
+    Interruption interruption_;
     std::size_t effortSinceAsking_ = 0;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/generation/priority_rule.h"
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <span>
@@ -21,6 +22,8 @@ public:
         words_ = (list.size() + wordBits - 1) / wordBits;
         positions_.resize(list.size());
         waiting_.assign(words_, 0);
+        firstWord_ = words_;
+        endWord_ = 0;
         fitting_.assign(words_ * (processors + 1), 0);
         for (std::size_t position = 0; position < list.size(); ++position) {
             positions_[list[position]] = static_cast<unsigned>(position);
@@ -31,11 +34,22 @@ public:
         }
     }
 
-    void add(JobId job) { waiting_[positions_[job] / wordBits] |= bitOf(positions_[job]); }
+    void add(JobId job) {
+        const std::size_t word = positions_[job] / wordBits;
+        waiting_[word] |= bitOf(positions_[job]);
+        firstWord_ = std::min(firstWord_, word);
+        endWord_ = std::max(endWord_, word + 1);
+    }
 
     /// Removes the job that is first in the list among those that need at most `free` processors.
     JobId takeFirstFitting(int free) {
-        for (std::size_t word = 0; word < words_; ++word) {
+        while (firstWord_ < endWord_ && waiting_[firstWord_] == 0) {
+            ++firstWord_;
+        }
+        while (firstWord_ < endWord_ && waiting_[endWord_ - 1] == 0) {
+            --endWord_;
+        }
+        for (std::size_t word = firstWord_; word < endWord_; ++word) {
             if (const Word candidates = waiting_[word] & fitting_[free * words_ + word]; candidates != 0) {
                 const int bit = std::countr_zero(candidates);
                 waiting_[word] ^= bitOf(bit);
@@ -55,6 +69,9 @@ private:
     std::size_t words_ = 0;
     std::vector<unsigned> positions_;
     std::vector<Word> waiting_;
+    /// Outside these words nobody waits.
+    std::size_t firstWord_ = 0;
+    std::size_t endWord_ = 0;
     /// For each number of free processors, the jobs that need no more than that.
     std::vector<Word> fitting_;
 };

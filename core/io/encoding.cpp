@@ -56,10 +56,9 @@ std::optional<std::string> markedEncoding(std::string_view bytes) {
 
 std::string guessEncoding(std::string_view bytes) {
     // The detector is slow, and only text around the first foreign letters helps it.
-    const auto foreign =
-        std::ranges::find_if(bytes, [](char byte) { return static_cast<unsigned char>(byte) > 127; });
-    const std::string_view sample =
-        bytes.substr(std::max<std::ptrdiff_t>(0, foreign - bytes.begin() - 1024), 65'536);
+    const auto isForeign = [](char byte) { return static_cast<unsigned char>(byte) > 127; };
+    const std::ptrdiff_t foreign = std::ranges::find_if(bytes, isForeign) - bytes.begin();
+    const std::string_view sample = bytes.substr(std::max<std::ptrdiff_t>(0, foreign - 1024), 65'536);
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), sample.data(), sample.size());
     uchardet_data_end(detector.get());

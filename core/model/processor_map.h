@@ -3,55 +3,73 @@
 #include "core/model/schedule.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
 #include <vector>
 
 namespace cdads {
 
-/// One value for each processor of a stage. Neighbours that were set together are stored once, so a task
-/// on 500 processors costs no more than a task on one.
+/// One value for each processor of a stage. Neighbours that were set together form a run and are stored
+/// once, so a task on 500 processors costs little more than a task on one.
 template <typename Value>
 class ProcessorMap {
 public:
-    ProcessorMap(int processors, Value initial) : runs_{{0, initial}, {processors, initial}} {}
+    ProcessorMap(int processors, Value initial)
+        : values_(processors + 1, initial), runStarts_(processors / wordBits + 1) {
+        markRunStart(0);
+        markRunStart(processors);
+    }
 
     /// Calls visit(part, value) for each part of the range that holds one value.
     template <typename Visit>
     void forEach(ProcessorRange range, Visit visit) const {
-        for (std::size_t run = runHolding(range.first); runs_[run].first < range.end(); ++run) {
-            const int first = std::max(runs_[run].first, range.first);
-            const int end = std::min(runs_[run + 1].first, range.end());
-            visit(ProcessorRange{first, end - first}, runs_[run].value);
+        for (int run = runHolding(range.first); run < range.end();) {
+            const int next = runAfter(run);
+            const int first = std::max(run, range.first);
+            visit(ProcessorRange{first, std::min(next, range.end()) - first}, values_[run]);
+            run = next;
         }
     }
 
     void set(ProcessorRange range, Value value) {
-        const auto first = static_cast<std::ptrdiff_t>(startRunAt(range.first));
-        const auto end = static_cast<std::ptrdiff_t>(startRunAt(range.end()));
-        runs_[first].value = value;
-        runs_.erase(runs_.begin() + first + 1, runs_.begin() + end);
+        values_[range.end()] = values_[runHolding(range.end())];
+        markRunStart(range.end());
+        for (int run = runAfter(range.first); run < range.end(); run = runAfter(run)) {
+            runStarts_[run / wordBits] ^= bitOf(run);
+        }
+        values_[range.first] = value;
+        markRunStart(range.first);
     }
 
 private:
-    struct Run {
-        int first;
-        Value value;
-    };
+    using Word = std::uint64_t;
+    static constexpr int wordBits = 64;
 
-    std::size_t runHolding(int processor) const {
-        return std::ranges::upper_bound(runs_, processor, {}, &Run::first) - runs_.begin() - 1;
-    }
+    static Word bitOf(int processor) { return Word{1} << (processor % wordBits); }
+    static Word bitsUpTo(int processor) { return bitOf(processor) | (bitOf(processor) - 1); }
+    void markRunStart(int processor) { runStarts_[processor / wordBits] |= bitOf(processor); }
 
-    std::size_t startRunAt(int processor) {
-        std::size_t run = runHolding(processor);
-        if (runs_[run].first != processor) {
-            const Run rest{processor, runs_[run].value};
-            runs_.insert(runs_.begin() + static_cast<std::ptrdiff_t>(++run), rest);
+    int runHolding(int processor) const {
+        int word = processor / wordBits;
+        Word starts = runStarts_[word] & bitsUpTo(processor);
+        while (starts == 0) {
+            starts = runStarts_[--word];
         }
-        return run;
+        return (word + 1) * wordBits - 1 - std::countl_zero(starts);
     }
 
-    /// Ascending; the last one only marks the end.
-    std::vector<Run> runs_;
+    int runAfter(int processor) const {
+        int word = processor / wordBits;
+        Word starts = runStarts_[word] & ~bitsUpTo(processor);
+        while (starts == 0) {
+            starts = runStarts_[++word];
+        }
+        return word * wordBits + std::countr_zero(starts);
+    }
+
+    /// A run goes by its first processor, and only that one's value counts. One more run marks the end.
+    std::vector<Value> values_;
+    std::vector<Word> runStarts_;
 };
 
 } // namespace cdads

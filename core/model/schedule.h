@@ -44,6 +44,9 @@ public:
     /// Null if the job has no task at the stage. Linear in the number of jobs.
     const ScheduledTask* find(JobId job, StageId stage) const;
 
+    /// To make another schedule of them without copying.
+    std::vector<ScheduledTask> takeTasks() && { return std::move(tasks_); }
+
     Time makespan() const { return makespan_; }
 
     bool operator==(const Schedule&) const = default;

@@ -1,8 +1,24 @@
 #include "core/search/search.h"
 
 #include "core/generation/parallel_scheme.h"
+#include "core/generation/processor_assignment.h"
+#include "core/generation/shelves.h"
 
 namespace cdads {
+namespace {
+
+/// For a search that was stopped before its first schedule. Whatever the settings say, it must be quick.
+Schedule scheduleInHaste(const Instance& instance, PriorityRule rule) {
+    constexpr int mostTasksForARule = 20'000;
+    if (instance.taskCount() > mostTasksForARule) {
+        return stackOnShelves(instance);
+    }
+    ParallelScheme scheme(instance);
+    scheme.generate(priorityList(instance, rule));
+    return assignProcessors(instance, scheme.startTimes()).value();
+}
+
+} // namespace
 
 Search::Search(const Instance& instance, const SearchSettings& settings, int threads, Budget budget,
                Observer* observer)
@@ -45,13 +61,17 @@ StopReason Search::stopReason() const {
 std::optional<Time> Search::evaluate(const PriorityList& list, Direction direction, Time toBeat) {
     Scheme& generator = scheme(direction);
     const std::optional<Time> makespan = generator.generate(list, settings_.pruning ? toBeat : never);
-    // Counted only now, or the last allowed evaluation would interrupt itself.
-    budget_.countEvaluation();
-    if (!makespan || *makespan >= toBeat) {
-        return std::nullopt;
+    const bool better = makespan && *makespan < toBeat;
+    // Counted only afterwards, or the last allowed evaluation would interrupt itself.
+    std::optional<Schedule> schedule;
+    if (better && *makespan < incumbent_.makespan()) {
+        schedule = complete(generator.startTimes(), *makespan, direction);
     }
-    offer(generator.startTimes(), *makespan, direction);
-    return makespan;
+    budget_.countEvaluation();
+    if (schedule) {
+        offer(std::move(*schedule));
+    }
+    return better ? makespan : std::nullopt;
 }
 
 void Search::announceRestart(PriorityRule rule, Direction direction, std::int64_t leafBudget) {
@@ -61,12 +81,9 @@ void Search::announceRestart(PriorityRule rule, Direction direction, std::int64_
 }
 
 std::shared_ptr<const Schedule> Search::bestSchedule() {
-    if (!incumbent_.exists()) {
-        // Whatever the settings say, this must be quick, and the serial scheme is quadratic in the jobs.
-        ParallelScheme quick(instance_);
-        const Time makespan = quick.generate(priorityList(instance_, rules().front())).value();
+    if (!incumbent_.schedule()) {
         budget_.countEvaluation();
-        offer(quick.startTimes(), makespan, Direction::Forward);
+        offer(scheduleInHaste(instance_, rules().front()));
     }
     return incumbent_.schedule();
 }
@@ -75,13 +92,23 @@ Scheme& Search::scheme(Direction direction) {
     std::unique_ptr<Scheme>& generator = schemes_.at(static_cast<std::size_t>(direction));
     if (!generator) {
         generator = makeScheme(settings_.scheme, instance(direction));
-        generator->setInterruption([this] { return budget_.spent().has_value(); });
+        generator->setInterruption(interruption_);
     }
     return *generator;
 }
 
-void Search::offer(const StartTimes& starts, Time makespan, Direction direction) {
-    if (incumbent_.offer(starts, makespan, direction) && observer_ != nullptr) {
+std::optional<Schedule> Search::complete(const StartTimes& starts, Time makespan, Direction direction) {
+    const bool backward = direction == Direction::Backward;
+    std::optional<Schedule> schedule =
+        assignProcessors(instance_, backward ? reflect(instance_, starts, makespan) : starts, interruption_);
+    if (schedule && backward) {
+        schedule = shiftLeft(instance_, std::move(*schedule));
+    }
+    return interruption_() ? std::nullopt : std::move(schedule);
+}
+
+void Search::offer(Schedule schedule) {
+    if (incumbent_.offer(std::move(schedule)) && observer_ != nullptr) {
         observer_->onImprovement({incumbent_.schedule(), budget_.seconds(), budget_.evaluations()});
     }
 }

@@ -47,18 +47,21 @@ public:
 
     void announceRestart(PriorityRule rule, Direction direction, std::int64_t leafBudget);
 
-    /// Never null: a search that was stopped before its first schedule gets that of a priority rule.
+    /// Never null: a search that was stopped before its first schedule gets a hasty one.
     std::shared_ptr<const Schedule> bestSchedule();
 
 private:
     bool reachedBound() const { return incumbent_.makespan() <= bound_.value; }
     Scheme& scheme(Direction direction);
-    void offer(const StartTimes& starts, Time makespan, Direction direction);
+    /// Names the processors. Nothing if the budget ends meanwhile.
+    std::optional<Schedule> complete(const StartTimes& starts, Time makespan, Direction direction);
+    void offer(Schedule schedule);
 
     const Instance& instance_;
     SearchSettings settings_;
     int threads_;
     Budget budget_;
+    Interruption interruption_ = [this] { return budget_.spent().has_value(); };
     Observer* observer_;
     LowerBound bound_;
     Incumbent incumbent_;

@@ -44,7 +44,7 @@ class SolveSessionTest : public QObject {
 
 private slots:
     void aFloodOfImprovementsComesAsOneReport() {
-        const Result result = solve(shop("1 1/1/5 1"));
+        Result result = solve(shop("1 1/1/5 1"));
         ui::SolverThread thread;
         std::vector<ui::SolverNews> reports;
         connect(&thread, &ui::SolverThread::reported, this,

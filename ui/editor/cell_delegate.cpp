@@ -30,7 +30,7 @@ void CellDelegate::destroyEditor(QWidget* editor, const QModelIndex& index) cons
 }
 
 bool CellDelegate::finishEditing() {
-    if (!editor_) {
+    if (editor_.isNull()) {
         return true;
     }
     if (!acceptsTyped()) {

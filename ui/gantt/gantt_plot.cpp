@@ -97,13 +97,14 @@ GanttPlot::GanttPlot(QWidget* parent) : QCustomPlot(parent) {
 }
 
 void GanttPlot::addLayers() {
-    // The plot owns all of these. "overlay" has a buffer of its own, so hovering repaints no bar.
+    // Blending a second buffer costs a third of a frame. The hover is painted over the first instead.
+    layer("overlay")->setMode(QCPLayer::lmLogical);
+    // The plot owns all of these.
     new Decoration(*this, "background", scene_, paintBands);
     new TaskBars(*this, scene_);
     new Decoration(*this, "axes", scene_, paintStageNames);
     new Decoration(*this, "axes", scene_, paintMarks);
     new Decoration(*this, "axes", scene_, paintSelection);
-    new Decoration(*this, "overlay", scene_, paintHover);
 }
 
 void GanttPlot::setSolution(std::optional<Solution> solution) {
@@ -135,8 +136,10 @@ void GanttPlot::setSelected(std::optional<JobId> job, std::optional<StageId> sta
 }
 
 void GanttPlot::setHovered(const ScheduledTask* task) {
-    if (std::exchange(scene_.hoveredTask, task) != task) {
-        layer("overlay")->replot();
+    for (const ScheduledTask* changed : {std::exchange(scene_.hoveredTask, task), task}) {
+        if (changed != nullptr) {
+            update(scene_.taskRect(*changed).adjusted(-3, -3, 3, 3));
+        }
     }
 }
 
@@ -213,6 +216,8 @@ void GanttPlot::paintEvent(QPaintEvent* event) {
         replot(rpQueuedRefresh);
     }
     QCustomPlot::paintEvent(event);
+    QPainter painter(this);
+    paintHover(painter, scene_);
 }
 
 void GanttPlot::adoptStyle() {

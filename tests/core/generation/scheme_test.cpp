@@ -1,7 +1,9 @@
 #include "core/generation/mirror.h"
 #include "core/generation/processor_assignment.h"
 #include "core/generation/scheme.h"
+#include "core/generation/shelves.h"
 #include "core/model/checker.h"
+#include "core/model/processor_map.h"
 #include "tests/support/checks.h"
 #include "tests/support/naive.h"
 #include "tests/support/shops.h"
@@ -68,7 +70,7 @@ private slots:
     void namingProcessorsDelaysNobody() {
         forRandomShops(300, {.jobs = 20, .processors = 9}, [](const Instance& instance, Random& random) {
             const StartTimes starts = naiveSerial(instance, randomList(random, instance.jobCount()));
-            const Schedule schedule = assignProcessors(instance, starts);
+            const Schedule schedule = assignProcessors(instance, starts).value();
             QVERIFY(checkSchedule(instance, schedule).empty());
             for (const ScheduledTask& task : schedule.tasks()) {
                 QCOMPARE(task.start, starts.at(task.stage)[task.job]);
@@ -76,10 +78,39 @@ private slots:
         });
     }
 
+    void shelvesAreValid() {
+        forRandomShops(200, {}, [](const Instance& instance, Random&) {
+            QVERIFY(checkSchedule(instance, stackOnShelves(instance)).empty());
+        });
+    }
+
+    void processorMapEqualsAPlainArray() {
+        Random random(1);
+        for (const int processors : {1, 5, 63, 64, 65, 200}) {
+            ProcessorMap<int> map(processors, 0);
+            std::vector<int> expected(processors, 0);
+            const auto anyRange = [&] {
+                const int first = random.between(0, processors - 1);
+                return ProcessorRange{first, random.between(1, processors - first)};
+            };
+            for (int value = 1; value < 300; ++value) {
+                const ProcessorRange written = anyRange();
+                map.set(written, value);
+                std::fill_n(expected.begin() + written.first, written.count, value);
+                const ProcessorRange read = anyRange();
+                std::vector<int> found;
+                map.forEach(read, [&](ProcessorRange part, int held) {
+                    found.insert(found.end(), part.count, held);
+                });
+                QCOMPARE(found, std::vector(expected.begin() + read.first, expected.begin() + read.end()));
+            }
+        }
+    }
+
     void neighboursArePreferred() {
         // Taking the lowest free numbers would put the long task in the middle, and split the last one.
         const Instance instance = shop("4 1/3/1 1/9 1/1 1/5 2");
-        const Schedule schedule = assignProcessors(instance, naiveParallel(instance, {0, 1, 2, 3}));
+        const Schedule schedule = assignProcessors(instance, naiveParallel(instance, {0, 1, 2, 3})).value();
         QCOMPARE(schedule.find(3, 0)->start, 1);
         QCOMPARE(schedule.find(3, 0)->processors.size(), 1U);
     }
@@ -90,7 +121,8 @@ private slots:
             for (const auto generate : {naiveParallel, naiveSerial}) {
                 const StartTimes starts = generate(mirror, randomList(random, instance.jobCount()));
                 const Time makespan = makespanOf(mirror, starts);
-                const Schedule reflected = assignProcessors(instance, reflect(instance, starts, makespan));
+                const Schedule reflected =
+                    assignProcessors(instance, reflect(instance, starts, makespan)).value();
                 QVERIFY(checkSchedule(instance, reflected, {.makespan = makespan}).empty());
                 QVERIFY(
                     checkSchedule(instance, shiftLeft(instance, reflected), {.makespan = makespan}).empty());

@@ -84,12 +84,12 @@ private slots:
         row(planWith("'tasks': [null]", "'processors': 1, 'downtime': [{'from': 1, 'to': 2}]"),
             "line 1: \"downtime\"");
         row(planWith("'tasks': [{'duration': '7'}]"),
-            "line 3: \"duration\": found the text \"7\", expected a number");
+            R"(line 3: "duration": found the text "7", expected a number)");
         row(planWith("'tasks': [{'duration': -1/}]"), "line 3: \"duration\": -1 is negative");
         row(planWith("'tasks': [{'duration': 1,/'size': 3}]"),
             "line 4: \"size\": the task needs 3 processors");
         row(planWith("'tasks': [{'duraton': 1}]"),
-            "key \"duration\" in this object; is \"duraton\" misspelt?");
+            R"(key "duration" in this object; is "duraton" misspelt?)");
         row(planWith("'tasks': [{'duration': 1, 'duration': 2}]"), "stands twice");
         row(planWith("'tasks': [null, null]"), "found 2 tasks, expected 1");
         row(planWith("'tasks': [7]"), "line 3: found 7, expected an object");

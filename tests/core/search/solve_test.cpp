@@ -145,7 +145,10 @@ private slots:
             QCOMPARE(result.evaluations, 1);
             QVERIFY(checkSchedule(instance, *result.schedule).empty());
         }
-        QCOMPARE(solve(instance, {.timeLimit = 0}).stoppedBy, StopReason::TimeLimit);
+        const Instance huge = hardShop(5000);
+        const Result hasty = solve(huge, {.timeLimit = 0});
+        QCOMPARE(hasty.stoppedBy, StopReason::TimeLimit);
+        QVERIFY(checkSchedule(huge, *hasty.schedule).empty());
     }
 
     void aStopAllowsNoFurtherEvaluation() {
