@@ -53,7 +53,6 @@ add_library(cdads_core STATIC
     search/methods.cpp
     search/rule_only.cpp
     search/search.cpp
-    search/team.cpp
     solve.cpp
     version.cpp
 )

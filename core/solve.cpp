@@ -4,7 +4,6 @@
 #include "core/search/search.h"
 
 #include <cmath>
-#include <thread>
 
 namespace cdads {
 namespace {
@@ -37,8 +36,7 @@ Result solve(const Instance& instance, const SolveOptions& options, Observer* ob
              std::stop_token stop) {
     validateOptions(options);
     const Method& method = findMethod(options.method);
-    const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-    Search search(instance, options.search, options.threads == 0 ? cores : std::min(options.threads, cores),
+    Search search(instance, options.search,
                   Budget(effectiveTimeLimit(options), options.evaluations, std::move(stop)), observer);
     method.run(search);
     std::shared_ptr<const Schedule> schedule = search.bestSchedule();

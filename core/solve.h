@@ -21,7 +21,7 @@ struct SolveOptions {
     std::optional<std::int64_t> evaluations{};
     /// Recorded in the result. `cdads` and `rule` draw no random numbers.
     std::uint64_t seed = 1;
-    /// The most threads to use; 0 means one for each core. The result of `cdads` does not depend on it.
+    /// The most threads to use; 0 leaves it to the method. `cdads` and `rule` use one.
     int threads = 0;
     SearchSettings search{};
 };

@@ -46,7 +46,6 @@ add_dependencies(app_tests cdads)
 
 if(CDADS_BUILD_STUDIO)
     add_test_program(thread_tests threads
-        core/search/team_test.cpp
         support/console_main.cpp
         ui/solve_session_test.cpp
     )

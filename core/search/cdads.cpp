@@ -39,7 +39,7 @@ std::optional<Leaf> firstBetterLeaf(Search& search, Direction direction, const L
 void climb(Search& search, PriorityRule rule, Direction direction, std::int64_t leafBudget) {
     const PriorityList start = priorityList(search.instance(direction), rule);
     std::optional<Leaf> reference = Leaf{start, search.evaluate(start, direction).value_or(never)};
-    LeafScreen screen(search.instance(direction), search.settings(), search.threads());
+    LeafScreen screen(search.instance(direction), search.settings());
     while (reference) {
         reference = firstBetterLeaf(search, direction, *reference, leafBudget, screen);
     }

@@ -3,15 +3,8 @@
 #include <algorithm>
 
 namespace cdads {
-namespace {
 
-/// With fewer, waking a thread takes longer than the batch that it would evaluate.
-constexpr int tasksWorthAThread = 200;
-
-} // namespace
-
-LeafScreen::LeafScreen(const Instance& instance, const SearchSettings& settings, int threads)
-    : threads_(instance.taskCount() >= tasksWorthAThread ? threads : 1) {
+LeafScreen::LeafScreen(const Instance& instance, const SearchSettings& settings) {
     if (settings.pruning && settings.scheme == SchemeKind::Parallel &&
         settings.order == VisitOrder::TopFirst && !settings.binaryTree) {
         batch_.emplace(instance);
@@ -47,7 +40,7 @@ void LeafScreen::examineNextRuns() {
             runs_.push_back({length_, sources_[source].openLevel, source});
         }
     }
-    entries_.resize(std::min(capacity_ * threads_, runs_.size()));
+    entries_.resize(std::min(capacity_, runs_.size()));
     std::ranges::nth_element(runs_, runs_.begin() + std::ssize(entries_) - 1, {},
                              [](const DiscrepancyRun& run) { return std::pair(run.level, run.source); });
     for (std::size_t i = 0; i < entries_.size(); ++i) {
@@ -55,7 +48,7 @@ void LeafScreen::examineNextRuns() {
         entries_[i].watchedBegin = runs_[i].level;
         entries_[i].watchedEnd = runs_[i].level + length_;
     }
-    evaluateEntries();
+    batch_->evaluate(entries_, makespan_);
     for (std::size_t i = 0; i < entries_.size(); ++i) {
         Source& source = sources_[runs_[i].source];
         if (entries_[i].makespan < makespan_) {
@@ -65,20 +58,6 @@ void LeafScreen::examineNextRuns() {
             source.openLevel = entries_[i].firstRival - length_ + 1;
         }
     }
-}
-
-void LeafScreen::evaluateEntries() {
-    const auto batchesFor = [this](std::size_t lists) {
-        return static_cast<int>((lists + capacity_ - 1) / capacity_);
-    };
-    if (!team_) {
-        // A reference has fewer sources than jobs, so a larger team would idle.
-        team_.emplace(std::min(threads_, batchesFor(reference_.size() - 1)));
-    }
-    team_->run(batchesFor(entries_.size()), [this](int batch) {
-        const std::span<ListBatch::Entry> rest = std::span(entries_).subspan(batch * capacity_);
-        batch_->evaluate(rest.first(std::min(capacity_, rest.size())), makespan_);
-    });
 }
 
 } // namespace cdads

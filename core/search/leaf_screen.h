@@ -2,7 +2,6 @@
 
 #include "core/kernels/list_batch.h"
 #include "core/search/dads.h"
-#include "core/search/team.h"
 
 namespace cdads {
 
@@ -15,7 +14,7 @@ namespace cdads {
 class LeafScreen {
 public:
     /// The instance must outlive the screen.
-    LeafScreen(const Instance& instance, const SearchSettings& settings, int threads);
+    LeafScreen(const Instance& instance, const SearchSettings& settings);
 
     void setReference(const PriorityList& reference, Time makespan);
 
@@ -31,12 +30,9 @@ private:
     };
 
     void examineNextRuns();
-    void evaluateEntries();
 
     /// Absent for settings that it cannot serve.
     std::optional<ListBatch> batch_;
-    int threads_;
-    std::optional<Team> team_;
     PriorityList reference_;
     Time makespan_ = never;
     std::size_t capacity_ = 0;

@@ -20,10 +20,9 @@ Schedule scheduleInHaste(const Instance& instance, PriorityRule rule) {
 
 } // namespace
 
-Search::Search(const Instance& instance, const SearchSettings& settings, int threads, Budget budget,
-               Observer* observer)
-    : instance_(instance), settings_(settings), threads_(threads), budget_(std::move(budget)),
-      observer_(observer), bound_(bestQuickBound(instance)), incumbent_(instance) {
+Search::Search(const Instance& instance, const SearchSettings& settings, Budget budget, Observer* observer)
+    : instance_(instance), settings_(settings), budget_(std::move(budget)), observer_(observer),
+      bound_(bestQuickBound(instance)), incumbent_(instance) {
     if (observer_ != nullptr) {
         observer_->onBound(bound_);
     }

@@ -17,14 +17,12 @@ namespace cdads {
 class Search {
 public:
     /// The observer may be null.
-    Search(const Instance& instance, const SearchSettings& settings, int threads, Budget budget,
-           Observer* observer);
+    Search(const Instance& instance, const SearchSettings& settings, Budget budget, Observer* observer);
     Search(const Search&) = delete;
     Search& operator=(const Search&) = delete;
     ~Search() = default;
 
     const SearchSettings& settings() const { return settings_; }
-    int threads() const { return threads_; }
     const Budget& budget() const { return budget_; }
     const LowerBound& bound() const { return bound_; }
 
@@ -59,7 +57,6 @@ private:
 
     const Instance& instance_;
     SearchSettings settings_;
-    int threads_;
     Budget budget_;
     Interruption interruption_ = [this] { return budget_.spent().has_value(); };
     Observer* observer_;

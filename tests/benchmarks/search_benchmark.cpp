@@ -12,17 +12,15 @@ namespace cdads {
 namespace {
 
 void compareScreenWithPlainScheme() {
-    std::printf("Leaves a second, Type 2     plain    screen  all cores\n");
+    std::printf("Leaves a second, Type 2     plain    screen\n");
     for (const auto& [jobs, stages] : {std::pair{20, 5}, {50, 5}, {50, 8}, {100, 2}, {100, 8}, {400, 5}}) {
         const Instance instance(generateInstance({jobs, stages, RecipeType::EqualStages, 2}));
-        const auto rate = [&](bool pruning, int threads) {
-            const Result result =
-                solve(instance, {.evaluations = 100'000, .threads = threads, .search = {.pruning = pruning}});
+        const auto rate = [&](bool pruning) {
+            const Result result = solve(instance, {.evaluations = 100'000, .search = {.pruning = pruning}});
             return static_cast<double>(result.evaluations) / result.seconds;
         };
-        const double plain = rate(false, 1);
-        std::printf("%4d jobs x %d stages    %9.0f %8.1fx %9.1fx\n", jobs, stages, plain,
-                    rate(true, 1) / plain, rate(true, 0) / plain);
+        const double plain = rate(false);
+        std::printf("%4d jobs x %d stages    %9.0f %8.1fx\n", jobs, stages, plain, rate(true) / plain);
     }
 }
 

@@ -21,7 +21,9 @@ constexpr int patienceMs = 60'000;
 
 void activate(QWidget& window) {
     window.activateWindow();
-    QVERIFY(QTest::qWaitForWindowActive(&window));
+    // A dialog counts as active while its parent still has the keys.
+    QTRY_VERIFY(QApplication::focusWindow() == window.windowHandle() &&
+                QApplication::activeWindow() == &window);
 }
 
 } // namespace

@@ -46,12 +46,14 @@ void BarLabels::paint(QPainter& painter, JobId job, const QRect& bar, const QCol
                std::max(name.upper.size().width(), name.lower.size().width()) <= width) {
         drawCentred(painter, name.upper, bar.adjusted(0, 0, 0, -lineHeight_));
         drawCentred(painter, name.lower, bar.adjusted(0, lineHeight_, 0, 0));
-    } else if (name.whole.size().width() <= bar.height() - padding) {
+    } else if (bar.width() >= lineHeight_ && name.whole.size().width() <= bar.height() - padding) {
+        // The same turn for every bar, or the text would be laid out anew.
         const QTransform level = painter.transform();
-        painter.setTransform(QTransform(level).translate(bar.left(), bar.bottom() + 1).rotate(-90));
-        drawCentred(painter, name.whole, QRect({}, bar.size().transposed()));
+        const QTransform turn = QTransform().rotate(-90);
+        painter.setTransform(turn, true);
+        drawCentred(painter, name.upright, turn.inverted().mapRect(bar));
         painter.setTransform(level);
-    } else {
+    } else if (width >= 2 * letterHeight_) {
         drawCentred(painter, elide(name, width), bar);
     }
 }
@@ -61,11 +63,11 @@ BarLabels::Name& BarLabels::nameOf(JobId job) {
     if (name == names_.end()) {
         constexpr int longerThanAnyBar = 400;
         const QString text = Wording::job(*instance_, job).left(longerThanAnyBar);
-        const qsizetype blank = bestBreak(text);
-        name = names_.insert(
-            job, blank < 0
-                     ? Name{laidOut(text), {}, {}, {}}
-                     : Name{laidOut(text), laidOut(text.left(blank)), laidOut(text.mid(blank + 1)), {}});
+        name = names_.insert(job, {.whole = laidOut(text), .upright = laidOut(text)});
+        if (const qsizetype blank = bestBreak(text); blank >= 0) {
+            name->upper = laidOut(text.left(blank));
+            name->lower = laidOut(text.mid(blank + 1));
+        }
     }
     return *name;
 }

@@ -24,11 +24,12 @@ public:
 private:
     struct Name {
         QStaticText whole;
+        QStaticText upright;
         /// Empty for a name of one word.
-        QStaticText upper;
-        QStaticText lower;
+        QStaticText upper{};
+        QStaticText lower{};
         /// By width.
-        QHash<int, QStaticText> elided;
+        QHash<int, QStaticText> elided{};
     };
 
     Name& nameOf(JobId job);

@@ -68,7 +68,8 @@ private:
     double getTickStep(const QCPRange& range) override {
         const int labelWidth =
             QFontMetrics(scene_.font).horizontalAdvance(getTickLabel(range.upper, {}, {}, 0));
-        const double least = range.size() * std::max(60, labelWidth + 24) / std::max(1, scene_.area.width());
+        const double least = range.size() * std::max({60, labelWidth + 24, scene_.area.width() / 16}) /
+                             std::max(1, scene_.area.width());
         return roundStep(std::max(least, scale().toDouble(1)));
     }
 
@@ -85,6 +86,8 @@ private:
 GanttPlot::GanttPlot(QWidget* parent) : QCustomPlot(parent) {
     setFocusPolicy(Qt::NoFocus);
     setAttribute(Qt::WA_TransparentForMouseEvents);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setPlottingHint(QCP::phCacheLabels, false);
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMinimumMargins({});
     yAxis->setVisible(false);
@@ -97,14 +100,13 @@ GanttPlot::GanttPlot(QWidget* parent) : QCustomPlot(parent) {
 }
 
 void GanttPlot::addLayers() {
-    // Blending a second buffer costs a third of a frame. The hover is painted over the first instead.
-    layer("overlay")->setMode(QCPLayer::lmLogical);
     // The plot owns all of these.
     new Decoration(*this, "background", scene_, paintBands);
     new TaskBars(*this, scene_);
     new Decoration(*this, "axes", scene_, paintStageNames);
     new Decoration(*this, "axes", scene_, paintMarks);
     new Decoration(*this, "axes", scene_, paintSelection);
+    new Decoration(*this, "overlay", scene_, paintHover);
 }
 
 void GanttPlot::setSolution(std::optional<Solution> solution) {
@@ -132,7 +134,7 @@ void GanttPlot::setSolution(std::optional<Solution> solution) {
 
 void GanttPlot::setSelected(std::optional<JobId> job, std::optional<StageId> stage) {
     scene_.select(job, stage);
-    replot(rpQueuedReplot);
+    update();
 }
 
 void GanttPlot::setHovered(const ScheduledTask* task) {
@@ -197,9 +199,9 @@ QPointF GanttPlot::scrollPosition() const {
     return {scene_.firstTick * scene_.pixelsPerTick, scene_.scroll};
 }
 
-void GanttPlot::resizeEvent(QResizeEvent* event) {
+void GanttPlot::resizeEvent(QResizeEvent* /*event*/) {
+    setViewport(rect());
     updateMargins();
-    QCustomPlot::resizeEvent(event);
 }
 
 void GanttPlot::changeEvent(QEvent* event) {
@@ -209,21 +211,17 @@ void GanttPlot::changeEvent(QEvent* event) {
     QCustomPlot::changeEvent(event);
 }
 
+// The layers are drawn straight onto the widget. Clearing and blending QCustomPlot's buffers would take a
+// third of each frame, and they keep the pixel ratio of the first screen.
 void GanttPlot::paintEvent(QPaintEvent* event) {
-    // QCustomPlot reads the pixel ratio only once, but a window can move to another screen.
-    if (!qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF())) {
-        setBufferDevicePixelRatio(devicePixelRatioF());
-        replot(rpQueuedRefresh);
-    }
-    QCustomPlot::paintEvent(event);
-    QPainter painter(this);
-    paintHover(painter, scene_);
+    QCPPainter painter(this);
+    painter.fillRect(event->rect(), scene_.colours.background);
+    draw(&painter);
 }
 
 void GanttPlot::adoptStyle() {
     scene_.colours = Colours(palette());
     scene_.font = scaledFont(font(), 0.95);
-    setBackground(scene_.colours.background);
     xAxis->setBasePen(QPen(scene_.colours.line, 0));
     xAxis->setTickPen(QPen(scene_.colours.mutedText, 0));
     xAxis->setTickLabelColor(scene_.colours.mutedText);
@@ -252,7 +250,7 @@ void GanttPlot::updateView() {
         const double tick = scene_.instance().scale().toDouble(1);
         xAxis->setRange(scene_.firstTick * tick, (scene_.firstTick + span_) * tick);
     }
-    replot(rpQueuedReplot);
+    update();
     emit viewChanged();
 }
 

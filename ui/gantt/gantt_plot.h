@@ -46,7 +46,7 @@ private:
     void addLayers();
     void adoptStyle();
     void updateMargins();
-    /// Brings the view within its limits, and schedules a replot.
+    /// Brings the view within its limits, and schedules a repaint.
     void updateView();
 
     GanttScene scene_;

@@ -4,12 +4,13 @@
 #include "ui/style/label.h"
 #include "ui/style/round_step.h"
 #include "ui/style/theme.h"
+#include "ui/style/wording.h"
 
+#include <QCategoryAxis>
 #include <QChartView>
 #include <QGraphicsLayout>
 #include <QLegendMarker>
 #include <QLineSeries>
-#include <QLogValueAxis>
 #include <QScatterSeries>
 #include <QValueAxis>
 
@@ -18,12 +19,24 @@
 namespace cdads::ui {
 namespace {
 
-/// Most gains come in the first moments, so each step of the axis is ten times the last.
-void setDecades(QLogValueAxis& axis, double first, double last) {
-    const double end = std::pow(10.0, std::ceil(std::log10(std::max(last, 0.001))));
-    axis.setRange(
-        std::clamp(std::pow(10.0, std::floor(std::log10(std::max(first, 0.0001)))), end / 1e5, end / 10),
-        end);
+/// Most gains come in the first moments, so the axis counts powers of ten.
+double positionOf(double seconds) {
+    return std::log10(std::max(seconds, 0.0001));
+}
+
+void setDecades(QCategoryAxis& axis, double firstSeconds, double lastSeconds) {
+    const int last = qCeil(positionOf(lastSeconds * 1.1));
+    const int first = std::min(qFloor(positionOf(firstSeconds)), last - 1);
+    for (const QString& label : axis.categoriesLabels()) {
+        axis.remove(label);
+    }
+    // A label at the very edge would be dropped.
+    axis.setRange(first - 0.001, last + 0.001);
+    axis.setStartValue(first - 1);
+    for (int power = first; power <= last; ++power) {
+        const Decimal seconds = power < 0 ? Decimal(1, -power) : Decimal(powerOfTen(power));
+        axis.append(ProgressChart::tr("%1 s").arg(Wording::number(seconds)), power);
+    }
 }
 
 /// Round ticks, at most about `count` of them, and no closer than `finest`.
@@ -49,7 +62,7 @@ ProgressChart::ProgressChart(const SolveSession& session, QWidget* parent)
                            &Colours::mutedText);
     hint->setAlignment(Qt::AlignCenter);
     addWidget(hint);
-    connect(&session, &SolveSession::runChanged, this, &ProgressChart::refresh);
+    connect(&session, &SolveSession::runChanged, this, &ProgressChart::followRun);
 }
 
 void ProgressChart::changeEvent(QEvent* event) {
@@ -61,9 +74,8 @@ void ProgressChart::changeEvent(QEvent* event) {
 
 void ProgressChart::createChart() {
     auto* chart = new QChart;
-    secondsAxis_ = new QLogValueAxis;
-    secondsAxis_->setLabelFormat(tr("%g s"));
-    secondsAxis_->setRange(1, 10);
+    secondsAxis_ = new QCategoryAxis;
+    secondsAxis_->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
     timeAxis_ = new QValueAxis;
     chart->addAxis(secondsAxis_, Qt::AlignBottom);
     chart->addAxis(timeAxis_, Qt::AlignLeft);
@@ -113,6 +125,15 @@ void ProgressChart::adoptStyle() {
     latest_->setBorderColor(colours.accent);
 }
 
+void ProgressChart::followRun() {
+    // Redrawing it with every report would take a good share of the machine from the search.
+    constexpr int refreshIntervalMs = 120;
+    if (!session_.isSearching() || currentWidget() != view_ || sinceRefresh_.hasExpired(refreshIntervalMs)) {
+        sinceRefresh_.start();
+        refresh();
+    }
+}
+
 void ProgressChart::refresh() {
     const std::optional<SolveRun>& run = session_.run();
     if (!run || run->steps.empty() || session_.solution()->instance->taskCount() == 0) {
@@ -128,15 +149,15 @@ void ProgressChart::refresh() {
     const double now = std::max(run->seconds, run->steps.back().seconds);
     const double air = std::max((first - bound) / 12, scale.toDouble(1) / 2);
     setDecades(*secondsAxis_, run->steps.front().seconds, now);
-    setRoundTicks(*timeAxis_, bound - air, first + air, std::max(3, height() / 28), scale.toDouble(1));
+    setRoundTicks(*timeAxis_, bound - air, first + air, std::max(4, height() / 24), scale.toDouble(1));
 
     const double left = secondsAxis_->min();
     QList<QPointF> stairs{{left, first}};
     for (const Step& step : run->steps) {
-        const double x = std::max(step.seconds, left);
+        const double x = positionOf(step.seconds);
         stairs << QPointF(x, stairs.last().y()) << QPointF(x, scale.toDouble(step.makespan));
     }
-    stairs << QPointF(std::max(now, left), stairs.last().y());
+    stairs << QPointF(positionOf(now), stairs.last().y());
     makespan_->replace(stairs);
     bound_->replace({{left, bound}, {secondsAxis_->max(), bound}});
     latest_->replace({stairs.last()});

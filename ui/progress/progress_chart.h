@@ -1,10 +1,11 @@
 #pragma once
 
+#include <QElapsedTimer>
 #include <QStackedWidget>
 
+class QCategoryAxis;
 class QChartView;
 class QLineSeries;
-class QLogValueAxis;
 class QScatterSeries;
 class QValueAxis;
 
@@ -26,14 +27,16 @@ private:
     /// On first use, to keep the start of the application short.
     void createChart();
     void adoptStyle();
+    void followRun();
     void refresh();
 
     const SolveSession& session_;
+    QElapsedTimer sinceRefresh_;
     QChartView* view_ = nullptr;
     QLineSeries* makespan_ = nullptr;
     QLineSeries* bound_ = nullptr;
     QScatterSeries* latest_ = nullptr;
-    QLogValueAxis* secondsAxis_ = nullptr;
+    QCategoryAxis* secondsAxis_ = nullptr;
     QValueAxis* timeAxis_ = nullptr;
 };
 

@@ -107,6 +107,14 @@ private slots:
         QVERIFY(improvements > 200);
     }
 
+    void theScreenChangesNoStepWithMoreJobsThanLanes() {
+        Recorder plain;
+        solve(hardShop(70), {.evaluations = 4000, .search = {.pruning = false}}, &plain);
+        Recorder screened;
+        solve(hardShop(70), {.evaluations = 4000}, &screened);
+        QVERIFY(screened.steps == plain.steps && plain.steps.size() > 2);
+    }
+
     void restartsFromEachRuleInBothDirectionsWithGrowingBudgets() {
         Recorder recorder;
         solve(hardShop(10), {}, &recorder);
