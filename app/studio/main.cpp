@@ -26,9 +26,13 @@ std::variant<cdads::ui::StartRequest, int> readCommandLine(int argc, char** argv
     const QCommandLineOption instance("instance", "Which one, in a file that holds several.",
                                       "NAME-OR-NUMBER");
     const QCommandLineOption timeLimit("time-limit", "The search's limit.", "SECONDS");
+    // QApplication reads this one itself.
+    QCommandLineOption platform("platform", {}, "NAME");
+    platform.setFlags(QCommandLineOption::HiddenFromHelp);
     QCommandLineParser parser;
+    parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
     parser.setApplicationDescription("Schedules hybrid flow shops with multiprocessor tasks.");
-    parser.addOptions({help, version, solve, instance, timeLimit});
+    parser.addOptions({help, version, solve, instance, timeLimit, platform});
     parser.addPositionalArgument("FILE", "The instance to open.", "[FILE]");
 
     if (!parser.parse(QCoreApplication::arguments())) {

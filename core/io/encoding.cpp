@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cerrno>
 #include <cstdint>
 #include <memory>
@@ -67,12 +68,49 @@ std::string guessEncoding(std::string_view bytes) {
     return guess.empty() || guess == "ISO-8859-1" || guess == "UTF-8" ? "WINDOWS-1252" : guess;
 }
 
-std::optional<std::string> decodeAnyEncoding(std::string_view bytes, Notes& notes) {
-    if (const std::optional<std::string> marked = markedEncoding(bytes)) {
-        return toUtf8(bytes, *marked);
+int lineAt(std::string_view text, std::size_t position) {
+    return 1 + static_cast<int>(std::ranges::count(text.substr(0, position), '\n'));
+}
+
+/// Reading UTF-8 with one damaged letter in a guessed encoding would garble all the others.
+void refuseDamagedUtf8(std::string_view bytes) {
+    const auto leadingOnes = [&](std::size_t at) {
+        return at < bytes.size() ? std::countl_one(static_cast<unsigned char>(bytes[at])) : 0;
+    };
+    std::size_t wholeLetters = 0;
+    std::size_t strayBytes = 0;
+    std::size_t firstStray = 0;
+    for (std::size_t at = 0; at < bytes.size();) {
+        const int announced = leadingOnes(at);
+        int length = 1;
+        while (length < announced && leadingOnes(at + length) == 1) {
+            ++length;
+        }
+        if (announced > 1 && length == announced) {
+            ++wholeLetters;
+        } else if (announced > 0 && strayBytes++ == 0) {
+            firstStray = at;
+        }
+        at += length;
     }
-    if (std::optional<std::string> text = toUtf8(bytes, "UTF-8")) {
+    if (strayBytes > 0 && wholeLetters > strayBytes) {
+        throw InputError("found a damaged letter in a file that is otherwise UTF-8; retype it",
+                         lineAt(bytes, firstStray));
+    }
+}
+
+std::optional<std::string> decodeAnyEncoding(std::string_view bytes, Notes& notes) {
+    const std::optional<std::string> marked = markedEncoding(bytes);
+    if (std::optional<std::string> text = toUtf8(bytes, marked.value_or("UTF-8"));
+        text || (marked && marked != "UTF-8")) {
         return text;
+    }
+    if (bytes.find('\0') != std::string_view::npos) {
+        return std::nullopt;
+    }
+    refuseDamagedUtf8(bytes);
+    if (marked) {
+        return std::nullopt;
     }
     const std::string guess = guessEncoding(bytes);
     notes.add(0,
@@ -98,7 +136,8 @@ std::string withPlainLineEnds(std::string text) {
 std::string decodeText(std::string_view bytes, Notes& notes) {
     std::optional<std::string> text = decodeAnyEncoding(bytes, notes);
     if (!text || text->find('\0') != std::string::npos) {
-        throw InputError("this is not a text file, or it is damaged; expected JSON or a plain-text instance");
+        throw InputError("this is not a text file, or it is damaged; expected JSON or a plain-text instance",
+                         text ? lineAt(*text, text->find('\0')) : 0);
     }
     constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
     std::size_t start = 0;

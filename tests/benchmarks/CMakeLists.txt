@@ -1,3 +1,6 @@
+add_executable(recipe_benchmark recipe_benchmark.cpp)
+target_link_libraries(recipe_benchmark PRIVATE cdads::core)
+
 add_executable(search_benchmark search_benchmark.cpp)
 target_link_libraries(search_benchmark PRIVATE cdads::core)
 

@@ -98,7 +98,8 @@ private slots:
 
         document.edit("remove", [](InstanceData& data) { ui::removeJob(data, 0); });
         QVERIFY(!session.isSearching());
-        QTRY_VERIFY_WITH_TIMEOUT(session.isCurrent(), patienceMs);
+        session.solve({.evaluations = 1});
+        QTRY_VERIFY_WITH_TIMEOUT(!session.isSearching(), patienceMs);
         document.undoStack()->undo();
         QVERIFY(session.isCurrent());
         QCOMPARE(session.solution()->result.makespan(), reached);

@@ -61,6 +61,7 @@ private slots:
 
     void theLimitEndsASearch() {
         studio_->openExample("benchmark-100.hfs");
+        studio_->makeSearchesLong();
         Studio::press("Alt+L, Ctrl+A");
         Studio::type("0.1");
         Studio::press("F5");

@@ -175,11 +175,15 @@ void Studio::settle() const {
     QTRY_VERIFY_WITH_TIMEOUT(session().isCurrent() && !session().isSearching(), patienceMs);
 }
 
-void Studio::startLongSearch() {
+void Studio::makeSearchesLong() {
     answering([this] { click(find<QAbstractButton>("advancedButton")); }, {[](QDialog&) {
                   press("Alt+R, Ctrl+A");
                   type("999999999\n");
               }});
+}
+
+void Studio::startLongSearch() {
+    makeSearchesLong();
     press("F5");
     QTRY_VERIFY_WITH_TIMEOUT(session().run() && session().run()->steps.size() > 1, patienceMs);
     QVERIFY(session().isSearching());

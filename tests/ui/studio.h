@@ -63,7 +63,9 @@ public:
     void drop(const QString& file);
     /// Until the schedule is current and no search runs.
     void settle() const;
-    /// Starts a search that would go on for long, on the example of 100 jobs, and waits for a first gain.
+    /// Through Advanced. It is meant for the example of 100 jobs.
+    void makeSearchesLong();
+    /// Also waits for a first gain.
     void startLongSearch();
 
 private:

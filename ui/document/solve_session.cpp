@@ -2,6 +2,8 @@
 
 #include "ui/document/plan_document.h"
 
+#include <algorithm>
+
 namespace cdads::ui {
 
 SolveSession::SolveSession(const PlanDocument& document, QObject* parent)
@@ -25,18 +27,18 @@ void SolveSession::stop() {
 }
 
 std::optional<Time> SolveSession::shorterEarlierMakespan() const {
-    if (isSearching() || !isCurrent() || !bestFitsPlan() ||
-        best_->solution.result.makespan() >= solution_->result.makespan()) {
+    const Solved* earlier = isSearching() || !isCurrent() ? nullptr : best();
+    if (earlier == nullptr || earlier->solution.result.makespan() >= solution_->result.makespan()) {
         return std::nullopt;
     }
-    return best_->solution.result.makespan();
+    return earlier->solution.result.makespan();
 }
 
 void SolveSession::restoreBest() {
-    if (bestFitsPlan()) {
+    if (const Solved* earlier = best()) {
         thread_.abandon();
-        run_ = best_->run;
-        show(best_->solution.result);
+        run_ = earlier->run;
+        show(earlier->solution.result);
         emit runChanged();
     }
 }
@@ -46,7 +48,7 @@ void SolveSession::startOver() {
     instance_ = document_.instance();
     solution_.reset();
     run_.reset();
-    best_.reset();
+    bests_.clear();
     if (instance_) {
         startSolver(quickScheduleOptions());
     }
@@ -69,7 +71,7 @@ void SolveSession::followEdit() {
         run_->stoppedBy = StopReason::User;
         rememberIfBest();
     }
-    if (bestFitsPlan()) {
+    if (best() != nullptr) {
         restoreBest();
     } else {
         run_.reset();
@@ -128,14 +130,23 @@ void SolveSession::show(Result result) {
 }
 
 void SolveSession::rememberIfBest() {
-    if (!best_ || !best_->solution.instance->posesSameProblemAs(*solution_->instance) ||
-        solution_->result.makespan() <= best_->solution.result.makespan()) {
-        best_ = Solved{*solution_, *run_};
+    constexpr std::size_t mostVersions = 8;
+    const auto earlier = std::ranges::find_if(
+        bests_, [this](const Solved& solved) { return solved.isFor(*solution_->instance); });
+    if (earlier == bests_.end()) {
+        if (bests_.size() == mostVersions) {
+            bests_.erase(bests_.begin());
+        }
+        bests_.push_back({*solution_, *run_});
+    } else if (solution_->result.makespan() <= earlier->solution.result.makespan()) {
+        *earlier = {*solution_, *run_};
     }
 }
 
-bool SolveSession::bestFitsPlan() const {
-    return best_ && best_->solution.instance->posesSameProblemAs(*instance_);
+const SolveSession::Solved* SolveSession::best() const {
+    const auto found =
+        std::ranges::find_if(bests_, [this](const Solved& solved) { return solved.isFor(*instance_); });
+    return found == bests_.end() ? nullptr : &*found;
 }
 
 } // namespace cdads::ui

@@ -58,6 +58,8 @@ private:
     struct Solved {
         Solution solution;
         SolveRun run;
+
+        bool isFor(const Instance& plan) const { return solution.instance->posesSameProblemAs(plan); }
     };
 
     void startOver();
@@ -66,14 +68,15 @@ private:
     void takeNews(const SolverNews& news);
     void show(Result result);
     void rememberIfBest();
-    bool bestFitsPlan() const;
+    /// Null if the plan as it is now has not been solved.
+    const Solved* best() const;
 
     const PlanDocument& document_;
     std::shared_ptr<const Instance> instance_;
     std::optional<Solution> solution_;
     std::optional<SolveRun> run_;
-    /// It outlives edits, so that undoing one brings the solved schedule back.
-    std::optional<Solved> best_;
+    /// The best of each of the last few versions of the plan, so that undo brings a solved schedule back.
+    std::vector<Solved> bests_;
     SolverThread thread_;
 };
 

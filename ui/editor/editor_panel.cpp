@@ -108,6 +108,7 @@ void EditorPanel::connectActions() {
     const auto onTable = [this](QAction* action, auto command) {
         connect(action, &QAction::triggered, this, [this, command] {
             if (document_.isOpen() && finishEditing()) {
+                actions_.showEditor->setChecked(true);
                 std::invoke(command, currentTable());
             }
         });

@@ -21,8 +21,7 @@ QString Wording::time(const Instance& instance, Time ticks) {
 }
 
 QString Wording::timeWithUnit(const Instance& instance, Time ticks) {
-    return (time(instance, ticks) + QChar::Nbsp + QString::fromStdString(instance.data().timeUnit))
-        .simplified();
+    return (time(instance, ticks) + ' ' + QString::fromStdString(instance.data().timeUnit)).simplified();
 }
 
 QString Wording::seconds(double seconds) {

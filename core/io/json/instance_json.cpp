@@ -2,6 +2,7 @@
 
 #include "core/io/joined.h"
 #include "core/io/json/json_tree.h"
+#include "core/model/limits.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>
@@ -98,7 +99,8 @@ std::string writeJob(const JobData& job) {
 } // namespace
 
 InstanceData readInstanceJson(std::string_view text, Notes& notes) {
-    const JsonTree tree(text);
+    constexpr std::size_t mostValuesForATask = 5;
+    const JsonTree tree(text, mostValuesForATask * limits::jobs * limits::stages);
     const JsonValue root = tree.root();
     requireFormat(root, instanceFormat, instanceVersion);
     root.noteUnknownKeys({"format", "version", "name", "time_unit", "stages", "jobs"}, notes);

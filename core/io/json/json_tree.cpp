@@ -44,7 +44,8 @@ std::string syntaxCause(std::string message) {
 
 class JsonTree::Builder final : public nlohmann::json_sax<nlohmann::json> {
 public:
-    Builder(JsonTree& tree, std::string_view text) : tree_(tree), text_(text) {}
+    Builder(JsonTree& tree, std::string_view text, std::size_t mostValues)
+        : tree_(tree), text_(text), mostValues_(mostValues) {}
 
     void parse() {
         constexpr bool allowComments = true;
@@ -93,6 +94,11 @@ private:
     }
 
     bool add(Kind kind, std::string_view text) {
+        if (tree_.nodes_.size() == mostValues_) {
+            throw InputError(fmt::format("found more values than the limits of {} and {} allow",
+                                         counted(limits::jobs, "job"), counted(limits::stages, "stage")),
+                             currentLine());
+        }
         const auto narrow = [](std::size_t size) { return static_cast<std::uint32_t>(size); };
         tree_.nodes_.push_back({narrow(tree_.characters_.size()), narrow(key_.size()), narrow(text.size()),
                                 narrow(tree_.nodes_.size() + 1), currentLine(), kind});
@@ -119,6 +125,7 @@ private:
 
     JsonTree& tree_;
     std::string_view text_;
+    std::size_t mostValues_;
     /// The last character read. It may be the line end after a number, so it is not counted itself.
     const char* reached_ = text_.data();
     const char* counted_ = text_.data();
@@ -127,8 +134,8 @@ private:
     std::vector<std::size_t> open_;
 };
 
-JsonTree::JsonTree(std::string_view text) {
-    Builder(*this, text).parse();
+JsonTree::JsonTree(std::string_view text, std::size_t mostValues) {
+    Builder(*this, text, mostValues).parse();
 }
 
 JsonValue JsonTree::root() const {

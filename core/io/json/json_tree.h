@@ -21,8 +21,8 @@ class JsonTree {
 public:
     enum class Kind : std::uint8_t { Null, Boolean, Number, String, Array, Object };
 
-    /// Throws InputError for bad syntax, or for nesting past limits::jsonDepth.
-    explicit JsonTree(std::string_view text);
+    /// Throws InputError for bad syntax, for nesting past limits::jsonDepth, or for more than `mostValues`.
+    explicit JsonTree(std::string_view text, std::size_t mostValues = SIZE_MAX);
 
     JsonValue root() const;
 

@@ -77,7 +77,8 @@ std::string_view JsonValue::numberText() const {
 }
 
 std::int64_t JsonValue::wholeNumber() const {
-    return within([this] { return readWholeNumber(numberText()); });
+    // Through a Decimal, since in JSON "2.000" cannot mean two thousand.
+    return within([this] { return readWholeNumber(readNumber(numberText()).value.toString()); });
 }
 
 Decimal JsonValue::decimal(Notes& notes) const {

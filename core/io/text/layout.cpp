@@ -53,7 +53,8 @@ FileFormat detectFormat(const LineReader& start) {
     if (start.atEnd()) {
         throw InputError("the file is empty; expected instance JSON or a plain-text instance");
     }
-    if (start.line().starts_with('{') || start.line().starts_with('[')) {
+    // A slash begins a comment in JSON.
+    if (std::string_view("{[/").find(start.line().front()) != std::string_view::npos) {
         return FileFormat::Json;
     }
     if (start.startsWithNumber()) {

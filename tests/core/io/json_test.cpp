@@ -61,6 +61,12 @@ private slots:
         VERIFY_CONTAINS(file.notes.at(0).c_str(), "not UTF-8");
     }
 
+    void takesCommentsAndWholeNumbersWithDecimals() {
+        const char* text = R"(// exported
+            {"stages": [{"processors": 2.000}], "jobs": [{"tasks": [null]}]})";
+        QCOMPARE(parseInstanceFile(text, "plan.json").instances.front().stages[0].processors, 2);
+    }
+
     void namesAMisspeltKey() {
         const InstanceFile file = parseLoosely(planWith("'tasks': [{'duration': 1, 'szie': 2}]"));
         QCOMPARE(file.notes.at(0), "line 3: the unknown key \"szie\" is ignored; did you mean \"size\"?");
@@ -94,6 +100,7 @@ private slots:
         row(planWith("'tasks': [null, null]"), "found 2 tasks, expected 1");
         row(planWith("'tasks': [7]"), "line 3: found 7, expected an object");
         row(planWith("'tasks': [null],"), "line 3: this is not valid JSON: unexpected '}'");
+        row(planWith("'name': 'Gehäuse für T\xFCren', 'tasks': [null]"), "line 3: found a damaged letter");
         row("{'version': 2}", "version 2, but this program reads up to version 1");
         row("{'format': 'cdads-schedule'}", "expected \"cdads-instance\"");
         row(QByteArray(100'000, '['), "limit of 64 levels");
