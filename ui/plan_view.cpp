@@ -99,7 +99,7 @@ void PlanView::shareRoom() {
         return;
     }
     const int letter = fontMetrics().averageCharWidth();
-    const int editor = std::min(std::max(editor_->comfortableWidth(), 34 * letter), width() * 23 / 100);
+    const int editor = std::min(std::max(editor_->comfortableWidth(), 34 * letter), width() / 4);
     const int inspector = std::min(36 * letter, width() * 16 / 100);
     const int progress = std::max(9 * fontMetrics().height(), height() / 5);
     columns_->setSizes({editor, width() - editor - inspector, inspector});

@@ -28,7 +28,7 @@ class ListsInLanes {
 public:
     ListsInLanes(const Instance& instance, std::span<const ListBatch::Stage> stages, Time cutoff)
         : instance_(instance), stages_(stages), cutoff_(cutoff), ranks_(instance.jobCount()),
-          completions_(instance.jobCount()), slots_(instance.jobCount()), slotJobs_(instance.jobCount()) {}
+          completions_(instance.jobCount()), slots_(instance.jobCount()), slotTasks_(instance.jobCount()) {}
 
     void evaluate(std::span<ListBatch::Entry> entries) {
         for (std::size_t lane = 0; lane < laneCount; ++lane) {
@@ -72,7 +72,18 @@ private:
     struct Slot {
         Lanes time;
         Lanes rank;
-        Lanes duration;
+    };
+
+    /// What a slot has that is the same in all lanes. Kept apart, it leaves the slots room in the fastest
+    /// cache.
+    struct SlotTask {
+        JobId job = 0;
+        /// Repeated to fill 32 bits, which is the least that a load alone can broadcast.
+        std::int32_t durations = 0;
+
+        Vector duration() const {
+            return hn::BitCast(Tag(), hn::Set(hn::Repartition<std::int32_t, Tag>(), durations));
+        }
     };
 
     /// The slots of one size that some lane has yet to place.
@@ -89,6 +100,8 @@ private:
 
     static Vector all(Time value) { return hn::Set(Tag(), static_cast<Lane>(value)); }
     static bool any(hn::Mask<Tag> mask) { return !hn::AllFalse(Tag(), mask); }
+
+    SlotTask* taskOf(const Slot* slot) { return slotTasks_.data() + (slot - slots_.data()); }
 
     /// When the stage has that many processors free.
     Vector freeFor(int size) const { return free_[size - 1].get(); }
@@ -120,10 +133,11 @@ private:
             const ListBatch::SizeClass& group = stages_[stage].classes[index];
             open_[index] = {.size = group.size, .first = slot, .last = slot + group.jobs.size()};
             for (const JobId job : group.jobs) {
-                slotJobs_[slot - slots_.data()] = job;
+                constexpr Time repeat = sizeof(Lane) == 2 ? 0x10001 : 1;
+                *taskOf(slot) = {job,
+                                 static_cast<std::int32_t>(instance_.task(job, stage).duration * repeat)};
                 slot->time.set(hn::Or(completions_[job].get(), all(ahead)));
                 slot->rank = ranks_[job];
-                slot->duration.set(all(instance_.task(job, stage).duration));
                 ++slot;
             }
         }
@@ -169,10 +183,11 @@ private:
         Vector duration = all(0);
         for (OpenSlots& group : open_) {
             Vector earliest = all(none);
+            const SlotTask* task = taskOf(group.first);
             for (Slot& slot : group) {
                 const auto isChosen = hn::Eq(chosen, slot.rank.get());
                 const Vector time = hn::IfThenElse(isChosen, placed, slot.time.get());
-                duration = hn::IfThenElse(isChosen, slot.duration.get(), duration);
+                duration = hn::IfThenElse(isChosen, (task++)->duration(), duration);
                 earliest = hn::Min(earliest, time);
                 slot.time.set(time);
             }
@@ -206,11 +221,11 @@ private:
         for (OpenSlots& group : open_) {
             for (Slot* slot = group.last; slot != group.first;) {
                 if (--slot; !any(hn::Lt(slot->time.get(), all(0)))) {
-                    JobId& job = slotJobs_[slot - slots_.data()];
-                    completions_[job].set(
-                        hn::Min(hn::Add(slot->time.get(), slot->duration.get()), all(cutoff_)));
+                    SlotTask& task = *taskOf(slot);
+                    completions_[task.job].set(
+                        hn::Min(hn::Add(slot->time.get(), task.duration()), all(cutoff_)));
                     *slot = *--group.last;
-                    job = slotJobs_[group.last - slots_.data()];
+                    task = *taskOf(group.last);
                 }
             }
         }
@@ -246,7 +261,7 @@ private:
     std::vector<Lanes> ranks_;
     std::vector<Lanes> completions_;
     std::vector<Slot> slots_;
-    std::vector<JobId> slotJobs_;
+    std::vector<SlotTask> slotTasks_;
     /// By ascending size.
     std::vector<OpenSlots> open_;
     /// One for each processor, ascending.

@@ -77,6 +77,8 @@ double paintMark(QPainter& painter, const GanttScene& scene, Time time, const QS
     const double width = painter.fontMetrics().horizontalAdvance(label);
     const double height = painter.fontMetrics().height();
     const QRectF box(std::min(x - 5, limit) - width, scene.area.top() - height - 5, width, height);
+    // A strip of background keeps the dashes visible on a bar of their own colour.
+    painter.fillRect(qRound(x) - 1, scene.area.top(), 2, scene.area.height(), scene.colours.background);
     painter.setPen(pen);
     painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
     if (x - 5 <= limit) {

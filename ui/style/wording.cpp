@@ -21,7 +21,8 @@ QString Wording::time(const Instance& instance, Time ticks) {
 }
 
 QString Wording::timeWithUnit(const Instance& instance, Time ticks) {
-    return (time(instance, ticks) + ' ' + QString::fromStdString(instance.data().timeUnit)).simplified();
+    const QString unit = QString::fromStdString(instance.data().timeUnit).simplified();
+    return unit.isEmpty() ? time(instance, ticks) : time(instance, ticks) + QChar(QChar::Nbsp) + unit;
 }
 
 QString Wording::seconds(double seconds) {
