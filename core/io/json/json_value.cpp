@@ -77,8 +77,12 @@ std::string_view JsonValue::numberText() const {
 }
 
 std::int64_t JsonValue::wholeNumber() const {
-    // Through a Decimal, since in JSON "2.000" cannot mean two thousand.
-    return within([this] { return readWholeNumber(readNumber(numberText()).value.toString()); });
+    // Not readWholeNumber(): in JSON, 2.000 cannot mean two thousand.
+    const ParsedDecimal number = within([this] { return readNumber(numberText()); });
+    if (number.rounded || number.value.decimals() > 0) {
+        throw fault(fmt::format("found {}, expected a whole number", inQuotes(text())));
+    }
+    return number.value.digits();
 }
 
 Decimal JsonValue::decimal(Notes& notes) const {

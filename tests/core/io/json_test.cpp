@@ -101,6 +101,9 @@ private slots:
         row(planWith("'tasks': [7]"), "line 3: found 7, expected an object");
         row(planWith("'tasks': [null],"), "line 3: this is not valid JSON: unexpected '}'");
         row(planWith("'name': 'Gehäuse für T\xFCren', 'tasks': [null]"), "line 3: found a damaged letter");
+        row(planWith("'tasks': [null]", "'processors': 2.5"), R"(found "2.5", expected a whole number)");
+        row(planWith("'tasks': [null]", "'processors': 2.0000001"),
+            R"("2.0000001", expected a whole number)");
         row("{'version': 2}", "version 2, but this program reads up to version 1");
         row("{'format': 'cdads-schedule'}", "expected \"cdads-instance\"");
         row(QByteArray(100'000, '['), "limit of 64 levels");
