@@ -35,6 +35,7 @@ add_library(cdads_core STATIC
     generation/window.cpp
     io/calendar_text.cpp
     io/cells.cpp
+    io/date_scanner.cpp
     io/dates.cpp
     io/delimited.cpp
     io/encoding.cpp
@@ -48,11 +49,13 @@ add_library(cdads_core STATIC
     io/json/json_value.cpp
     io/json/schedule_json.cpp
     io/json/solver_json.cpp
+    io/languages.cpp
     io/notes.cpp
     io/numbers.cpp
     io/pasted_table.cpp
     io/platform.cpp
     io/report/csv_writer.cpp
+    io/report/field_columns.cpp
     io/report/instance_table.cpp
     io/report/schedule_report.cpp
     io/report/table_format.cpp
@@ -61,41 +64,67 @@ add_library(cdads_core STATIC
     io/sheet/address.cpp
     io/sheet/amount.cpp
     io/sheet/delimited_reader.cpp
+    io/sheet/measures.cpp
     io/sheet/ods_reader.cpp
     io/sheet/stored_value.cpp
     io/sheet/workbook.cpp
     io/sheet/xlsx_reader.cpp
     io/sheet/xml.cpp
     io/sheet/zip_archive.cpp
+    io/shift_text.cpp
     io/table/account.cpp
     io/table/blocks.cpp
+    io/table/calendar_proposal.cpp
+    io/table/column_profile.cpp
+    io/table/duration_evidence.cpp
+    io/table/fact_roles.cpp
     io/table/flags.cpp
     io/table/grid.cpp
     io/table/header.cpp
+    io/table/job_facts.cpp
+    io/table/join.cpp
+    io/table/join_links.cpp
     io/table/locate.cpp
     io/table/long_reader.cpp
     io/table/long_roles.cpp
+    io/table/long_structure.cpp
+    io/table/long_times.cpp
+    io/table/machine_list.cpp
     io/table/orientation.cpp
+    io/table/pointed_clocks.cpp
+    io/table/preface.cpp
+    io/table/priorities.cpp
+    io/table/quantities.cpp
+    io/table/question.cpp
     io/table/read_table.cpp
+    io/table/side_tables.cpp
+    io/table/stage_choice.cpp
+    io/table/stage_columns.cpp
     io/table/stage_order.cpp
     io/table/table.cpp
     io/table/table_dates.cpp
+    io/table/table_reader.cpp
+    io/table/time_units.cpp
     io/table/times.cpp
     io/table/title.cpp
     io/table/totals.cpp
     io/table/vocabulary.cpp
     io/table/wide_columns.cpp
+    io/table/wide_doubts.cpp
     io/table/wide_reader.cpp
     io/table/wide_rows.cpp
     io/text/carlier_neron.cpp
     io/text/hfs.cpp
     io/text/layout.cpp
     io/text/line_reader.cpp
+    io/text/matrix.cpp
     io/text/naderi.cpp
     io/text/or_library.cpp
     io/text/rows.cpp
     io/text/taillard.cpp
+    io/time_off.cpp
     io/unicode.cpp
+    io/working_hours.cpp
     kernels/list_batch.cpp
     kernels/order_decoder.cpp
     lesson/arrangement.cpp
@@ -109,6 +138,8 @@ add_library(cdads_core STATIC
     model/decimal.cpp
     model/input_error.cpp
     model/instance.cpp
+    model/job_fields.cpp
+    model/plan_dates.cpp
     model/recipe.cpp
     model/schedule.cpp
     model/time_unit.cpp

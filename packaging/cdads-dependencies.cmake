@@ -4,7 +4,9 @@ find_package(hwy 1.0 REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-pkg_check_modules(cdads_files REQUIRED IMPORTED_TARGET liborcus-0.17 libutf8proc libzip uchardet xlsxwriter)
+pkg_check_modules(cdads_files REQUIRED IMPORTED_TARGET
+    icu-i18n icu-uc liborcus-0.17 libutf8proc libzip uchardet xlsxwriter
+)
 
 # Neither CaDiCaL nor Gecode comes with a CMake package.
 if(NOT TARGET cdads::solvers)

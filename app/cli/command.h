@@ -22,6 +22,8 @@ struct Argument {
     bool repeated = false;
     /// Its heading in the help.
     std::string group = "Options";
+    /// Each use of the flag counts, so that the flags for a guess can follow those already given.
+    bool accumulates = false;
 };
 
 /// One verb of the command line.

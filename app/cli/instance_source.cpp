@@ -23,7 +23,8 @@ std::vector<Argument> TableFlags::arguments() {
                        .valueName = std::string(flag.valueName),
                        .help = std::string(flag.help),
                        .take = take,
-                       .group = "Tables"});
+                       .group = "Tables",
+                       .accumulates = true});
     }
     return all;
 }

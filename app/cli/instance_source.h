@@ -14,6 +14,7 @@ public:
     std::vector<Argument> arguments();
 
     const TableOptions& options() const { return options_; }
+    TableOptions& options() { return options_; }
     /// For a file that is no table: one for each flag that was given in vain.
     std::vector<std::string> notes() const { return notes_; }
 
@@ -29,6 +30,9 @@ public:
     std::vector<Argument> argumentsAnd(const std::vector<Argument>& own);
 
     const std::string& path() const { return path_; }
+
+    /// Due dates that a table has no calendar for then stop the reading.
+    void requireDueDates() { tableFlags_.options().needsDueDates = true; }
 
     /// Prints the reader's notes. Throws InputError.
     InstanceData load() const { return loadDocument().data; }

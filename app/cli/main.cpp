@@ -30,6 +30,17 @@ void declare(CLI::App& verb, const Argument& argument) {
         verb.add_option_function<std::vector<std::string>>(argument.name, takeAll, argument.help)
             ->type_name(argument.valueName)
             ->required(argument.required);
+    } else if (argument.accumulates) {
+        verb.add_option(
+                argument.name,
+                [take](const CLI::results_t& texts) {
+                    std::ranges::for_each(texts, take);
+                    return true;
+                },
+                argument.help)
+            ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+            ->type_name(argument.valueName)
+            ->group(argument.group);
     } else {
         verb.add_option_function<std::string>(argument.name, take, argument.help)
             ->type_name(argument.valueName)

@@ -87,6 +87,9 @@ public:
     }
 
     ExitCode run() override {
+        if (options_.objective == Objective::Tardiness) {
+            source_.requireDueDates();
+        }
         const Instance instance(source_.load());
         if (output_) {
             requireUsableOutput(*output_);

@@ -2,6 +2,7 @@
 
 #include "core/constraints/fixed_work.h"
 #include "core/model/input_error.h"
+#include "core/model/plan_dates.h"
 
 #include <algorithm>
 
@@ -64,15 +65,20 @@ void addDowntime(InstanceData& data, TimeScale scale, const Downtime& period) {
     }
 }
 
-void removeDowntime(InstanceData& data, TimeScale scale, const Downtime& period) {
-    StageData& stage = data.stages[period.stage];
+const DowntimeData* findDowntime(const InstanceData& data, TimeScale scale, const Downtime& period) {
+    const StageData& stage = data.stages[period.stage];
     const auto found = std::ranges::find_if(stage.downtime, [&](const DowntimeData& each) {
         return scale.toTicks(each.from) == period.from && scale.toTicks(each.to) == period.to &&
                ProcessorRange{each.processor.value_or(0), each.processor ? 1 : stage.processors} ==
                    period.processors;
     });
-    if (found != stage.downtime.end()) {
-        stage.downtime.erase(found);
+    return found != stage.downtime.end() ? &*found : nullptr;
+}
+
+void removeDowntime(InstanceData& data, TimeScale scale, const Downtime& period) {
+    std::vector<DowntimeData>& periods = data.stages[period.stage].downtime;
+    if (const DowntimeData* found = findDowntime(data, scale, period)) {
+        periods.erase(periods.begin() + (found - periods.data()));
     }
 }
 
@@ -89,34 +95,16 @@ void addRushJob(InstanceData& data, JobData job) {
 }
 
 void setCalendar(InstanceData& data, std::optional<CalendarData> calendar) {
-    if (data.calendar && calendar) {
-        const Calendar before(*data.calendar, data.timeUnit);
-        const Calendar after(*calendar, data.timeUnit);
-        const auto keepDate = [&](Decimal& time, Edge edge) {
-            // Only what has moved is rounded to the second.
-            if (const std::optional<Moment> moment = before.momentAt(time, edge);
-                moment && after.momentAt(time, edge) != moment) {
-                time = after.workAt(*moment);
-            }
-        };
-        for (JobData& job : data.jobs) {
-            if (!job.release.isZero()) {
-                keepDate(job.release, Edge::Start);
-            }
-            if (job.due) {
-                keepDate(*job.due, Edge::End);
-            }
-        }
-        for (StageData& stage : data.stages) {
-            for (DowntimeData& period : stage.downtime) {
-                keepDate(period.from, Edge::Start);
-                keepDate(period.to, Edge::End);
-            }
-            std::erase_if(stage.downtime,
-                          [](const DowntimeData& period) { return period.from == period.to; });
-        }
-    }
+    setCalendar(data, std::move(calendar), data.timeUnit);
+}
+
+void setCalendar(InstanceData& data, std::optional<CalendarData> calendar, const std::string& timeUnit) {
+    const auto calendarOf = [](const std::optional<CalendarData>& given, const std::string& unit) {
+        return given ? std::optional(Calendar(*given, unit)) : std::nullopt;
+    };
+    deriveWorkingTimes(data, calendarOf(data.calendar, data.timeUnit), calendarOf(calendar, timeUnit));
     data.calendar = std::move(calendar);
+    data.timeUnit = timeUnit;
 }
 
 void dropStaleConstraints(InstanceData& data) {

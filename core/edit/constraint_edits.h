@@ -25,11 +25,17 @@ void addDowntime(InstanceData& data, TimeScale scale, const Downtime& period);
 /// One of Instance::downtime().
 void removeDowntime(InstanceData& data, TimeScale scale, const Downtime& period);
 
+/// The entry of `data` behind one of Instance::downtime(); null if there is none.
+const DowntimeData* findDowntime(const InstanceData& data, TimeScale scale, const Downtime& period);
+
 /// Appends the job, pinned to the first times that pins, downtime and "now" leave for it.
 void addRushJob(InstanceData& data, JobData job);
 
 /// Release dates, due dates and downtime keep their dates; the schedule and its pins keep their working time.
+/// Setting the earlier calendar again restores the plan.
 void setCalendar(InstanceData& data, std::optional<CalendarData> calendar);
+/// The same with another time unit. Durations and pins keep their numbers.
+void setCalendar(InstanceData& data, std::optional<CalendarData> calendar, const std::string& timeUnit);
 
 /// After a change of a task or a stage: drops the pins, pinned processors and downtime that refer to nothing.
 void dropStaleConstraints(InstanceData& data);

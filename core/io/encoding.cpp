@@ -90,9 +90,26 @@ bool looksWestern(std::string_view bytes) {
     return true;
 }
 
+/// The detector gives up on circled digits. Other encodings seldom pass for CP932 with so many kana.
+bool looksJapanese(std::string_view bytes) {
+    const std::string text = toUtf8(bytes, "CP932").value_or("");
+    const auto lettersFrom = [&](std::string_view start) {
+        std::ptrdiff_t count = 0;
+        for (std::size_t at = text.find(start); at != std::string::npos; at = text.find(start, at + 1)) {
+            ++count;
+        }
+        return count;
+    };
+    const std::ptrdiff_t kana = lettersFrom("\xE3\x81") + lettersFrom("\xE3\x82") + lettersFrom("\xE3\x83");
+    return kana > 2 && 5 * 3 * kana > std::ranges::count_if(text, isForeign);
+}
+
 std::string guessEncoding(std::string_view bytes) {
     if (looksWestern(bytes)) {
         return "WINDOWS-1252";
+    }
+    if (looksJapanese(bytes)) {
+        return "CP932";
     }
     // The detector is slow, and only text around the first foreign letters helps it.
     const std::ptrdiff_t foreign = std::ranges::find_if(bytes, isForeign) - bytes.begin();
@@ -101,8 +118,16 @@ std::string guessEncoding(std::string_view bytes) {
     uchardet_handle_data(detector.get(), sample.data(), sample.size());
     uchardet_data_end(detector.get());
     const std::string guess = uchardet_get_charset(detector.get());
-    // Windows-1252 is ISO-8859-1 with letters in place of its unused codes.
-    return guess.empty() || guess == "ISO-8859-1" || guess == "UTF-8" ? "WINDOWS-1252" : guess;
+    // Windows has its own, larger form of each of these standards, such as one with circled digits.
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 6> ofWindows{
+        {{"", "WINDOWS-1252"},
+         {"UTF-8", "WINDOWS-1252"},
+         {"ISO-8859-1", "WINDOWS-1252"},
+         {"SHIFT_JIS", "CP932"},
+         {"EUC-KR", "CP949"},
+         {"GB2312", "GB18030"}}};
+    const auto* known = std::ranges::find(ofWindows, guess, [](const auto& entry) { return entry.first; });
+    return known != ofWindows.end() ? std::string(known->second) : guess;
 }
 
 int lineAt(std::string_view text, std::size_t position) {
@@ -150,9 +175,14 @@ std::optional<std::string> decodeAnyEncoding(std::string_view bytes, Notes& note
         return std::nullopt;
     }
     const std::string guess = guessEncoding(bytes);
-    notes.add(0,
-              "the file is not UTF-8 and was read as " + guess + "; if names look wrong, save it as UTF-8");
-    return toUtf8(bytes, guess);
+    std::optional<std::string> text = toUtf8(bytes, guess);
+    if (!text) {
+        throw InputError("the file is not UTF-8, and not " + guess +
+                         " either; save it as UTF-8, or name its encoding with --encoding");
+    }
+    notes.add(0, "the file is not UTF-8 and was read as " + guess +
+                     "; if names look wrong, save it as UTF-8 or name its encoding (--encoding)");
+    return text;
 }
 
 std::string withPlainLineEnds(std::string text) {

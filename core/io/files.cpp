@@ -12,6 +12,7 @@
 #include <cstdio>
 #include <memory>
 #include <random>
+#include <utility>
 
 namespace cdads {
 namespace {
@@ -50,7 +51,20 @@ void writeAll(std::FILE* file, std::string_view content) {
                 std::fflush(file) == 0);
 }
 
-/// A device or a pipe, such as /dev/stdout, which must be written to and not replaced.
+/// Stops soon after `most` bytes, since a pipe does not tell its size beforehand.
+std::string readUpTo(const fs::path& path, std::size_t most) {
+    const OpenFile file = openFile(path, "rb");
+    std::string bytes;
+    std::array<char, 65'536> chunk{};
+    while (const std::size_t count =
+               bytes.size() > most ? 0 : std::fread(chunk.data(), 1, chunk.size(), file.get())) {
+        bytes.append(chunk.data(), count);
+    }
+    throwUnless(std::ferror(file.get()) == 0);
+    return bytes;
+}
+
+/// A device or a pipe, which must be written to and not replaced.
 bool isStream(const fs::path& path) {
     return fs::is_other(fs::status(path));
 }
@@ -76,17 +90,53 @@ public:
     }
 
     void commit(std::string_view content) {
-        // Some file systems have no permissions to keep.
-        if (std::error_code unsupported; fs::exists(target_)) {
-            fs::permissions(temporary_, fs::status(target_).permissions(), unsupported);
+        const bool keepsIdentity =
+            !fs::exists(target_) ||
+            (platform::takeOverAttributes(file_.get(), target_) && fs::hard_link_count(target_) == 1);
+        if (keepsIdentity) {
+            fillTemporary(content);
+            fs::rename(temporary_, target_);
+        } else {
+            overwriteInPlace(content);
         }
-        writeAll(file_.get(), content);
-        throwUnless(platform::syncToDisk(file_.get()));
-        throwUnless(std::fclose(file_.release()) == 0);
-        fs::rename(temporary_, target_);
     }
 
 private:
+    void fillTemporary(std::string_view content) {
+        writeAll(file_.get(), content);
+        throwUnless(platform::syncToDisk(file_.get()));
+        throwUnless(std::fclose(file_.release()) == 0);
+    }
+
+    void overwriteTarget(std::string_view content) const {
+        const OpenFile file = openFile(target_, "r+b");
+        writeAll(file.get(), content);
+        fs::resize_file(target_, content.size());
+        throwUnless(platform::syncToDisk(file.get()));
+    }
+
+    /// The old content is on disk in the temporary file meanwhile, so even a power cut loses nothing.
+    void overwriteInPlace(std::string_view content) {
+        const std::string old = readUpTo(target_, SIZE_MAX);
+        fillTemporary(old);
+        try {
+            overwriteTarget(content);
+        } catch (const std::system_error&) {
+            restore(old);
+            throw;
+        }
+    }
+
+    void restore(std::string_view old) {
+        try {
+            overwriteTarget(old);
+        } catch (const std::system_error& error) {
+            throw InputError(fmt::format("cannot write the file: {}; its old content is in {}",
+                                         error.code().message(), std::exchange(temporary_, {}).string()),
+                             0, target_.string());
+        }
+    }
+
     fs::path target_;
     fs::path temporary_;
     OpenFile file_;
@@ -95,27 +145,21 @@ private:
 } // namespace
 
 std::string readFile(const fs::path& path) {
-    return reportingFailure(path, "read", [&] {
-        const OpenFile file = openFile(path, "rb");
-        std::string bytes;
-        std::array<char, 65'536> chunk{};
-        // A pipe does not tell its size beforehand, so the limit is checked along the way.
-        while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
-            bytes.append(chunk.data(), count);
-            if (bytes.size() > limits::fileBytes) {
-                throw InputError(
-                    fmt::format("the file is larger than the limit of {} MB", limits::fileMegabytes), 0,
-                    path.string());
-            }
-        }
-        throwUnless(std::ferror(file.get()) == 0);
-        return bytes;
-    });
+    std::string bytes = reportingFailure(path, "read", [&] { return readUpTo(path, limits::fileBytes); });
+    if (bytes.size() > limits::fileBytes) {
+        throw InputError(fmt::format("the file is larger than the limit of {} MB", limits::fileMegabytes), 0,
+                         path.string());
+    }
+    return bytes;
 }
 
 void writeFile(const fs::path& path, std::string_view content) {
     reportingFailure(path, "write", [&] {
-        if (isStream(path)) {
+        if (platform::namesOpenDescriptor(path)) {
+            const OpenFile file(platform::continueDescriptor(path));
+            throwUnless(file != nullptr);
+            writeAll(file.get(), content);
+        } else if (isStream(path)) {
             writeAll(openFile(path, "wb").get(), content);
         } else {
             Replacement(path).commit(content);
@@ -125,7 +169,7 @@ void writeFile(const fs::path& path, std::string_view content) {
 
 void requireWritable(const fs::path& path) {
     reportingFailure(path, "write", [&] {
-        if (!isStream(path)) {
+        if (!platform::namesOpenDescriptor(path) && !isStream(path)) {
             const Replacement trial(path);
         }
     });

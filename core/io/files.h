@@ -11,7 +11,8 @@ namespace cdads {
 std::string readFile(const std::filesystem::path& path);
 
 /// Writes a temporary file, flushes it to disk, and only then puts it in place of the old one. After any
-/// failure the old file is whole.
+/// failure the old file is whole. A file with several hard links, or with an owner that a new file cannot be
+/// given, is copied aside and then overwritten. A name such as /dev/stdout is written to where it stands.
 void writeFile(const std::filesystem::path& path, std::string_view content);
 
 /// Fails now where writeFile() would fail later, as far as that can be known.

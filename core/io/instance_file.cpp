@@ -8,6 +8,7 @@
 #include "core/io/table/flags.h"
 #include "core/io/table/read_table.h"
 #include "core/io/text/formats.h"
+#include "core/model/limits.h"
 
 #include <fmt/core.h>
 
@@ -34,6 +35,10 @@ std::vector<InstanceData> readAs(FileFormat format, std::string_view text, Saved
         return readTaillard(lines, notes);
     case FileFormat::OrLibrary:
         return readOrLibrary(lines, notes);
+    case FileFormat::Matrix:
+        return {readMatrix(lines, notes)};
+    case FileFormat::MachinePairs:
+        return {readMachinePairs(lines, notes)};
     case FileFormat::Table:
         break;
     }
@@ -84,17 +89,56 @@ InstanceFile readCellsAsInstance(CellFile cells, const std::filesystem::path& pa
                                  const TableOptions& options) {
     TableReading reading = readTable(cells.workbook, options);
     if (reading.fault) {
-        const bool namesSheet = reading.layout.range && cells.workbook.sheets.size() > 1;
+        const bool namesSheet = reading.layout.range && cells.workbook.sheets.size() > 1 &&
+                                !reading.fault->cause().starts_with("sheet \"") && !reading.layout.joined;
         const std::string& sheet = cells.workbook.sheets[reading.layout.sheet].name();
         throw InputError((namesSheet ? "sheet " + inQuotes(sheet) + ", " : "") + reading.fault->cause() +
                              flagHint(reading.fault->remedy()),
                          0, path.string());
     }
+    for (const TableQuestion& offer : reading.questions) {
+        reading.notes.push_back(fmt::format("{} Taken: {}. Or add {}", offer.text,
+                                            offer.answers.front().label,
+                                            flagsText(offer.answers.back().flags)));
+    }
     reading.notes.insert(reading.notes.end(), cells.notes.begin(), cells.notes.end());
-    if (options.sheet && cells.workbook.separator != 0) {
+    if (options.sheet && !cells.workbook.hasNamedSheets()) {
         reading.notes.emplace_back("the choice of a sheet is ignored: a text file has only one");
     }
     return {path.string(), FileFormat::Table, {std::move(*reading.data)}, std::move(reading.notes)};
+}
+
+CellFile cellsOfOneFile(std::string_view bytes, const TableOptions& options) {
+    if (isPackedWorkbook(bytes)) {
+        return {readPackedWorkbook(bytes), {}};
+    }
+    Notes notes;
+    Workbook workbook = readDelimited(decodeTextAs(options.encoding, bytes, notes), options.separator);
+    return {std::move(workbook), notes.all()};
+}
+
+/// A file of one sheet gives it its own name, since such sheets are mostly called "Sheet1".
+void addSheetsOf(const std::filesystem::path& path, const TableOptions& options, CellFile& cells) {
+    CellFile other = cellsOfOneFile(readFile(path), options);
+    std::vector<Sheet>& sheets = cells.workbook.sheets;
+    for (Sheet& sheet : other.workbook.sheets) {
+        const std::string plain = other.workbook.sheets.size() == 1 ? path.stem().string() : sheet.name();
+        sheet.rename(plain);
+        for (int number = 2; std::ranges::count(sheets, sheet.name(), &Sheet::name) > 0; ++number) {
+            sheet.rename(fmt::format("{} {}", plain, number));
+        }
+        sheets.push_back(std::move(sheet));
+    }
+    std::size_t filled = 0;
+    std::ranges::for_each(sheets, [&](const Sheet& sheet) { filled += sheet.cells().size(); });
+    if (filled > limits::cells || sheets.size() > limits::sheets) {
+        throw InputError(fmt::format("together the files have more than the limit of {} or {}",
+                                     counted(limits::cells, "filled cell"),
+                                     counted(limits::sheets, "sheet")));
+    }
+    for (const std::string& note : other.notes) {
+        cells.notes.push_back(path.filename().string() + ": " + note);
+    }
 }
 
 } // namespace
@@ -144,8 +188,9 @@ InstanceFile parseInstanceFile(std::string_view bytes, const std::filesystem::pa
 std::variant<InstanceFile, CellFile>
 parseInstanceOrCells(std::string_view bytes, const std::filesystem::path& path, const TableOptions& options) {
     try {
-        if (isPackedWorkbook(bytes) || options.separator || options.range || options.orientation) {
-            return parseCells(bytes, options);
+        if (isPackedWorkbook(bytes) || options.separator || options.range || options.orientation ||
+            !options.otherFiles.empty()) {
+            return parseCells(bytes, path, options);
         }
         Notes notes;
         const std::string text = decodeTextAs(options.encoding, bytes, notes);
@@ -156,6 +201,11 @@ parseInstanceOrCells(std::string_view bytes, const std::filesystem::path& path, 
         std::optional<FileFormat> format = beginsWithCounts ? std::optional(FileFormat::Hfs) : std::nullopt;
         try {
             format = detectFormat(lines);
+            // An .hfs file that has lost its line of processors is damaged, and no other format.
+            if (hasExtension(path, ".hfs") &&
+                (format == FileFormat::Matrix || format == FileFormat::MachinePairs)) {
+                format = FileFormat::Hfs;
+            }
             return readTextInstances(*format, text, path, notes);
         } catch (const InputError&) {
             if (!mayBeATable(format, text, path)) {
@@ -173,12 +223,22 @@ parseInstanceOrCells(std::string_view bytes, const std::filesystem::path& path, 
 }
 
 CellFile parseCells(std::string_view bytes, const TableOptions& options) {
-    if (isPackedWorkbook(bytes)) {
-        return {readPackedWorkbook(bytes), {}};
+    return parseCells(bytes, {}, options);
+}
+
+CellFile parseCells(std::string_view bytes, const std::filesystem::path& path, const TableOptions& options) {
+    CellFile cells = cellsOfOneFile(bytes, options);
+    if (!options.otherFiles.empty() && cells.workbook.separator != 0) {
+        cells.workbook.sheets.front().rename(path.empty() ? "Table" : path.stem().string());
     }
-    Notes notes;
-    Workbook workbook = readDelimited(decodeTextAs(options.encoding, bytes, notes), options.separator);
-    return {std::move(workbook), notes.all()};
+    for (const std::string& other : options.otherFiles) {
+        try {
+            addSheetsOf(other, {.encoding = options.encoding}, cells);
+        } catch (const InputError& error) {
+            throw InputError(InputError(error.cause(), error.line(), other).what());
+        }
+    }
+    return cells;
 }
 
 } // namespace cdads

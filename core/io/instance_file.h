@@ -53,6 +53,8 @@ parseInstanceOrCells(std::string_view bytes, const std::filesystem::path& path, 
 
 /// Takes the bytes for a spreadsheet, whatever else they resemble. Throws InputError.
 CellFile parseCells(std::string_view bytes, const TableOptions& options);
+/// The same. With other files to join, the path gives the sheet of a text file its name.
+CellFile parseCells(std::string_view bytes, const std::filesystem::path& path, const TableOptions& options);
 
 /// Writes .json, .hfs, .csv, .tsv or .xlsx, by the extension, and returns notes on what the format could
 /// not hold. Throws InputError; the old file is then whole.

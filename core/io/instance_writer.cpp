@@ -31,6 +31,9 @@ std::vector<std::string> lostInHfs(const InstanceData& data) {
     if (std::ranges::any_of(data.jobs, [](const JobData& job) { return job.weight != 1; })) {
         lost.emplace_back("weights");
     }
+    if (std::ranges::any_of(data.jobs, [](const JobData& job) { return !job.fields.empty(); })) {
+        lost.emplace_back("fields");
+    }
     if (!data.now.isZero() ||
         std::ranges::any_of(data.jobs, [](const JobData& job) { return !job.pins.empty(); })) {
         lost.emplace_back("pins");

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -15,6 +17,14 @@ std::string joined(const Items& items, std::string_view separator, Format format
         pending = separator;
     }
     return text;
+}
+
+/// The same between commas, but a long list ends in "and 7 more".
+template <typename Items, typename Format>
+std::string listOfFew(const Items& items, Format format, std::size_t mostListed = 20) {
+    const std::size_t listed = std::min(items.size(), mostListed);
+    return joined(std::span(items).first(listed), ", ", format) +
+           (listed < items.size() ? " and " + std::to_string(items.size() - listed) + " more" : "");
 }
 
 } // namespace cdads

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <map>
 
 namespace cdads {
 namespace {
@@ -23,6 +24,52 @@ std::int64_t divideRoundingDown(std::int64_t amount, std::int64_t divisor) {
 
 Moment momentOf(int day, int minutes) {
     return Moment{day} * secondsPerDay + minutes * 60;
+}
+
+/// `freeFrom` is when the shifts of the day before end.
+void requireSoundDay(const std::vector<Shift>& shifts, int freeFrom, std::string_view day) {
+    if (std::ssize(shifts) > limits::shifts) {
+        throw InputError(fmt::format("the limit is {} a day", counted(limits::shifts, "shift")));
+    }
+    for (const Shift shift : shifts) {
+        if (shift.from < freeFrom || shifts.front().from >= minutesPerDay || shift.to <= shift.from ||
+            shift.to > std::min(shift.from, minutesPerDay) + minutesPerDay) {
+            throw InputError(fmt::format(
+                "a shift on {} begins before the one before it ends, or has no proper length", day));
+        }
+        freeFrom = shift.to;
+    }
+}
+
+void requireSoundExceptions(const CalendarData& data) {
+    if (data.holidays.size() + data.closures.size() + data.specialDays.size() > limits::holidays) {
+        throw InputError("the limit is " + counted(limits::holidays, "holiday"));
+    }
+    if (std::ranges::adjacent_find(data.holidays, std::greater_equal()) != data.holidays.end()) {
+        throw InputError("the holidays must be in ascending order, each of them once");
+    }
+    if (std::ranges::adjacent_find(data.specialDays, std::greater_equal(), &SpecialDay::day) !=
+        data.specialDays.end()) {
+        throw InputError("the days with their own shifts must be in ascending order, each of them once");
+    }
+    for (const Period closure : data.closures) {
+        if (closure.from >= closure.to || closure.from < firstMoment || closure.to > lastMoment + 1) {
+            throw InputError("a time off must end after it begins, between the years 1900 and 9999");
+        }
+    }
+    for (const SpecialDay& special : data.specialDays) {
+        requireSoundDay(special.shifts, 0, dayText(special.day));
+    }
+}
+
+/// The last moment from `low` on that passes a test, which `low` passes and `high` fails.
+template <typename Test>
+Moment lastPassing(Moment low, Moment high, Test passes) {
+    while (high - low > 1) {
+        const Moment middle = low + (high - low) / 2;
+        (passes(middle) ? low : high) = middle;
+    }
+    return low;
 }
 
 } // namespace
@@ -48,6 +95,11 @@ std::string momentText(Moment moment) {
                        seconds % 60 != 0 ? fmt::format(":{:02}", seconds % 60) : "");
 }
 
+std::string typedDateText(TypedDate date, Edge edge) {
+    return date.isWholeDay ? dayText(dayOf(date.moment) - (edge == Edge::End ? 1 : 0))
+                           : momentText(date.moment);
+}
+
 Calendar::Calendar(CalendarData data, std::string_view timeUnit) : data_(std::move(data)) {
     const std::optional<TimeUnit> unit = parseTimeUnit(timeUnit);
     if (!unit || unit == TimeUnit::Days) {
@@ -58,12 +110,7 @@ Calendar::Calendar(CalendarData data, std::string_view timeUnit) : data_(std::mo
     if (data_.start < firstMoment || data_.start > lastMoment) {
         throw InputError("the calendar must start between the years 1900 and 9999");
     }
-    if (std::ssize(data_.holidays) > limits::holidays) {
-        throw InputError("the limit is " + counted(limits::holidays, "holiday"));
-    }
-    if (std::ranges::adjacent_find(data_.holidays, std::greater_equal()) != data_.holidays.end()) {
-        throw InputError("the holidays must be in ascending order, each of them once");
-    }
+    requireSoundExceptions(data_);
     requireSoundShifts();
     for (int weekday = 0; weekday < 7; ++weekday) {
         beforeWeekday_.at(weekday + 1) = beforeWeekday_.at(weekday);
@@ -74,10 +121,15 @@ Calendar::Calendar(CalendarData data, std::string_view timeUnit) : data_(std::mo
     if (beforeWeekday_.back() == 0) {
         throw InputError("the calendar has no shift; expected one on at least one weekday");
     }
-    for (const int day : data_.holidays) {
-        lostToHolidays_.push_back(lostToHolidays_.back() + beforeWeekday_.at(weekdayOf(day) + 1) -
-                                  beforeWeekday_.at(weekdayOf(day)));
+    closedDays_ = data_.holidays;
+    std::ranges::transform(data_.specialDays, std::back_inserter(closedDays_), &SpecialDay::day);
+    std::ranges::sort(closedDays_);
+    closedDays_.erase(std::unique(closedDays_.begin(), closedDays_.end()), closedDays_.end());
+    for (const int day : closedDays_) {
+        lostToClosedDays_.push_back(lostToClosedDays_.back() + beforeWeekday_.at(weekdayOf(day) + 1) -
+                                    beforeWeekday_.at(weekdayOf(day)));
     }
+    deriveOverrides();
     workedAtStart_ = workedUntil(data_.start);
 }
 
@@ -85,35 +137,50 @@ void Calendar::requireSoundShifts() const {
     constexpr std::array names{"Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"};
     for (int weekday = 0; weekday < 7; ++weekday) {
         const std::vector<Shift>& yesterday = data_.shifts.at((weekday + 6) % 7);
-        int freeFrom = yesterday.empty() ? 0 : std::max(0, yesterday.back().to - minutesPerDay);
-        if (std::ssize(data_.shifts.at(weekday)) > limits::shifts) {
-            throw InputError(fmt::format("the limit is {} a day", counted(limits::shifts, "shift")));
-        }
-        for (const Shift shift : data_.shifts.at(weekday)) {
-            if (shift.from < freeFrom || shift.from >= minutesPerDay || shift.to <= shift.from ||
-                shift.to > shift.from + minutesPerDay) {
-                throw InputError(
-                    fmt::format("a shift on {} begins before the one before it ends, or has no proper length",
-                                names.at(weekday)));
-            }
-            freeFrom = shift.to;
-        }
+        requireSoundDay(data_.shifts.at(weekday),
+                        yesterday.empty() ? 0 : std::max(0, yesterday.back().to - minutesPerDay),
+                        names.at(weekday));
     }
 }
 
-bool Calendar::isHoliday(int day) const {
-    return std::ranges::binary_search(data_.holidays, day);
+void Calendar::deriveOverrides() {
+    struct Depth {
+        int closures = 0;
+        int shifts = 0;
+    };
+    std::map<Moment, Depth> changes;
+    for (const Period closure : data_.closures) {
+        ++changes[closure.from].closures;
+        --changes[closure.to].closures;
+    }
+    for (const SpecialDay& special : data_.specialDays) {
+        for (const Shift shift : special.shifts) {
+            ++changes[momentOf(special.day, shift.from)].shifts;
+            --changes[momentOf(special.day, shift.to)].shifts;
+        }
+    }
+    Depth depth;
+    Moment from = 0;
+    std::int64_t added = 0;
+    for (const auto& [moment, change] : changes) {
+        if (depth.closures > 0 || depth.shifts > 0) {
+            overrides_.push_back({{from, moment}, depth.closures == 0, added});
+            added = addedUntil(overrides_.back(), moment);
+        }
+        depth = {depth.closures + change.closures, depth.shifts + change.shifts};
+        from = moment;
+    }
 }
 
-std::int64_t Calendar::workedUntil(Moment moment) const {
+std::int64_t Calendar::regularlyWorkedUntil(Moment moment) const {
     // Only the shifts of this day and the one before can still be running.
     const int yesterday = dayOf(moment) - 1;
     const std::int64_t weeks = divideRoundingDown(yesterday + 3, 7);
     std::int64_t worked =
         weeks * beforeWeekday_.back() + beforeWeekday_.at(weekdayOf(yesterday)) -
-        lostToHolidays_[std::ranges::lower_bound(data_.holidays, yesterday) - data_.holidays.begin()];
+        lostToClosedDays_[std::ranges::lower_bound(closedDays_, yesterday) - closedDays_.begin()];
     for (const int day : {yesterday, yesterday + 1}) {
-        if (!isHoliday(day)) {
+        if (!std::ranges::binary_search(closedDays_, day)) {
             for (const Shift shift : data_.shifts.at(weekdayOf(day))) {
                 worked += std::clamp(moment, momentOf(day, shift.from), momentOf(day, shift.to)) -
                           momentOf(day, shift.from);
@@ -123,47 +190,62 @@ std::int64_t Calendar::workedUntil(Moment moment) const {
     return worked;
 }
 
+std::int64_t Calendar::addedUntil(const Override& change, Moment moment) const {
+    const Moment end = std::min(moment, change.period.to);
+    return change.addedBefore + (change.works ? end - change.period.from : 0) -
+           (regularlyWorkedUntil(end) - regularlyWorkedUntil(change.period.from));
+}
+
+std::int64_t Calendar::workedUntil(Moment moment) const {
+    const auto next = std::ranges::lower_bound(overrides_, moment, {},
+                                               [](const Override& change) { return change.period.from; });
+    return regularlyWorkedUntil(moment) + (next == overrides_.begin() ? 0 : addedUntil(*(next - 1), moment));
+}
+
 std::optional<Moment> Calendar::momentAt(Decimal work, Edge edge) const {
     const std::int64_t scale = powerOfTen(work.decimals());
-    if (work.digits() / scale > lastMoment - firstMoment) {
+    const std::int64_t whole = divideRoundingDown(work.digits(), scale);
+    if (std::abs(whole) > lastMoment - firstMoment) {
         return std::nullopt;
     }
     const std::int64_t seconds =
-        work.digits() / scale * secondsInUnit_ + (work.digits() % scale * secondsInUnit_ + scale / 2) / scale;
+        whole * secondsInUnit_ + ((work.digits() - whole * scale) * secondsInUnit_ + scale / 2) / scale;
     // Work starts in the second at whose end more has been done.
     const bool isStart = edge == Edge::Start || seconds == 0;
     const std::int64_t wanted = workedAtStart_ + seconds + (isStart ? 1 : 0);
     const std::int64_t weeks = seconds / beforeWeekday_.back();
-    if (weeks > (lastMoment - data_.start) / secondsPerWeek) {
+    if (std::abs(weeks) > (lastMoment - firstMoment) / secondsPerWeek) {
         return std::nullopt;
     }
-    Moment tooEarly = data_.start + (weeks - 1) * secondsPerWeek;
-    Moment reached = tooEarly + (std::ssize(data_.holidays) + 3) * secondsPerWeek;
-    while (reached - tooEarly > 1) {
-        const Moment middle = (tooEarly + reached) / 2;
-        (workedUntil(middle) >= wanted ? reached : tooEarly) = middle;
+    const auto isTooEarly = [&](Moment moment) { return workedUntil(moment) < wanted; };
+    const Moment estimate = data_.start + weeks * secondsPerWeek;
+    Moment reach = secondsPerWeek;
+    while (!isTooEarly(estimate - reach) || isTooEarly(estimate + reach)) {
+        reach *= 2;
     }
-    return reached <= lastMoment ? std::optional(isStart ? tooEarly : reached) : std::nullopt;
+    const Moment tooEarly = lastPassing(estimate - reach, estimate + reach, isTooEarly);
+    const bool isInRange = tooEarly >= firstMoment && tooEarly < lastMoment;
+    return isInRange ? std::optional(isStart ? tooEarly : tooEarly + 1) : std::nullopt;
 }
 
 Decimal Calendar::workAt(Moment moment) const {
-    return inUnit(std::max<std::int64_t>(0, workedUntil(moment) - workedAtStart_));
+    return signedWorkAt(std::max(moment, data_.start));
+}
+
+Decimal Calendar::signedWorkAt(Moment moment) const {
+    return inUnit(workedUntil(moment) - workedAtStart_);
 }
 
 Decimal Calendar::inUnit(std::int64_t seconds) const {
     constexpr int decimals = 4;
-    return Decimal((seconds * powerOfTen(decimals) + secondsInUnit_ / 2) / secondsInUnit_, decimals);
+    return Decimal(divideRoundingDown(seconds * powerOfTen(decimals) + secondsInUnit_ / 2, secondsInUnit_),
+                   decimals);
 }
 
 Moment Calendar::nextBreak(Moment moment, Moment limit) const {
-    for (int day = dayOf(moment) - 1; day <= dayOf(moment) && moment < limit; ++day) {
-        for (const Shift shift : data_.shifts.at(weekdayOf(day))) {
-            if (!isHoliday(day) && momentOf(day, shift.from) <= moment) {
-                moment = std::max(moment, momentOf(day, shift.to));
-            }
-        }
-    }
-    return std::min(moment, limit);
+    const std::int64_t before = workedUntil(moment);
+    const auto worksUntil = [&](Moment end) { return workedUntil(end) - before == end - moment; };
+    return limit <= moment || worksUntil(limit) ? limit : lastPassing(moment, limit, worksUntil);
 }
 
 } // namespace cdads

@@ -1,10 +1,12 @@
 #include "core/model/instance.h"
 
 #include "core/model/input_error.h"
+#include "core/model/plan_dates.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
 #include <tuple>
+#include <unordered_map>
 
 namespace cdads {
 namespace {
@@ -28,6 +30,10 @@ TimeScale scaleFor(const InstanceData& data, TimeScale atLeast) {
     return TimeScale(decimals);
 }
 
+std::string withNamesakeNumber(const std::string& name, int number) {
+    return name + " (" + std::to_string(number) + ')';
+}
+
 } // namespace
 
 std::string defaultJobName(JobId job) {
@@ -43,6 +49,7 @@ Instance::Instance(InstanceData data, TimeScale atLeast) : data_(std::move(data)
     scale_ = scaleFor(data_, atLeast);
     deriveTasks();
     deriveFixedTimes();
+    numberNamesakes();
     refuseOverflow();
     if (data_.calendar) {
         calendar_.emplace(*data_.calendar, data_.timeUnit);
@@ -87,6 +94,9 @@ void Instance::deriveFixedTimes() {
 
     for (StageId stage = 0; stage < stageCount(); ++stage) {
         for (const DowntimeData& period : data_.stages[stage].downtime) {
+            if (isOffShift(period)) {
+                continue;
+            }
             downtime_.push_back({stage,
                                  scale_.toTicks(period.from),
                                  scale_.toTicks(period.to),
@@ -95,6 +105,26 @@ void Instance::deriveFixedTimes() {
     }
     std::ranges::stable_sort(downtime_, {},
                              [](const Downtime& period) { return std::pair(period.stage, period.from); });
+}
+
+void Instance::numberNamesakes() {
+    struct Namesakes {
+        int count = 0;
+        int lastNumber = 0;
+    };
+    std::unordered_map<std::string, Namesakes> byName(jobCount_);
+    for (JobId job = 0; job < jobCount_; ++job) {
+        ++byName[jobName(job)].count;
+    }
+    namesakeNumbers_.resize(std::ssize(byName) < jobCount_ ? jobCount_ : 0);
+    for (JobId job = 0; job < std::ssize(namesakeNumbers_); ++job) {
+        const std::string name = jobName(job);
+        if (Namesakes& namesakes = byName.at(name); namesakes.count > 1) {
+            do {
+                namesakeNumbers_[job] = ++namesakes.lastNumber;
+            } while (byName.contains(withNamesakeNumber(name, namesakes.lastNumber)));
+        }
+    }
 }
 
 void Instance::refuseOverflow() const {
@@ -116,7 +146,11 @@ void Instance::refuseOverflow() const {
     for (const StageData& stage : data_.stages) {
         factor = std::max<Time>(factor, stage.processors);
     }
-    Time room = never / factor - lastFixed;
+    Time mostOverdue = 0;
+    for (JobId job = 0; job < jobCount_; ++job) {
+        mostOverdue = std::max(mostOverdue, -due(job).value_or(0));
+    }
+    Time room = never / factor - lastFixed - mostOverdue;
     for (JobId job = 0; job < jobCount_; ++job) {
         room -= release(job) + length(job);
         if (room <= 0) {
@@ -157,6 +191,20 @@ std::string Instance::timeText(Time time, Edge edge) const {
 std::optional<Time> Instance::due(JobId job) const {
     const std::optional<Decimal>& date = data_.jobs[job].due;
     return date ? std::optional(scale_.toTicks(*date)) : std::nullopt;
+}
+
+std::optional<TypedDate> Instance::releaseDate(JobId job) const {
+    return dateOf({data_.jobs[job].release, data_.jobs[job].releaseDate}, calendar_, DateKind::Release);
+}
+
+std::optional<TypedDate> Instance::dueDate(JobId job) const {
+    const JobData& given = data_.jobs[job];
+    return given.due ? dateOf({*given.due, given.dueDate}, calendar_, DateKind::Due) : std::nullopt;
+}
+
+std::string Instance::jobLabel(JobId job) const {
+    const int number = namesakeNumbers_.empty() ? 0 : namesakeNumbers_[job];
+    return number == 0 ? jobName(job) : withNamesakeNumber(jobName(job), number);
 }
 
 std::string Instance::jobName(JobId job) const {

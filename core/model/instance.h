@@ -59,10 +59,13 @@ public:
     bool hasReleaseDates() const;
     std::optional<Time> due(JobId job) const;
     bool hasDueDates() const;
+    /// As they were typed. Nothing without a calendar, or without such a date.
+    std::optional<TypedDate> releaseDate(JobId job) const;
+    std::optional<TypedDate> dueDate(JobId job) const;
     int weight(JobId job) const { return data_.jobs[job].weight; }
 
     Time now() const { return scale_.toTicks(data_.now); }
-    /// Both are ordered by stage, then by start.
+    /// Both are ordered by stage, then by start. Downtime outside all shifts is not among them.
     std::span<const Pin> pins() const { return pins_; }
     std::span<const Downtime> downtime() const { return downtime_; }
     std::span<const Pin> pinsAt(StageId stage) const;
@@ -84,6 +87,8 @@ public:
     /// The given name, or else the default one.
     std::string jobName(JobId job) const;
     std::string stageName(StageId stage) const;
+    /// The name, with a number such as " (2)" if other jobs have that name too. No two labels are equal.
+    std::string jobLabel(JobId job) const;
 
     /// The same shop with its stages in reverse order. Without release dates it has the same optimum.
     Instance mirror() const;
@@ -110,6 +115,7 @@ private:
     Instance() = default;
     void deriveTasks();
     void deriveFixedTimes();
+    void numberNamesakes();
     void refuseOverflow() const;
 
     InstanceData data_;
@@ -123,6 +129,8 @@ private:
     std::vector<int> pinIndices_;
     std::vector<Downtime> downtime_;
     std::optional<Calendar> calendar_;
+    /// By job, with 0 for a name that no other job has. Empty if all names differ.
+    std::vector<int> namesakeNumbers_;
 };
 
 } // namespace cdads

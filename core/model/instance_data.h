@@ -39,10 +39,19 @@ struct PinData {
     bool operator==(const PinData&) const = default;
 };
 
+/// One of the user's own columns, such as the customer. The solver ignores it.
+struct JobField {
+    std::string name{};
+    std::string value{};
+
+    bool operator==(const JobField&) const = default;
+};
+
 struct JobData {
     std::string name{};
     /// One for each stage.
     std::vector<TaskData> tasks{};
+    /// Below 0, the job was late before the plan began.
     std::optional<Decimal> due{};
     /// Its first task cannot start sooner.
     Decimal release{};
@@ -50,6 +59,12 @@ struct JobData {
     int weight = 1;
     /// By ascending stage.
     std::vector<PinData> pins{};
+    /// With distinct names. A field without a value is left out.
+    std::vector<JobField> fields{};
+    /// The dates behind `release` and `due`, where the working time does not give them back. See
+    /// plan_dates.h.
+    std::optional<TypedDate> releaseDate{};
+    std::optional<TypedDate> dueDate{};
 
     bool operator==(const JobData&) const = default;
 };
@@ -59,6 +74,9 @@ struct DowntimeData {
     std::optional<int> processor{};
     Decimal from{};
     Decimal to{};
+    /// As a job's dates. A period outside all shifts has both, and `to` equals `from`.
+    std::optional<TypedDate> fromDate{};
+    std::optional<TypedDate> toDate{};
 
     bool operator==(const DowntimeData&) const = default;
 };

@@ -17,6 +17,9 @@ inline constexpr int downtime = 10'000;
 /// Named in all pins together.
 inline constexpr int pinnedProcessors = 2'000'000;
 inline constexpr int weight = 1'000;
+/// Of one job.
+inline constexpr int fields = 200;
+/// With the times off and the days that have their own shifts.
 inline constexpr int holidays = 5'000;
 /// On one weekday.
 inline constexpr int shifts = 24;

@@ -36,7 +36,8 @@ int validateJob(const InstanceData& data, JobId id) {
             throw InputError(fmt::format("found {}, expected {}: one for each stage",
                                          counted(std::ssize(job.tasks), "task"), data.stages.size()));
         }
-        validTime(job.due.value_or(Decimal()));
+        validDue(job.due.value_or(Decimal()));
+        countWithin(std::ssize(job.fields), 0, limits::fields, "field");
         validTime(job.release);
         validWeight(job.weight);
         for (StageId stage = 0; stage < std::ssize(data.stages); ++stage) {
@@ -100,6 +101,18 @@ Decimal validTime(Decimal time) {
     return time;
 }
 
+Decimal validDue(Decimal time) {
+    if (time.digits() >= 0) {
+        return validTime(time);
+    }
+    validTime(Decimal(1, time.decimals()));
+    if (time.digits() < -limits::time * powerOfTen(time.decimals())) {
+        throw InputError(fmt::format("{} is too early; the limit for a due date is -{}", time.toString(),
+                                     Decimal(limits::time).toString(".", ",")));
+    }
+    return time;
+}
+
 TaskData validTask(Decimal duration, std::int64_t size, int processors) {
     if (validTime(duration).isZero()) {
         return {};
@@ -124,10 +137,12 @@ int validWeight(std::int64_t weight) {
 
 void validateDowntime(const DowntimeData& period, int processors) {
     const TimeScale finest(limits::decimals);
-    if (finest.toTicks(validTime(period.to)) < finest.toTicks(validTime(period.from))) {
+    const bool isDated = period.fromDate && period.toDate;
+    if (finest.toTicks(validTime(period.to)) < finest.toTicks(validTime(period.from)) ||
+        (isDated && period.toDate->moment < period.fromDate->moment)) {
         throw InputError("the downtime ends before it begins");
     }
-    if (period.to == period.from) {
+    if (period.to == period.from && (!isDated || period.toDate->moment == period.fromDate->moment)) {
         throw InputError("the downtime ends as it begins; expected it to take some working time");
     }
     requireProcessor(period.processor.value_or(0), processors);

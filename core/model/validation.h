@@ -13,6 +13,8 @@ int validStageCount(std::int64_t count);
 int validTaskCount(std::int64_t count);
 int validProcessorCount(std::int64_t count);
 Decimal validTime(Decimal time);
+/// Unlike other times, it may be negative.
+Decimal validDue(Decimal time);
 
 /// A skipped task holds nothing, so any size is accepted for it and replaced by 1.
 TaskData validTask(Decimal duration, std::int64_t size, int processors);

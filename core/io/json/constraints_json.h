@@ -9,7 +9,13 @@ namespace cdads {
 
 Decimal readJsonTime(const JsonValue& value, Notes& notes);
 
+/// Nothing if the object lacks the key.
+std::optional<TypedDate> readTypedDateJson(const JsonValue& object, std::string_view key, Edge edge);
+std::string writeTypedDateJson(std::string_view key, const std::optional<TypedDate>& date, Edge edge);
+
 std::vector<DowntimeData> readDowntimeJson(const JsonValue& periods, int processors, Notes& notes);
+/// Puts each of the periods outside the shifts at its place among the others.
+void insertOffShiftDowntimeJson(const JsonValue& periods, StageData& stage, Notes& notes);
 std::string writeDowntimeJson(const std::vector<DowntimeData>& periods);
 
 /// From the object of a task. Nothing if that has no pin, or is skipped.
@@ -17,7 +23,10 @@ std::optional<PinData> readPinJson(const JsonValue& object, const TaskData& task
                                    int processors, Notes& notes);
 std::string writePinJson(const PinData& pin);
 
+/// As version 1 means it.
 CalendarData readCalendarJson(const JsonValue& calendar, const std::string& timeUnit, Notes& notes);
+CalendarData readCalendarJson(const JsonValue& calendar, const std::string& timeUnit, int version,
+                              Notes& notes);
 std::string writeCalendarJson(const CalendarData& calendar);
 
 } // namespace cdads

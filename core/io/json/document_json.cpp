@@ -116,7 +116,10 @@ void readOrNote(const JsonValue& part, std::string_view loss, Notes& notes, Read
 std::size_t valuesOfPlan(const Instance& instance) {
     std::size_t values = 1'000 + limits::holidays +
                          instance.data().jobs.size() * (instance.data().stages.size() + 7) +
-                         2 * static_cast<std::size_t>(instance.taskCount()) + 4 * instance.downtime().size();
+                         2 * static_cast<std::size_t>(instance.taskCount()) + 7 * instance.downtime().size();
+    for (const JobData& job : instance.data().jobs) {
+        values += 3 + job.fields.size();
+    }
     for (const Pin& pin : instance.pins()) {
         values += 2 + (pin.processors.empty() ? 0 : instance.task(pin.task.job, pin.task.stage).size);
     }

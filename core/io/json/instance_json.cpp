@@ -3,28 +3,87 @@
 #include "core/io/joined.h"
 #include "core/io/json/constraints_json.h"
 #include "core/model/limits.h"
+#include "core/model/plan_dates.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace cdads {
 namespace {
 
 constexpr std::string_view instanceFormat = "cdads-instance";
-constexpr int instanceVersion = 1;
+constexpr int newestInstanceVersion = 2;
 
 std::string optionalText(const JsonValue& object, std::string_view key) {
     const std::optional<JsonValue> value = object.find(key);
     return value ? value->string() : std::string();
 }
 
+/// Version 2 also defines rules of the shop that no method honours. A plan without them would be wrong.
+void refuseUnsupportedRules(const JsonValue& root) {
+    const auto refuse = [](const JsonValue& object, std::initializer_list<std::string_view> keys) {
+        for (const std::string_view key : keys) {
+            if (const std::optional<JsonValue> rule = object.isNull() ? std::nullopt : object.find(key)) {
+                throw rule->fault(
+                    "this program cannot plan with that rule; remove it, or use a newer release");
+            }
+        }
+    };
+    for (const JsonValue& stage : root.require("stages").elements()) {
+        refuse(stage, {"changeover", "changeovers", "shifts"});
+    }
+    for (const JsonValue& job : root.require("jobs").elements()) {
+        for (const JsonValue& task : job.require("tasks").elements()) {
+            refuse(task, {"duration_on", "wait_after"});
+        }
+    }
+}
+
+bool needsVersion2(const InstanceData& data) {
+    const auto jobNeedsIt = [](const JobData& job) {
+        return !job.fields.empty() || job.releaseDate || job.dueDate || (job.due && job.due->digits() < 0);
+    };
+    const auto stageNeedsIt = [](const StageData& stage) {
+        return std::ranges::any_of(
+            stage.downtime, [](const DowntimeData& period) { return period.fromDate || period.toDate; });
+    };
+    const auto resumesAfterMidnight = [](const std::vector<Shift>& shifts) {
+        return !shifts.empty() && shifts.back().from >= secondsPerDay / 60;
+    };
+    return std::ranges::any_of(data.jobs, jobNeedsIt) || std::ranges::any_of(data.stages, stageNeedsIt) ||
+           (data.calendar && (!data.calendar->closures.empty() || !data.calendar->specialDays.empty() ||
+                              std::ranges::any_of(data.calendar->shifts, resumesAfterMidnight)));
+}
+
+std::vector<JobField> readFields(const JsonValue& object) {
+    const std::vector<JsonValue> members = object.members();
+    if (members.size() > limits::fields) {
+        throw object.fault("the limit is " + counted(limits::fields, "field"));
+    }
+    std::vector<JobField> fields;
+    for (const JsonValue& member : members) {
+        if (std::ranges::count(fields, member.key(), &JobField::name) > 0) {
+            throw member.fault("the field stands twice");
+        }
+        if (!member.isNull() && !member.string().empty()) {
+            fields.push_back({std::string(member.key()), member.string()});
+        }
+    }
+    return fields;
+}
+
 StageData readStage(const JsonValue& stage, Notes& notes) {
-    stage.noteUnknownKeys({"name", "processors", "downtime"}, notes);
+    stage.noteUnknownKeys({"name", "processors", "downtime", "off_shift_downtime"}, notes);
     const JsonValue processors = stage.require("processors");
     StageData data{optionalText(stage, "name"),
                    processors.within([&] { return validProcessorCount(processors.wholeNumber()); })};
     if (const std::optional<JsonValue> downtime = stage.find("downtime")) {
         data.downtime = readDowntimeJson(*downtime, data.processors, notes);
+    }
+    if (const std::optional<JsonValue> downtime = stage.find("off_shift_downtime")) {
+        insertOffShiftDowntimeJson(*downtime, data, notes);
     }
     return data;
 }
@@ -41,13 +100,19 @@ TaskData readTask(const JsonValue& task, const StageData& stage, Notes& notes) {
 }
 
 JobData readJob(const JsonValue& job, const std::vector<StageData>& stages, Notes& notes) {
-    job.noteUnknownKeys({"name", "tasks", "release", "due", "weight"}, notes);
+    job.noteUnknownKeys({"name", "tasks", "release", "due", "weight", "release_date", "due_date", "fields"},
+                        notes);
     JobData data{.name = optionalText(job, "name")};
     if (const std::optional<JsonValue> release = job.find("release")) {
         data.release = readJsonTime(*release, notes);
     }
-    if (const std::optional<JsonValue> due = job.find("due")) {
-        data.due = readJsonTime(*due, notes);
+    data.releaseDate = readTypedDateJson(job, "release_date", Edge::Start);
+    data.dueDate = readTypedDateJson(job, "due_date", Edge::End);
+    if (const std::optional<JsonValue> due = data.dueDate ? job.require("due") : job.find("due")) {
+        data.due = due->within([&] { return validDue(due->decimal(notes)); });
+    }
+    if (const std::optional<JsonValue> fields = job.find("fields")) {
+        data.fields = readFields(*fields);
     }
     if (const std::optional<JsonValue> weight = job.find("weight")) {
         data.weight = weight->within([&] { return validWeight(weight->wholeNumber()); });
@@ -94,10 +159,17 @@ std::string writeStage(const StageData& stage) {
 }
 
 std::string writeJob(const JobData& job) {
-    return fmt::format(R"({{{}{}{}{}"tasks": [{}]}})", textMember("name", job.name),
+    const auto writeField = [](const JobField& field) {
+        return jsonString(field.name) + ": " + jsonString(field.value);
+    };
+    return fmt::format(R"({{{}{}{}{}"tasks": [{}]{}{}{}}})", textMember("name", job.name),
                        job.release.isZero() ? "" : fmt::format(R"("release": {}, )", job.release.toString()),
                        job.due ? fmt::format(R"("due": {}, )", job.due->toString()) : "",
-                       job.weight != 1 ? fmt::format(R"("weight": {}, )", job.weight) : "", writeTasks(job));
+                       job.weight != 1 ? fmt::format(R"("weight": {}, )", job.weight) : "", writeTasks(job),
+                       writeTypedDateJson("release_date", job.releaseDate, Edge::Start),
+                       writeTypedDateJson("due_date", job.due ? job.dueDate : std::nullopt, Edge::End),
+                       job.fields.empty() ? ""
+                                          : R"(, "fields": {)" + joined(job.fields, ", ", writeField) + '}');
 }
 
 } // namespace
@@ -120,7 +192,8 @@ InstanceData readInstanceJson(const JsonTree& tree, Notes& notes) {
 }
 
 InstanceData readInstanceJson(const JsonValue& root, Notes& notes) {
-    requireFormat(root, instanceFormat, instanceVersion);
+    requireFormat(root, instanceFormat, newestInstanceVersion);
+    const int version = root.find("version") ? static_cast<int>(root.require("version").wholeNumber()) : 1;
     root.noteUnknownKeys({"format", "version", "name", "time_unit", "stages", "jobs", "now", "calendar",
                           "solver", "schedules"},
                          notes);
@@ -136,11 +209,19 @@ InstanceData readInstanceJson(const JsonValue& root, Notes& notes) {
     for (const JsonValue& job : jobs.elements()) {
         data.jobs.push_back(readJob(job, data.stages, notes));
     }
+    if (version > 1) {
+        refuseUnsupportedRules(root);
+    }
     if (const std::optional<JsonValue> now = root.find("now")) {
         data.now = readJsonTime(*now, notes);
     }
     if (const std::optional<JsonValue> calendar = root.find("calendar")) {
-        data.calendar = readCalendarJson(*calendar, data.timeUnit, notes);
+        data.calendar = readCalendarJson(*calendar, data.timeUnit, version, notes);
+        if (calendar->within(
+                [&] { return deriveWorkingTimes(data, {}, Calendar(*data.calendar, data.timeUnit)); })) {
+            notes.add(
+                0, "some working times did not match their dates under this calendar, and were derived anew");
+        }
     }
     return data;
 }
@@ -150,14 +231,16 @@ std::string writeInstanceJson(const InstanceData& data) {
 }
 
 std::string writeInstanceJson(const InstanceData& data, std::string_view moreMembers) {
+    InstanceData sound = data;
+    dropContradictedDates(sound);
     return fmt::format("{{\n"
                        "  \"format\": \"{}\", \"version\": {},\n"
                        "  {}{}\"stages\": [\n    {}\n  ],\n"
                        "  \"jobs\": [\n    {}\n  ]{}{}{}\n"
                        "}}\n",
-                       instanceFormat, instanceVersion, textMember("name", data.name, "\n  "),
+                       instanceFormat, needsVersion2(sound) ? 2 : 1, textMember("name", data.name, "\n  "),
                        textMember("time_unit", data.timeUnit, "\n  "),
-                       joined(data.stages, ",\n    ", writeStage), joined(data.jobs, ",\n    ", writeJob),
+                       joined(sound.stages, ",\n    ", writeStage), joined(sound.jobs, ",\n    ", writeJob),
                        data.now.isZero() ? "" : ",\n  \"now\": " + data.now.toString(),
                        data.calendar ? writeCalendarJson(*data.calendar) : "", moreMembers);
 }

@@ -64,6 +64,8 @@ public:
 
     std::int64_t elementCount() const;
     std::vector<JsonValue> elements() const;
+    /// Of an object, in their order.
+    std::vector<JsonValue> members() const;
 
     /// Nothing if the key is absent or its value is null. A key that stands twice is an error.
     std::optional<JsonValue> find(std::string_view name) const;

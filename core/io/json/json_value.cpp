@@ -107,6 +107,13 @@ std::vector<JsonValue> JsonValue::elements() const {
     return found;
 }
 
+std::vector<JsonValue> JsonValue::members() const {
+    expect(Kind::Object, "an object in { }");
+    std::vector<JsonValue> found;
+    forEachChild([&](const JsonValue& member) { found.push_back(member); });
+    return found;
+}
+
 std::optional<JsonValue> JsonValue::find(std::string_view name) const {
     expect(Kind::Object, "an object in { }");
     std::optional<JsonValue> found;

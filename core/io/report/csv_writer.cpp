@@ -17,7 +17,9 @@ struct CsvCell {
     std::string operator()(const std::string& text) const { return writeLiteralCell(text, separator); }
     std::string operator()(const Verbatim& own) const { return own.text; }
     std::string operator()(Decimal number) const { return number.toString(); }
-    std::string operator()(DateTime date) const { return momentText(date.moment); }
+    std::string operator()(DateTime date) const {
+        return typedDateText({date.moment, date.isWholeDay}, Edge::Start);
+    }
     std::string operator()(Share share) const { return fmt::format("{:.1f}%", 100 * share.value); }
 };
 

@@ -3,9 +3,11 @@
 #include "core/io/calendar_text.h"
 #include "core/io/cells.h"
 #include "core/io/encoding.h"
+#include "core/io/report/field_columns.h"
 #include "core/io/sheet/readers.h"
 #include "core/io/table/placeholders.h"
 #include "core/io/table/read_table.h"
+#include "core/model/job_fields.h"
 
 #include <algorithm>
 
@@ -15,10 +17,12 @@ namespace {
 class InstanceSheet {
 public:
     explicit InstanceSheet(const InstanceData& data)
-        : data_(data), hasRelease_(std::ranges::any_of(
-                           data.jobs, [](const JobData& job) { return !job.release.isZero(); })),
+        : data_(data),
+          hasRelease_(std::ranges::any_of(
+              data.jobs, [](const JobData& job) { return !job.release.isZero() || job.releaseDate; })),
           hasDue_(std::ranges::any_of(data.jobs, [](const JobData& job) { return job.due.has_value(); })),
-          hasWeights_(std::ranges::any_of(data.jobs, [](const JobData& job) { return job.weight != 1; })) {
+          hasWeights_(std::ranges::any_of(data.jobs, [](const JobData& job) { return job.weight != 1; })),
+          fieldNames_(fieldNames(data)) {
         if (data.calendar) {
             calendar_.emplace(*data.calendar, data.timeUnit);
         }
@@ -27,13 +31,12 @@ public:
     void write(SheetWriter& writer, bool exact) const {
         writer.beginSheet(setup());
         bool hasPreface = false;
-        for (const auto& [key, value] :
-             {std::pair{"Plan", data_.name},
-              {"Time unit", data_.timeUnit},
-              {"Plan start", calendar_ ? momentText(calendar_->data().start) : ""},
-              {"Shifts", calendar_ ? writeWeekShifts(calendar_->data().shifts) : ""},
-              {"Holidays", calendar_ ? writeHolidays(calendar_->data().holidays) : ""},
-              {"Layout", std::string(exact ? exactLayout : "")}}) {
+        for (const auto& [key, value] : {std::pair{"Plan", data_.name},
+                                         {"Time unit", data_.timeUnit},
+                                         {"Plan start", calendar_ ? momentText(calendar_->data().start) : ""},
+                                         {"Shifts", calendar_ ? writeWorkingHours(calendar_->data()) : ""},
+                                         {"Holidays", calendar_ ? writeTimeOff(calendar_->data()) : ""},
+                                         {"Layout", std::string(exact ? exactLayout : "")}}) {
             if (!value.empty()) {
                 writer.addRow({key, value}, RowStyle::Fact);
                 hasPreface = true;
@@ -48,9 +51,12 @@ public:
             header.push_back(nameOr(data_.stages[stage].name, stagePlaceholder(stage)));
             processors.emplace_back(Decimal(data_.stages[stage].processors));
         }
-        writer.addRow(withDates(std::move(header), "Release", "Due", "Tardiness weight"),
-                      RowStyle::MainHeader);
-        writer.addRow(withDates(std::move(processors), {}, {}, {}), RowStyle::Shaded);
+        header = withDates(std::move(header), "Release", "Due", "Tardiness weight");
+        header.insert(header.end(), fieldNames_.begin(), fieldNames_.end());
+        processors = withDates(std::move(processors), {}, {}, {});
+        processors.resize(header.size(), Verbatim{std::string(fieldMarker)});
+        writer.addRow(header, RowStyle::MainHeader);
+        writer.addRow(processors, RowStyle::Shaded);
         for (JobId job = 0; job < std::ssize(data_.jobs); ++job) {
             writer.addRow(jobRow(job), RowStyle::Plain);
         }
@@ -69,7 +75,10 @@ private:
         for (const StageData& stage : data_.stages) {
             setup.columnWidths.push_back(widthFor(stage.name, 11));
         }
-        setup.columnWidths.insert(setup.columnWidths.end(), 3, calendar_ || hasWeights_ ? 23 : 11);
+        setup.columnWidths.insert(setup.columnWidths.end(),
+                                  std::ranges::count(std::array{hasRelease_, hasDue_, hasWeights_}, true),
+                                  calendar_ || hasWeights_ ? 23 : 11);
+        std::ranges::copy(fieldWidths(data_, fieldNames_), std::back_inserter(setup.columnWidths));
         return setup;
     }
 
@@ -99,22 +108,28 @@ private:
                                                        : OutCell(task.duration));
             }
         }
-        return withDates(std::move(row), dateCell(job.release, Edge::Start),
-                         job.due ? dateCell(*job.due, Edge::End) : OutCell(), Decimal(job.weight));
+        row = withDates(std::move(row), dateCell({job.release, job.releaseDate}, DateKind::Release),
+                        job.due ? dateCell({*job.due, job.dueDate}, DateKind::Due) : OutCell(),
+                        Decimal(job.weight));
+        appendFields(job, fieldNames_, row);
+        return row;
     }
 
     /// A spreadsheet cannot tell midnight from the day that it begins, and a due day lasts until its end.
-    OutCell dateCell(Decimal time, Edge edge) const {
-        const OutCell cell = timeCell(time, calendar_, edge);
-        const auto* date = std::get_if<DateTime>(&cell);
-        return date != nullptr && date->moment % secondsPerDay == 0 ? Verbatim{momentText(date->moment)}
-                                                                    : cell;
+    OutCell dateCell(const PlanTime& time, DateKind kind) const {
+        const std::optional<TypedDate> date = dateOf(time, calendar_, kind);
+        if (!date) {
+            return calendar_ && time.work.isZero() ? OutCell() : OutCell(time.work);
+        }
+        return !date->isWholeDay && date->moment % secondsPerDay == 0 ? Verbatim{momentText(date->moment)}
+                                                                      : typedDateCell(*date, edgeOf(kind));
     }
 
     const InstanceData& data_;
     bool hasRelease_;
     bool hasDue_;
     bool hasWeights_;
+    std::vector<std::string> fieldNames_;
     std::optional<Calendar> calendar_;
 };
 
@@ -156,6 +171,12 @@ std::string differenceAfterReading(const InstanceData& written, const std::optio
 
 InstanceData withoutFixedTimes(InstanceData data) {
     data.now = {};
+    dropContradictedDates(data);
+    for (JobData& job : data.jobs) {
+        if (!data.calendar) {
+            job.releaseDate = job.dueDate = std::nullopt;
+        }
+    }
     std::ranges::for_each(data.jobs, [](JobData& job) { job.pins.clear(); });
     std::ranges::for_each(data.stages, [](StageData& stage) { stage.downtime.clear(); });
     return data;
@@ -178,7 +199,10 @@ InstanceData templateSample() {
 
 std::string writeInstanceTable(const InstanceData& whole, TableFormat format, Notes& notes) {
     const InstanceData data = withoutFixedTimes(whole);
-    if (data != whole) {
+    const auto hasPins = [](const JobData& job) { return !job.pins.empty(); };
+    const auto hasDowntime = [](const StageData& stage) { return !stage.downtime.empty(); };
+    if (!whole.now.isZero() || std::ranges::any_of(whole.jobs, hasPins) ||
+        std::ranges::any_of(whole.stages, hasDowntime)) {
         notes.add(
             0,
             R"(left out, since a table of jobs cannot hold them: pins, downtime and "now"; .json keeps everything)");
@@ -215,6 +239,7 @@ std::string writeTemplateWorkbook() {
            "A number in the time unit, or a time such as 1:30. Leave the cell empty to skip the stage."},
           {"Several at once", "45 x2 is a task of 45 that holds two of the stage's processors."},
           {"Release, Due", "Optional. Times since the start of the plan, in the same unit."},
+          {"Your own columns", "Add any, such as Customer or Colour. They are kept with the jobs."},
           {"Real dates",
            R"(Under Time unit, add the rows "Plan start" and "Shifts", such as Mon-Fri 8:00-16:00.)"},
           {"Then", "Save the workbook, and open it in CDADS Studio."}}) {

@@ -2,8 +2,10 @@
 
 #include "core/analysis/figures.h"
 #include "core/io/joined.h"
+#include "core/io/report/field_columns.h"
 #include "core/io/report/xlsx_writer.h"
 #include "core/model/input_error.h"
+#include "core/model/job_fields.h"
 
 #include <fmt/core.h>
 
@@ -26,9 +28,10 @@ public:
     ScheduleReport(const Instance& instance, const Result& result, SheetWriter& writer,
                    const Interruption& interruption)
         : instance_(instance), result_(result), writer_(writer), interruption_(interruption),
-          tardiness_(totalTardiness(instance, *result.schedule)) {
+          tardiness_(totalTardiness(instance, *result.schedule)), fieldNames_(fieldNames(instance.data())),
+          fieldWidths_(fieldWidths(instance.data(), fieldNames_)) {
         for (JobId job = 0; job < instance.jobCount(); ++job) {
-            jobWidth_ = widthFor(instance.jobName(job), jobWidth_);
+            jobWidth_ = widthFor(instance.jobLabel(job), jobWidth_);
         }
         for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
             stageWidth_ = widthFor(instance.stageName(stage), stageWidth_);
@@ -91,8 +94,7 @@ public:
                          {jobWidth_, stageWidth_, timeWidth(), timeWidth(), 12, 8, 14, 10, timeWidth(), 12},
                          true};
         setup.columnWidths.resize(header.size());
-        writer_.beginSheet(setup);
-        writer_.addRow(header, RowStyle::MainHeader);
+        beginList(std::move(setup), header);
         std::vector<std::vector<const ScheduledTask*>> tasksOf(instance_.jobCount());
         for (const ScheduledTask& task : result_.schedule->tasks()) {
             tasksOf[task.job].push_back(&task);
@@ -101,15 +103,17 @@ public:
             Time ready = instance_.release(job);
             for (const ScheduledTask* task : tasksOf[job]) {
                 OutRow row{
-                    instance_.jobName(job),         instance_.stageName(task->stage),
+                    instance_.jobLabel(job),        instance_.stageName(task->stage),
                     when(task->start, Edge::Start), when(task->end, Edge::End),
                     time(task->end - task->start),  Decimal(instance_.task(job, task->stage).size),
                     processorList(*task),           time(task->start - std::exchange(ready, task->end))};
                 if (const std::optional<Time> due = instance_.due(job); due && task == tasksOf[job].back()) {
-                    row.insert(row.end(), {when(*due, Edge::End), time(std::max<Time>(0, task->end - *due))});
+                    const std::optional<TypedDate> date = instance_.dueDate(job);
+                    row.insert(row.end(), {date ? typedDateCell(*date, Edge::End) : OutCell(time(*due)),
+                                           time(std::max<Time>(0, task->end - *due))});
                 }
                 row.resize(header.size());
-                addListRow(row, task == tasksOf[job].front());
+                addListRow(std::move(row), job, task == tasksOf[job].front());
             }
         }
     }
@@ -136,7 +140,19 @@ private:
     OutCell when(Time ticks, Edge edge) const { return timeCell(time(ticks), instance_.calendar(), edge); }
     double timeWidth() const { return instance_.calendar() ? 23 : 13; }
 
-    void addListRow(const OutRow& row, bool isFirstOfGroup) {
+    /// Each list ends in the jobs' fields.
+    void beginList(SheetSetup setup, OutRow header, const std::string& title = {}) {
+        std::ranges::copy(fieldWidths_, std::back_inserter(setup.columnWidths));
+        header.insert(header.end(), fieldNames_.begin(), fieldNames_.end());
+        writer_.beginSheet(setup);
+        if (!title.empty()) {
+            writer_.addRow({title}, RowStyle::Title);
+        }
+        writer_.addRow(header, RowStyle::MainHeader);
+    }
+
+    void addListRow(OutRow row, JobId job, bool isFirstOfGroup) {
+        appendFields(instance_.data().jobs[job], fieldNames_, row);
         if (interruption_ && interruption_()) {
             throw InputError("the export was cancelled");
         }
@@ -153,12 +169,11 @@ private:
                                 [&](auto& tasks) { tasks.push_back(&task); });
             }
         }
-        writer_.beginSheet({fmt::format("{} {}", stage + 1, instance_.stageName(stage)),
-                            {13, 8, jobWidth_, timeWidth(), timeWidth(), 12, 16},
-                            true});
-        writer_.addRow({"Work list: " + instance_.stageName(stage)}, RowStyle::Title);
-        writer_.addRow({"Processor", "No.", "Job", "Start", "End", "Duration", "Holds"},
-                       RowStyle::MainHeader);
+        beginList({fmt::format("{} {}", stage + 1, instance_.stageName(stage)),
+                   {13, 8, jobWidth_, timeWidth(), timeWidth(), 12, 16},
+                   true},
+                  {"Processor", "No.", "Job", "Start", "End", "Duration", "Holds"},
+                  "Work list: " + instance_.stageName(stage));
         // A list that fills much of a page gets its own, to hand to whoever works there.
         constexpr std::size_t rowsForOwnPage = 20;
         for (std::size_t processor = 0; processor < tasksOn.size(); ++processor) {
@@ -170,9 +185,9 @@ private:
             for (const ScheduledTask* task : tasksOn[processor]) {
                 ++number;
                 addListRow({Verbatim{fmt::format("P{}", processor + 1)}, Decimal(number),
-                            instance_.jobName(task->job), when(task->start, Edge::Start),
+                            instance_.jobLabel(task->job), when(task->start, Edge::Start),
                             when(task->end, Edge::End), time(task->end - task->start), processorList(*task)},
-                           number == 1);
+                           task->job, number == 1);
             }
         }
     }
@@ -182,6 +197,8 @@ private:
     SheetWriter& writer_;
     const Interruption& interruption_;
     std::optional<Time> tardiness_;
+    std::vector<std::string> fieldNames_;
+    std::vector<double> fieldWidths_;
     double jobWidth_ = 12;
     double stageWidth_ = 12;
 };

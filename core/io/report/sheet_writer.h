@@ -20,6 +20,8 @@ struct Share {
 
 struct DateTime {
     Moment moment;
+    /// The moment is the start of a day, which is written without a time.
+    bool isWholeDay = false;
 };
 
 /// A plain string is the user's text, and stays text whatever it looks like.
@@ -29,6 +31,11 @@ using OutCell = std::variant<std::monostate, std::string, Verbatim, Decimal, Sha
 inline OutCell timeCell(Decimal time, const std::optional<Calendar>& calendar, Edge edge) {
     const std::optional<Moment> moment = calendar ? calendar->momentAt(time, edge) : std::nullopt;
     return moment ? OutCell(DateTime{*moment}) : OutCell(time);
+}
+
+inline OutCell typedDateCell(TypedDate date, Edge edge) {
+    return DateTime{date.moment - (date.isWholeDay && edge == Edge::End ? secondsPerDay : 0),
+                    date.isWholeDay};
 }
 
 using OutRow = std::vector<OutCell>;

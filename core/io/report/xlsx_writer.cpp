@@ -190,8 +190,13 @@ private:
         headerRow_.reset();
     }
 
+    /// The other kinds of cell go by their index in OutCell.
+    static constexpr std::size_t wholeDayKind = std::variant_size_v<OutCell>;
+
     lxw_error writeCell(const OutCell& cell, lxw_col_t column, RowStyle style) {
-        lxw_format* look = formatOf(style, cell.index(), column == 0);
+        const auto* day = std::get_if<DateTime>(&cell);
+        lxw_format* look =
+            formatOf(style, day != nullptr && day->isWholeDay ? wholeDayKind : cell.index(), column == 0);
         const auto writeText = [&](std::string_view text) {
             return worksheet_write_string(sheet_, row_, column, escapedForXlsx(text).c_str(), look);
         };
@@ -229,6 +234,8 @@ private:
             format_set_num_format(look, "0.0%");
         } else if (kind == OutCell(DateTime{}).index()) {
             format_set_num_format(look, "ddd yyyy-mm-dd hh:mm");
+        } else if (kind == wholeDayKind) {
+            format_set_num_format(look, "ddd yyyy-mm-dd");
         } else if (kind == OutCell(std::string()).index()) {
             // The format "text" also keeps it so once the user edits the cell.
             format_set_num_format(look, "@");

@@ -1,8 +1,11 @@
 #include "core/io/sheet/amount.h"
 
+#include "core/io/languages.h"
 #include "core/io/numbers.h"
+#include "core/io/sheet/stored_value.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace cdads {
 namespace {
@@ -97,8 +100,53 @@ bool takeAmountEnding(std::string_view text, Amount& amount) {
         }
         text = trimmed(text.substr(0, times));
     }
-    amount.unit = text.empty() ? std::nullopt : parseTimeUnit(text);
+    amount.unit = text.empty() || std::ranges::any_of(text, isDigit) ? std::nullopt : timeUnitNamed(text);
     return text.empty() || amount.unit;
+}
+
+std::optional<TimeUnit> unitOfPart(std::string_view word, std::optional<TimeUnit> before) {
+    if (word.empty()) {
+        // As in "1h30".
+        return before == TimeUnit::Hours ? std::optional(TimeUnit::Minutes) : std::nullopt;
+    }
+    return word == "m" || word == "M" ? TimeUnit::Minutes : timeUnitNamed(word);
+}
+
+/// Hours, minutes and seconds in this order, each with its unit. A lone "45 m" is a length.
+std::optional<Amount> parseSpelledClock(std::string_view text) {
+    constexpr std::size_t longest = 40;
+    const bool isIso = text.starts_with("PT") || text.starts_with("P0DT");
+    if (text.size() > longest || text.empty() || (!isIso && !isDigit(text.front()))) {
+        return std::nullopt;
+    }
+    Amount amount{.isClock = true};
+    const std::size_t times = std::min(text.find(" x"), text.find("\u00D7"));
+    if (times != std::string_view::npos && !takeAmountEnding(text.substr(times), amount)) {
+        return std::nullopt;
+    }
+    amount.number = text.substr(0, times);
+    double seconds = 0;
+    int parts = 0;
+    std::optional<TimeUnit> last;
+    for (std::string_view rest = amount.number.substr(isIso ? text.find('T') + 1 : 0); !rest.empty();
+         ++parts) {
+        const std::string_view number = rest.substr(0, rest.find_first_not_of("0123456789."));
+        rest.remove_prefix(number.size());
+        const std::string_view word = rest.substr(0, rest.find_first_of("0123456789"));
+        rest.remove_prefix(word.size());
+        const std::optional<double> count = parseDouble(number);
+        const bool mayBeUnit = count && count < 1e10 && (number.size() == 2 || !word.empty()) &&
+                               word.find_first_of("-/:,") == std::string_view::npos;
+        const std::optional<TimeUnit> unit = mayBeUnit ? unitOfPart(trimmed(word), last) : std::nullopt;
+        if (!unit || unit >= last.value_or(TimeUnit::Days)) {
+            return std::nullopt;
+        }
+        seconds += *count * secondsIn(*unit);
+        last = unit;
+    }
+    amount.milliseconds = std::llround(seconds * 1000);
+    const bool isMinutes = amount.number.ends_with('m') && !amount.number.ends_with(" m");
+    return parts > 1 || (parts == 1 && (isIso || isMinutes)) ? std::optional(amount) : std::nullopt;
 }
 
 } // namespace
@@ -125,7 +173,7 @@ std::optional<Amount> parseAmount(std::string_view text) {
     const bool leadingZero = rest.starts_with('0');
     const std::size_t digits = takeDigitRun(rest);
     if (digits == 0 && (leadingMark(rest) == 0 || rest.size() < 2 || !isDigit(rest[1]))) {
-        return std::nullopt;
+        return parseSpelledClock(text);
     }
     Amount amount{.isClock = !hasSign && rest.starts_with(':')};
     if (amount.isClock ? !takeClockRest(rest)
@@ -133,7 +181,7 @@ std::optional<Amount> parseAmount(std::string_view text) {
         return std::nullopt;
     }
     amount.number = text.substr(0, text.size() - rest.size());
-    return takeAmountEnding(rest, amount) ? std::optional(amount) : std::nullopt;
+    return takeAmountEnding(rest, amount) ? std::optional(amount) : parseSpelledClock(text);
 }
 
 bool isDash(std::string_view text) {

@@ -2,6 +2,7 @@
 
 #include "core/model/time_unit.h"
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,7 +10,7 @@
 /// Cells that hold an amount of time, in the spellings of people and of their spreadsheets.
 namespace cdads {
 
-/// The parts of "7", "1.234,5", "1:30", "2 h" or "7 x2". They point into the cell's text.
+/// The parts of "7", "1.234,5", "1:30", "2 h", "1h 30m" or "7 x2". They point into the cell's text.
 struct Amount {
     /// With its sign and marks; or the whole of "1:30".
     std::string_view number{};
@@ -21,6 +22,8 @@ struct Amount {
     std::optional<TimeUnit> unit{};
     /// Empty without "x2".
     std::string_view size{};
+    /// For a clock in words, such as "1h 30m", "45m" or "PT1H30M".
+    std::optional<std::int64_t> milliseconds{};
 
     bool isAmbiguous() const { return mark != 0 && impliedMark == 0; }
 

@@ -8,12 +8,30 @@
 namespace cdads {
 namespace {
 
-/// Calls `visit(address, text)` for the cells that are not plainly empty.
+/// A line that begins with a mark for comments, unless it has numbers in cells of their own: "# 12" and
+/// "#1" are also names of jobs. Where blanks part the cells, no name begins so.
+bool isCommentLine(std::string_view line, char separator) {
+    const bool isMarked = line.starts_with("# ") || line.starts_with("##") || line.starts_with("//") ||
+                          (separator == ' ' && line.starts_with('#') && line.size() > 1 && !isDigit(line[1]));
+    if (!isMarked || separator == ' ') {
+        return isMarked;
+    }
+    constexpr std::size_t mostCells = 200;
+    const std::vector<std::string> cells = takeRow(line, separator, mostCells);
+    return std::ranges::none_of(cells, [](const std::string& cell) { return parseAmount(cell).has_value(); });
+}
+
+/// Calls `visit(address, text)` for the cells that are not plainly empty. A comment line is one cell.
 template <typename Visit>
 void forEachDelimitedCell(std::string_view text, char separator, Visit visit) {
     CellAddress address;
     while (!text.empty()) {
-        if (text.front() == separator) {
+        const bool mayBeComment = address.column == 0 && (text.front() == '#' || text.front() == '/');
+        if (const std::string_view line = mayBeComment ? text.substr(0, text.find_first_of("\r\n")) : "";
+            mayBeComment && isCommentLine(line, separator)) {
+            visit(address, std::string(line));
+            text.remove_prefix(line.size());
+        } else if (text.front() == separator) {
             // Blanks align columns, so many count as one.
             address.column += separator != ' ' ? 1 : 0;
             text.remove_prefix(1);
@@ -21,7 +39,12 @@ void forEachDelimitedCell(std::string_view text, char separator, Visit visit) {
             address = {address.row + 1, 0};
             text.remove_prefix(text.starts_with("\r\n") ? 2 : 1);
         } else {
-            visit(address, takeCell(text, separator));
+            std::string cell = takeCell(text, separator);
+            // As in "M1: 5 8 1".
+            if (separator == ' ' && address.column == 0 && cell.size() > 1 && cell.ends_with(':')) {
+                cell.pop_back();
+            }
+            visit(address, cell);
             address.column += separator == ' ' ? 1 : 0;
         }
     }

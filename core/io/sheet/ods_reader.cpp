@@ -1,6 +1,9 @@
+#include "core/io/numbers.h"
 #include "core/io/sheet/readers.h"
 #include "core/io/sheet/stored_value.h"
 #include "core/io/sheet/xml.h"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
@@ -17,6 +20,9 @@ std::string clockOfPeriod(std::string_view period) {
     for (std::string_view rest = period;;) {
         rest.remove_prefix(std::min(rest.find_first_not_of("-PT"), rest.size()));
         if (rest.empty()) {
+            if (seconds >= longestClock * lengths.front()) {
+                return shownValue(fmt::format("{}", seconds / lengths.front()), ShownAs::Date).text;
+            }
             return clockText(period.starts_with('-') ? -seconds : seconds);
         }
         const std::size_t end = rest.find_first_of(designators);
@@ -35,15 +41,30 @@ std::optional<StoredValue> typedOdsValue(const XmlTag& cell) {
     if ((type == "float" || type == "percentage") && !cell.attribute("value").empty()) {
         return shownValue(cell.attribute("value"), type == "float" ? ShownAs::Number : ShownAs::Percent);
     }
+    if (type == "currency" && !cell.attribute("value").empty()) {
+        return withShownUnit(shownValue(cell.attribute("value"), ShownAs::Number),
+                             cell.attribute("currency").empty() ? "\u00A4" : cell.attribute("currency"));
+    }
+    if (!cell.attribute("date-value").empty()) {
+        return StoredValue{shownIsoDate(cell.attribute("date-value"))};
+    }
     if (type == "time" && !cell.attribute("time-value").empty()) {
         return StoredValue{clockOfPeriod(cell.attribute("time-value"))};
     }
-    for (const std::string_view name : {"date-value", "boolean-value", "string-value"}) {
+    for (const std::string_view name : {"boolean-value", "string-value"}) {
         if (!cell.attribute(name).empty()) {
             return StoredValue{std::string(cell.attribute(name))};
         }
     }
     return std::nullopt;
+}
+
+/// What the shown text has after the number, or else before it.
+std::string_view unitInShownText(std::string_view shown) {
+    const std::string_view after = trimmed(shown.substr(shown.find_last_of("0123456789") + 1));
+    const std::string_view unit =
+        after.empty() ? trimmed(shown.substr(0, shown.find_first_of("-0123456789"))) : after;
+    return unit.substr(unit.starts_with("\u00A0") ? 2 : 0);
 }
 
 class OdsContent final : public XmlHandler {
@@ -52,8 +73,9 @@ public:
 
     void open(const XmlTag& tag) override {
         // Comments and drawings hold paragraphs too, and even tables.
-        if (skippedDepth_ > 0 || tag.name == "annotation" || tag.name == "shapes" || tag.name == "frame" ||
-            tag.name == "custom-shape" || tag.name == "dde-links" || tag.name == "tracked-changes") {
+        const bool isBesideText = inCell_ && !inParagraph_ && tag.name != "p";
+        if (skippedDepth_ > 0 || isBesideText || tag.name == "annotation" || tag.name == "shapes" ||
+            tag.name == "frame" || tag.name == "dde-links" || tag.name == "tracked-changes") {
             ++skippedDepth_;
         } else if (inCell_) {
             openWithinCell(tag);
@@ -112,6 +134,12 @@ private:
         inCell_ = true;
         columnRepeats_ = tag.count("number-columns-repeated", 1);
         value_ = typedOdsValue(tag);
+        const CellAddress last{
+            advanced(address_.row, std::max(1, tag.count("number-rows-spanned", 1)) - 1),
+            advanced(address_.column, std::max(1, tag.count("number-columns-spanned", 1)) - 1)};
+        if (last != address_) {
+            builder_.merge({address_, last});
+        }
         if (!value_ && !tag.attribute("formula").empty() && tag.attribute("value-type").empty()) {
             fallback_ = formulaWithoutValue;
         }
@@ -134,7 +162,8 @@ private:
 
     void closeCell() {
         const StoredValue value =
-            value_ ? *value_ : StoredValue{paragraphs_.empty() ? std::string(fallback_) : paragraphs_};
+            value_ ? withShownUnit(*value_, unitInShownText(paragraphs_))
+                   : StoredValue{paragraphs_.empty() ? std::string(fallback_) : paragraphs_};
         const bool isEmpty = value.text.empty() || columnRepeats_ == 0;
         for (int row = 0; row < rowRepeats_ && !isEmpty; ++row) {
             for (int column = 0; column < columnRepeats_; ++column) {

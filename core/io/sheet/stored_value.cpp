@@ -1,6 +1,8 @@
 #include "core/io/sheet/stored_value.h"
 
+#include "core/io/languages.h"
 #include "core/io/numbers.h"
+#include "core/io/sheet/measures.h"
 #include "core/model/calendar.h"
 
 #include <fmt/core.h>
@@ -89,10 +91,55 @@ StoredValue shownValue(std::string_view stored, ShownAs format) {
         return {fmt::format("{:.15g}%", *value * 100)};
     }
     if (format != ShownAs::Number && *value >= 0 && *value <= lastDate) {
-        return {format == ShownAs::Clock ? clockText(*value * secondsInADay) : dateText(*value)};
+        const bool isClock = format == ShownAs::Clock && *value < longestClock;
+        return {isClock ? clockText(*value * secondsInADay) : dateText(*value)};
     }
     // A spreadsheet shows 15 digits; the rest, as in 0.30000000000000004, is noise.
     return {fmt::format("{:.15g}", *value), true};
+}
+
+std::string shownIsoDate(std::string_view stored) {
+    // Spreadsheets know no time zones, and some writers add a Z all the same.
+    stored.remove_suffix(stored.ends_with('Z') ? 1 : 0);
+    const std::size_t split = stored.find('T');
+    if (split == std::string_view::npos) {
+        return std::string(stored);
+    }
+    const std::string_view time = stored.substr(split + 1);
+    const bool isMidnight = time.find_first_not_of("0:.") == std::string_view::npos;
+    return std::string(stored.substr(0, split)) + (isMidnight ? "" : ' ' + std::string(time));
+}
+
+std::string unitOfCode(std::string_view code) {
+    std::string shown;
+    for (std::size_t at = 0; at < code.size() && code[at] != ';'; ++at) {
+        if (code[at] == '"' || code[at] == '[') {
+            const std::size_t end = std::min(code.find(code[at] == '"' ? '"' : ']', at + 1), code.size());
+            const std::string_view inner = code.substr(at + 1, end - at - 1);
+            // "[$€-407]" is a currency and its locale.
+            const std::string_view currency =
+                inner.starts_with('$') ? inner.substr(1, inner.find('-') - 1) : "";
+            shown += code[at] == '"' ? inner : currency;
+            at = end;
+        } else if (code[at] == '\\' || code[at] == '_' || code[at] == '*') {
+            shown += code[at] == '\\' ? code.substr(at + 1, 1) : "";
+            // The letter after the sign may take several bytes.
+            for (++at; at + 1 < code.size() && code[at - 1] != '\\' && (code[at + 1] & 0xC0) == 0x80;) {
+                ++at;
+            }
+        } else if (code[at] == '$' || (code[at] & 0x80) != 0) {
+            shown += code[at];
+        }
+    }
+    return std::string(trimmed(shown));
+}
+
+StoredValue withShownUnit(StoredValue value, std::string_view unit) {
+    // After a number, "m" is as often minutes as metres.
+    if (value.isNumber && !unit.empty() && unit != "m" && (isUnitOfMeasure(unit) || timeUnitNamed(unit))) {
+        value.text.append(" ").append(unit);
+    }
+    return value;
 }
 
 std::string clockText(double seconds) {

@@ -84,41 +84,57 @@ struct SheetList final : XmlHandler {
     };
     std::vector<Entry> sheets;
     bool countsFrom1904 = false;
+    /// The program that wrote it has left the formulas for a spreadsheet to calculate.
+    bool awaitsCalculation = false;
 
     void open(const XmlTag& tag) override {
         // One more than the limit is enough for the refusal.
-        if (tag.name == "sheet" && sheets.size() <= limits::sheets) {
+        // A module of macros is listed as a sheet that has no part.
+        if (tag.name == "sheet" && sheets.size() <= limits::sheets && !tag.attribute("id").empty()) {
             const std::string_view state = tag.attribute("state");
             sheets.push_back({withoutXlsxEscapes(tag.attribute("name")), std::string(tag.attribute("id")),
                               !state.empty() && state != "visible"});
         } else if (tag.name == "workbookPr") {
             countsFrom1904 = countsFrom1904 || isTrueInXml(tag.attribute("date1904"));
+        } else if (tag.name == "calcPr") {
+            awaitsCalculation = isTrueInXml(tag.attribute("fullCalcOnLoad"));
         }
     }
 };
 
+struct CellFormat {
+    ShownAs kind = ShownAs::Number;
+    std::string unit{};
+};
+
 class CellStyles final : public XmlHandler {
 public:
-    ShownAs format(int style) const {
-        return style < std::ssize(formats_) ? formats_[style] : ShownAs::Number;
+    const CellFormat& format(int style) const {
+        return style < std::ssize(formats_) ? *formats_[style] : plain_;
     }
 
     void open(const XmlTag& tag) override {
         if (tag.name == "numFmt") {
-            custom_.emplace(tag.count("numFmtId", 0), formatOfCode(tag.attribute("formatCode")));
+            const std::string_view code = tag.attribute("formatCode");
+            byNumber_.try_emplace(tag.count("numFmtId", 0), CellFormat{formatOfCode(code), unitOfCode(code)});
         } else if (tag.name == "cellXfs") {
             inCellStyles_ = true;
         } else if (tag.name == "xf" && inCellStyles_) {
             const int number = tag.count("numFmtId", 0);
-            formats_.push_back(custom_.contains(number) ? custom_[number] : builtInFormat(number));
+            // These built-in formats show the currency of whoever opens the workbook.
+            const bool isMoney = (number >= 5 && number <= 8) || number == 42 || number == 44;
+            formats_.push_back(
+                &byNumber_.try_emplace(number, CellFormat{builtInFormat(number), isMoney ? "\u00A4" : ""})
+                     .first->second);
         }
     }
 
     void close(std::string_view name) override { inCellStyles_ = inCellStyles_ && name != "cellXfs"; }
 
 private:
-    std::map<int, ShownAs> custom_;
-    std::vector<ShownAs> formats_;
+    std::map<int, CellFormat> byNumber_;
+    std::vector<const CellFormat*> formats_;
+    CellFormat plain_;
     bool inCellStyles_ = false;
 };
 
@@ -164,8 +180,15 @@ struct SharedStrings final : XlsxText {
 class XlsxSheet final : public XlsxText {
 public:
     XlsxSheet(WorkbookBuilder& builder, const SharedStrings& strings, const CellStyles& styles,
-              bool countsFrom1904)
-        : builder_(builder), strings_(strings), styles_(styles), countsFrom1904_(countsFrom1904) {}
+              const SheetList& book)
+        : builder_(builder), strings_(strings), styles_(styles), book_(book) {}
+
+    /// Programs that do not calculate store 0 for every formula.
+    void addZeroFormulas() {
+        for (const CellAddress cell : zeroFormulas_) {
+            builder_.add(cell, hasCalculatedFormula_ ? "0" : formulaWithoutValue, hasCalculatedFormula_);
+        }
+    }
 
     void open(const XmlTag& tag) override {
         XlsxText::open(tag);
@@ -173,6 +196,8 @@ public:
             openCell(tag);
         } else if (tag.name == "f") {
             isFormula_ = true;
+        } else if (tag.name == "mergeCell" && tag.attribute("ref").find(':') != std::string_view::npos) {
+            builder_.merge(readRange(tag.attribute("ref")));
         } else if (tag.name == "row") {
             const std::optional<int> row = parseRowName(tag.attribute("r"));
             address_ = {row.value_or(address_.row + 1), -1};
@@ -195,7 +220,7 @@ private:
         address_ = parseCellName(tag.attribute("r"))
                        .value_or(CellAddress{std::max(address_.row, 0), address_.column + 1});
         type_ = tag.attribute("t");
-        format_ = styles_.format(tag.count("s", 0));
+        format_ = &styles_.format(tag.count("s", 0));
         isFormula_ = false;
         takeGathered();
     }
@@ -204,6 +229,11 @@ private:
         if (address_.row < 0 || address_.column < 0) {
             throw InputError("the workbook is damaged: a cell ends that has not begun");
         }
+        if (isFormula_ && stored == "0" && book_.awaitsCalculation) {
+            zeroFormulas_.push_back(address_);
+            return;
+        }
+        hasCalculatedFormula_ = hasCalculatedFormula_ || (isFormula_ && !stored.empty());
         if (stored.empty()) {
             builder_.add(address_, isFormula_ && type_ != "str" ? formulaWithoutValue : "");
         } else if (type_ == "s") {
@@ -212,10 +242,15 @@ private:
             builder_.add(address_, isTrueInXml(stored) ? "TRUE" : "FALSE");
         } else if (type_.empty() || type_ == "n") {
             constexpr double daysUntil1904 = 1'462;
-            const bool shifted = countsFrom1904_ && format_ == ShownAs::Date && parseDouble(stored);
-            const StoredValue value = shownValue(
-                shifted ? fmt::format("{}", *parseDouble(stored) + daysUntil1904) : stored, format_);
+            const double serial = book_.countsFrom1904 ? parseDouble(stored).value_or(-1) : -1;
+            const bool shifted = (format_->kind == ShownAs::Date && serial >= 0) ||
+                                 (format_->kind == ShownAs::Clock && serial >= longestClock);
+            const StoredValue value = withShownUnit(
+                shownValue(shifted ? fmt::format("{}", serial + daysUntil1904) : stored, format_->kind),
+                format_->unit);
             builder_.add(address_, value.text, value.isNumber);
+        } else if (type_ == "d") {
+            builder_.add(address_, shownIsoDate(stored));
         } else {
             builder_.add(address_, stored);
         }
@@ -235,10 +270,12 @@ private:
     WorkbookBuilder& builder_;
     const SharedStrings& strings_;
     const CellStyles& styles_;
-    bool countsFrom1904_;
+    const SheetList& book_;
+    std::vector<CellAddress> zeroFormulas_;
+    bool hasCalculatedFormula_ = false;
     CellAddress address_{-1, -1};
     std::string type_;
-    ShownAs format_ = ShownAs::Number;
+    const CellFormat* format_ = &styles_.format(0);
     bool isFormula_ = false;
 };
 
@@ -266,8 +303,9 @@ Workbook readXlsx(ZipArchive& archive) {
     WorkbookBuilder builder;
     for (const SheetList::Entry& entry : list.sheets) {
         builder.beginSheet(entry.name, entry.isHidden);
-        XlsxSheet sheet(builder, strings, styles, list.countsFrom1904);
+        XlsxSheet sheet(builder, strings, styles, list);
         readXmlPart(archive, links.withId(entry.linkId), sheet);
+        sheet.addZeroFormulas();
     }
     return std::move(builder).finish();
 }

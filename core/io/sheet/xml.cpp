@@ -1,5 +1,6 @@
 #include "core/io/sheet/xml.h"
 
+#include "core/io/encoding.h"
 #include "core/io/sheet/zip_archive.h"
 #include "core/model/input_error.h"
 
@@ -90,6 +91,19 @@ bool parsesAsXml(std::string content, XmlHandler& handler) {
     return collector.isComplete();
 }
 
+/// The parser reads only UTF-8, and a part may also be UTF-16. It ignores the encoding that a part declares.
+std::string inUtf8(std::string content) {
+    const bool isWide =
+        content.size() > 1 && (content[0] == '\0' || content[1] == '\0' || content.starts_with("\xFF\xFE") ||
+                               content.starts_with("\xFE\xFF"));
+    try {
+        Notes unused;
+        return isWide ? decodeText(content, unused) : std::move(content);
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
 } // namespace
 
 std::string_view XmlTag::attribute(std::string_view wanted) const {
@@ -108,7 +122,7 @@ int XmlTag::count(std::string_view wanted, int otherwise) const {
 }
 
 void readXmlPart(ZipArchive& archive, const std::string& name, XmlHandler& handler) {
-    if (!parsesAsXml(archive.unpack(name), handler)) {
+    if (!parsesAsXml(inUtf8(archive.unpack(name)), handler)) {
         throw InputError("the workbook is damaged or has a password: its part " + inQuotes(name) +
                          " cannot be read");
     }

@@ -1,21 +1,16 @@
 #include "core/io/table/account.h"
 
 #include "core/io/joined.h"
+#include "core/io/table/job_facts.h"
+#include "core/model/instance.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace cdads {
 namespace {
-
-template <typename Describe>
-std::string listOfFew(const std::vector<int>& items, Describe describe) {
-    constexpr std::size_t mostListed = 6;
-    const std::size_t listed = std::min(items.size(), mostListed);
-    return joined(std::span(items).first(listed), ", ", describe) +
-           (listed < items.size() ? fmt::format(" and {} more", items.size() - listed) : "");
-}
 
 std::string_view shapeInWords(Orientation orientation) {
     if (orientation == Orientation::TasksInRows) {
@@ -24,7 +19,102 @@ std::string_view shapeInWords(Orientation orientation) {
     return orientation == Orientation::JobsInRows ? "a row for each job" : "a column for each job";
 }
 
+std::string describeEach(const Table& table, const std::vector<int>& columns) {
+    return listOfFew(columns, [&](int column) { return table.describeColumn(column); });
+}
+
+/// How the columns of times became durations, where that is more than reading them.
+void noteTimes(const Table& table, Notes& notes) {
+    std::vector<std::string> steps;
+    const std::optional<int> quantity = table.firstColumn(Role::Quantity);
+    const std::vector<int> times = table.timeColumns();
+    const auto add = [&](Role role, std::string_view before, const std::string& after) {
+        if (const std::vector<int> columns = table.columnsWith(role); !columns.empty()) {
+            steps.push_back(std::string(before) + describeEach(table, columns) + after);
+        }
+    };
+    if (quantity) {
+        add(Role::PerPiece, "multiplied ", " by the quantities in " + table.describeColumn(*quantity));
+        add(Role::Rate, "divided the quantities in " + table.describeColumn(*quantity) + " by the rates in ",
+            "");
+    }
+    if (table.firstColumn(Role::Stage) && !table.firstColumn(Role::End)) {
+        steps.push_back((times.size() > 1 ? "added up the durations from " : "took the durations from ") +
+                        describeEach(table, times));
+    } else {
+        add(Role::Setup, "added ", " to the times of their stages");
+        add(Role::End, "took the durations from the starts until the ends in ", "");
+    }
+    if (!steps.empty()) {
+        notes.add(0, joined(steps, "; ", std::identity()));
+    }
+    if (const std::optional<int> column = table.firstColumn(Role::Priority);
+        column && !table.firstColumn(Role::Weight)) {
+        notes.add(0, "the priorities in " + table.describeColumn(*column) + " are the weights " +
+                         PriorityWeights(table, *column).mappingText());
+    }
+}
+
+/// The row of processor counts has cells only for the stages.
+void noteUnusedCounts(const Table& table, Notes& notes) {
+    std::vector<std::string> unused;
+    for (const int row : table.rowsWith(Role::Processors)) {
+        for (int column = 0; column < table.grid.columns(); ++column) {
+            const Role role = table.columns[column];
+            if (table.grid.isAmount(row, column) && !holdsTime(role) && role != Role::Ignored) {
+                unused.push_back(table.describeCell(row, column) + " (" +
+                                 inQuotes(table.grid.text(row, column)) + ')');
+            }
+        }
+    }
+    if (!unused.empty()) {
+        notes.add(0, "left out " + listOfFew(unused, std::identity()) + " in the row of processors");
+    }
+}
+
+void noteUnusedPreface(const Sheet& sheet, const Preface& preface, const TableOptions& options,
+                       Notes& notes) {
+    if (!preface.unusedCells.empty()) {
+        notes.add(0, "left out " + listOfFew(preface.unusedCells, [&](CellAddress cell) {
+                         return fmt::format("cell {} ({})", cellName(cell), inQuotes(sheet.textAt(cell)));
+                     }) + " on the lines above the table");
+    }
+    if (preface.start.empty() && !options.start && !(preface.shifts + preface.holidays).empty()) {
+        notes.add(0, "left out the shifts and holidays above the table, since no line \"Plan start\" says "
+                     "when the plan begins");
+    }
+    if ((options.start && !preface.start.empty()) || (options.shifts && !preface.shifts.empty()) ||
+        (options.holidays && !preface.holidays.empty())) {
+        notes.add(0, "the calendar that was given replaces the lines above the table");
+    }
+}
+
 } // namespace
+
+std::string describeStages(const InstanceData& data) {
+    StageId next = 0;
+    return (data.stages.size() > 1 ? "the stages are " : "the stage is ") +
+           joined(data.stages, ", ", [&](const StageData& stage) {
+               const std::string name = stage.name.empty() ? defaultStageName(next) : inQuotes(stage.name);
+               ++next;
+               return stage.processors > 1 ? fmt::format("{} ({} processors)", name, stage.processors) : name;
+           });
+}
+
+void noteEqualNames(const InstanceData& data, Notes& notes) {
+    std::set<std::string_view> seen;
+    std::vector<std::string_view> repeated;
+    std::set<std::string_view> listed;
+    for (const JobData& job : data.jobs) {
+        if (!job.name.empty() && !seen.insert(job.name).second && listed.insert(job.name).second) {
+            repeated.push_back(job.name);
+        }
+    }
+    if (!repeated.empty()) {
+        notes.add(0, "several jobs have the same name: " + listOfFew(repeated, inQuotes, 6) +
+                         "; the chart and the schedule's exports number them (1), (2) and so on");
+    }
+}
 
 std::string describeReading(const Workbook& workbook, const LocatedTable& place, Orientation orientation,
                             const InstanceData& data) {
@@ -42,26 +132,38 @@ void noteRoles(const Table& table, Notes& notes) {
                                         {Role::Due, "due dates"},
                                         {Role::Weight, "weights"},
                                         {Role::Size, "sizes"},
-                                        {Role::Processors, "processor counts"}}) {
+                                        {Role::Processors, "processor counts"},
+                                        {Role::Stage, "the stages"},
+                                        {Role::Step, "their order"},
+                                        {Role::Machine, "their machines"},
+                                        {Role::Unit, "units"}}) {
         const std::vector<int> columns = table.columnsWith(role);
         const auto isPlain = [&](int column) {
             return table.givenColumns[column] || table.titles[column].namesJobs();
         };
-        if (!columns.empty() && !isPlain(columns.front()) &&
-            (role != Role::Job || table.count(columns.front(), Content::Words) == 0)) {
-            taken.push_back(fmt::format(
-                "{} as {}", listOfFew(columns, [&](int column) { return table.describeColumn(column); }),
-                meaning));
+        if (!columns.empty() && (columns.size() > 1 || !isPlain(columns.front())) &&
+            (role != Role::Job || columns.size() > 1 || table.firstColumn(Role::Stage) ||
+             table.count(columns.front(), Content::Words) == 0)) {
+            taken.push_back(fmt::format("{} as {}", describeEach(table, columns), meaning));
         }
     }
     if (!taken.empty()) {
         notes.add(0, "took " + joined(taken, "; ", std::identity()));
     }
+    noteTimes(table, notes);
+    std::vector<int> fields;
+    for (int column = 0; column < table.grid.columns(); ++column) {
+        fields.insert(fields.end(), isKeptAsField(table.columns[column]) ? 1 : 0, column);
+    }
+    if (!fields.empty()) {
+        notes.add(0,
+                  "kept " + describeEach(table, fields) + (fields.size() > 1 ? " as fields" : " as a field"));
+    }
+    noteUnusedCounts(table, notes);
     std::vector<int> columns = table.columnsWith(Role::Ignored);
     std::erase_if(columns, [&](int column) { return table.givenColumns[column] == Role::Ignored; });
     if (!columns.empty()) {
-        notes.add(0,
-                  "left out " + listOfFew(columns, [&](int column) { return table.describeColumn(column); }));
+        notes.add(0, "left out " + describeEach(table, columns));
     }
     std::vector<int> rows = table.rowsWith(Role::Ignored);
     std::erase_if(rows, [&](int row) { return table.givenRows[row].has_value(); });
@@ -72,9 +174,19 @@ void noteRoles(const Table& table, Notes& notes) {
 
 void noteSurroundings(const Workbook& workbook, const LocatedTable& place, const TableOptions& options,
                       Notes& notes) {
+    noteSurroundings(workbook, place, options, {}, notes);
+}
+
+void noteSurroundings(const Workbook& workbook, const LocatedTable& place, const TableOptions& options,
+                      const std::vector<std::pair<std::size_t, CellRange>>& alsoRead, Notes& notes) {
     const Sheet& sheet = workbook.sheets[place.sheet];
+    noteUnusedPreface(sheet, place.preface, options, notes);
     const auto isOutside = [&, range = place.grid.range()](const Sheet::Cell& cell) {
-        return !range.contains(cell.address) && std::ranges::count(place.preface.rows, cell.address.row) == 0;
+        return !range.contains(cell.address) &&
+               std::ranges::count(place.preface.rows, cell.address.row) == 0 &&
+               std::ranges::none_of(alsoRead, [&](const auto& other) {
+                   return other.first == place.sheet && other.second.contains(cell.address);
+               });
     };
     if (const auto first = std::ranges::find_if(sheet.cells(), isOutside);
         first != sheet.cells().end() && !options.range) {
@@ -87,7 +199,9 @@ void noteSurroundings(const Workbook& workbook, const LocatedTable& place, const
     }
     std::vector<int> others;
     for (std::size_t index = 0; index < workbook.sheets.size() && !options.sheet; ++index) {
-        if (index != place.sheet && !workbook.sheets[index].cells().empty()) {
+        const bool isRead =
+            std::ranges::count(alsoRead, index, &std::pair<std::size_t, CellRange>::first) > 0;
+        if (index != place.sheet && !isRead && !workbook.sheets[index].cells().empty()) {
             others.push_back(static_cast<int>(index));
         }
     }

@@ -31,7 +31,7 @@ public:
     explicit SideBySide(const Grid& grid)
         : grid_(grid), header_(firstHeader(grid)), titles_(columnTitles(grid, header_)) {
         for (int row = header_.end; row < grid.rows(); ++row) {
-            if (grid.countInRow(row, Content::Amount) > 0) {
+            if (grid.hasValues(row)) {
                 valueRows_.push_back(row);
             }
         }

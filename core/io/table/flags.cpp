@@ -4,6 +4,7 @@
 #include "core/io/joined.h"
 #include "core/io/keywords.h"
 #include "core/io/numbers.h"
+#include "core/io/table/priorities.h"
 #include "core/model/limits.h"
 #include "core/model/validation.h"
 
@@ -23,7 +24,7 @@ Value oneOf(std::string_view text, const std::vector<Keyword<Value>>& choices) {
                      joined(choices, "|", [](const Keyword<Value>& choice) { return choice.word; }));
 }
 
-/// "B=job", "C:F=duration" or "12=ignore".
+/// "B=job", "C:F=duration", "12=ignore" or "H=size:K".
 void takeRole(std::string_view assignment, TableOptions& options) {
     const std::vector<std::string_view> sides = splitAt(assignment, '=');
     const std::vector<std::string_view> ends = splitAt(sides.front(), ':');
@@ -38,24 +39,31 @@ void takeRole(std::string_view assignment, TableOptions& options) {
                          "B=job, C:F=duration or 12=ignore");
     }
     using enum Role;
-    const Role role = oneOf<Role>(sides.back(), {{"ignore", Ignored},
-                                                 {"job", Job},
-                                                 {"duration", Duration},
-                                                 {"size", Size},
-                                                 {"release", Release},
-                                                 {"due", Due},
-                                                 {"processors", Processors},
-                                                 {"stage", Stage},
-                                                 {"step", Step},
-                                                 {"weight", Weight}});
+    const std::vector<std::string_view> named = splitAt(sides.back(), ':');
+    const Role role = oneOf<Role>(
+        named.front(),
+        {{"ignore", Ignored},     {"job", Job},       {"duration", Duration},     {"size", Size},
+         {"release", Release},    {"due", Due},       {"processors", Processors}, {"stage", Stage},
+         {"step", Step},          {"weight", Weight}, {"field", Field},           {"quantity", Quantity},
+         {"per-piece", PerPiece}, {"rate", Rate},     {"setup", Setup},           {"unit", Unit},
+         {"start", Start},        {"end", End},       {"priority", Priority},     {"machine", Machine}});
+    const std::optional<int> stage = parse(named.back());
+    if (named.size() > 1 && (named.size() > 2 || role != Size || !stage)) {
+        throw InputError("found " + inQuotes(assignment) +
+                         ", expected sizes and their stage, such as H=size:K");
+    }
     for (int line = *first; line <= *last; ++line) {
         (isRow ? options.rows : options.columns)[line] = role;
+        options.stageOfSizes.erase(line);
+        if (named.size() > 1) {
+            options.stageOfSizes[line] = *stage;
+        }
     }
 }
 
 using FlagText = const std::string&;
 
-constexpr std::array<TableFlag, 14> allTableFlags{{
+constexpr std::array<TableFlag, 18> allTableFlags{{
     {"--sheet", "NAME", "The sheet of a workbook, by name or number",
      [](FlagText text, TableOptions& options) { options.sheet = text; }},
     {"--processors", "3,2,4", "For a table: the processors of each stage, or one number for all",
@@ -79,8 +87,8 @@ constexpr std::array<TableFlag, 14> allTableFlags{{
          options.headerLines = oneOf<int>(text, {{"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}});
      }},
     {"--roles", "B=job,12=ignore",
-     "What columns and rows hold: job, duration, size, release, due, weight, processors, stage, step or "
-     "ignore",
+     "What columns and rows hold: job, duration, setup, per-piece, rate, start, end, unit, quantity, size, "
+     "release, due, weight, priority, processors, stage, machine, step, field or ignore",
      [](FlagText text, TableOptions& options) {
          for (const std::string_view assignment : splitAt(text, ',')) {
              takeRole(assignment, options);
@@ -90,15 +98,24 @@ constexpr std::array<TableFlag, 14> allTableFlags{{
      [](FlagText text, TableOptions& options) {
          options.decimalMark = oneOf<char>(text, {{"point", '.'}, {"comma", ','}, {".", '.'}, {",", ','}});
      }},
-    {"--time-unit", "UNIT", "The unit of a table's plain numbers, such as min",
+    {"--time-unit", "UNIT", "The unit of a table's plain numbers, such as min; or hh.mm",
      [](FlagText text, TableOptions& options) { options.timeUnit = text; }},
     {"--start", "DATE", "For a table with dates: when the plan starts, such as '2026-03-02 08:00'",
      [](FlagText text, TableOptions& options) { options.start = readStart(text, std::nullopt); }},
-    {"--shifts", "SHIFTS", "The working hours (default: 'Mon-Fri 8:00-16:00')",
-     [](FlagText text, TableOptions& options) { options.shifts = readWeekShifts(text); }},
-    {"--holidays", "DATES", "Days without work, such as '2026-04-03; 2026-12-24 to 2026-12-31'",
+    {"--shifts", "SHIFTS",
+     "The working hours, such as 'Mon-Fri 9-5; 2026-06-06 8-12' (default: 'Mon-Fri 8:00-16:00')",
      [](FlagText text, TableOptions& options) {
-         options.holidays = readHolidays(text, std::nullopt, options.start.value_or(0));
+         CalendarData calendar{options.start.value_or(0)};
+         readWorkingHours(text, options.dateOrder, calendar);
+         options.shifts = calendar.shifts;
+         options.specialDays = calendar.specialDays;
+     }},
+    {"--holidays", "DATES", "Time without work, such as '2026-04-02 12:00-16:00; 2026-12-24 to 2026-12-31'",
+     [](FlagText text, TableOptions& options) {
+         CalendarData calendar{options.start.value_or(0)};
+         readTimeOff(text, options.dateOrder, calendar);
+         options.holidays = calendar.holidays;
+         options.closures = calendar.closures;
      }},
     {"--date-order", "dmy|mdy", "For dates such as 02/03/2026 that could be read both ways",
      [](FlagText text, TableOptions& options) {
@@ -114,6 +131,21 @@ constexpr std::array<TableFlag, 14> allTableFlags{{
      }},
     {"--encoding", "NAME", "Of a text file, such as windows-1250",
      [](FlagText text, TableOptions& options) { options.encoding = text; }},
+    {"--priorities", "RULE",
+     "How priorities become weights: 1-highest, 1-lowest, or a list such as High=3,Low=1",
+     [](FlagText text, TableOptions& options) {
+         readWeightRule(text);
+         options.priorities = text;
+     }},
+    {"--language", "CODE", "Of month names that mean different months, such as pl",
+     [](FlagText text, TableOptions& options) { options.language = text; }},
+    {"--with", "FILE", "A further table to join, such as the routings or the machines; may be repeated",
+     [](FlagText text, TableOptions& options) { options.otherFiles.push_back(text); }},
+    {"--join", "SHEETS", "The only sheets that may be joined to the table, between commas; or none",
+     [](FlagText text, TableOptions& options) {
+         const std::vector<std::string_view> names = splitAt(text, ',');
+         options.joinedSheets.emplace(names.begin(), text == "none" ? names.begin() : names.end());
+     }},
 }};
 
 } // namespace

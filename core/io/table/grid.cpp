@@ -33,6 +33,20 @@ void refuseFarCell(CellAddress cell, CellAddress origin) {
     }
 }
 
+/// A title that is merged over two lines of the header stands in the first.
+void dropMergedTitles(std::span<std::uint32_t> row, const Sheet& sheet) {
+    const auto holds = [](std::uint32_t entry, Content content) {
+        return static_cast<Content>(entry & 3U) == content;
+    };
+    const auto isCopy = [&](std::uint32_t entry) {
+        return entry != 0 && sheet.cells()[entry >> 2U].isMergedCopy == 1;
+    };
+    if (std::ranges::none_of(row, [&](std::uint32_t entry) { return holds(entry, Content::Amount); }) &&
+        !std::ranges::all_of(row, [&](std::uint32_t entry) { return entry == 0 || isCopy(entry); })) {
+        std::ranges::replace_if(row, isCopy, 0U);
+    }
+}
+
 } // namespace
 
 Grid::Grid(const Sheet& sheet, const CellRange& range) : sheet_(&sheet) {
@@ -71,6 +85,9 @@ Grid::Grid(const Sheet& sheet, const CellRange& range) : sheet_(&sheet) {
                 index << 2U | static_cast<std::uint32_t>(contentOfText(sheet.text(cell)));
         }
     }
+    for (const Line& line : rows_) {
+        dropMergedTitles(std::span(entries).subspan(line.offset, columns_.size()), sheet);
+    }
     entries_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(entries));
 }
 
@@ -81,6 +98,22 @@ std::string_view Grid::text(int row, int column) const {
 
 bool Grid::isStoredNumber(int row, int column) const {
     return !isBlank(row, column) && sheet_->cells()[entry(row, column) >> 2U].isNumber == 1;
+}
+
+bool Grid::isMergedCopy(int row, int column) const {
+    return !isBlank(row, column) && sheet_->cells()[entry(row, column) >> 2U].isMergedCopy == 1;
+}
+
+bool Grid::hasValues(int row) const {
+    if (countInRow(row, Content::Amount) > 0) {
+        return true;
+    }
+    int moments = 0;
+    for (int column = 0; column < columns(); ++column) {
+        const std::string_view cell = text(row, column);
+        moments += cell.find(':') != std::string_view::npos && parseDate(cell) ? 1 : 0;
+    }
+    return moments > 1 && filledInRow(row) > 2;
 }
 
 int Grid::countInRow(int row, Content wanted) const {

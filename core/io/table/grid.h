@@ -25,11 +25,14 @@ public:
     bool isWords(int row, int column) const { return content(row, column) == Content::Words; }
     std::string_view text(int row, int column) const;
     bool isStoredNumber(int row, int column) const;
+    bool isMergedCopy(int row, int column) const;
 
     int countInRow(int row, Content wanted) const;
     int filledInRow(int row) const { return columns() - countInRow(row, Content::Blank); }
     /// columns() if there is none.
     int firstFilled(int row) const;
+    /// Whether it has an amount, or two dates with times between which a task could last.
+    bool hasValues(int row) const;
 
     /// The sheet's number for that row; of a transposed grid, it is the number of a column.
     int rowNumber(int row) const { return rows_[row].number; }

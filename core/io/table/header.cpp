@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace cdads {
 namespace {
@@ -85,6 +86,15 @@ bool hasOnlySubtitles(const Grid& grid, int row) {
     return grid.filledInRow(row) > 1;
 }
 
+/// As "Before, After, Before, After" does below two stages, in any language.
+bool repeatsItsTitles(const Grid& grid, int row) {
+    std::map<std::string_view, int> counts;
+    for (int column = 0; column < grid.columns(); ++column) {
+        counts[grid.text(row, column)] += grid.isWords(row, column) ? 1 : 0;
+    }
+    return std::ranges::count_if(counts, [](const auto& entry) { return entry.second > 1; }) > 1;
+}
+
 /// Below a title, a dash says that there is no unit.
 Title titleAt(const Grid& grid, int row, int column, Span header) {
     return row > header.begin && grid.content(row, column) == Content::Dash ? Title()
@@ -94,22 +104,38 @@ Title titleAt(const Grid& grid, int row, int column, Span header) {
 /// Whether the row and the one above it are two lines of one header.
 bool joinsRowAbove(const Grid& grid, int row) {
     return !grid.hasGapAbove(row) && grid.filledInRow(row - 1) > 1 &&
-           (hasOnlySubtitles(grid, row) ||
+           (hasOnlySubtitles(grid, row) || repeatsItsTitles(grid, row) ||
             (beginsWithCorner(grid, row - 1) && grid.firstFilled(row) > grid.firstFilled(row - 1) &&
              2 * grid.filledInRow(row - 1) > grid.filledInRow(row)));
+}
+
+Title withSubtitle(Title above, const Title& own) {
+    const std::optional<TimeUnit> unit = own.unit ? own.unit : parseTimeUnit(own.text);
+    if (own.has(term::size | term::processors | term::setup | term::preparation | term::start | term::end) ||
+        !own.isSubtitle()) {
+        Title both(above.withoutUnit + ' ' + own.text);
+        both.unit = unit ? unit : above.unit;
+        return both;
+    }
+    above.unit = unit ? unit : above.unit;
+    above.basis = own.basis != Basis::Task ? own.basis : above.basis;
+    above.batch = std::max(above.batch, own.batch);
+    return above;
 }
 
 } // namespace
 
 bool holdsValues(const Grid& grid, int row) {
-    return grid.countInRow(row, Content::Amount) > 0 && !isNumberedHeader(grid, row);
+    return grid.hasValues(row) && !isNumberedHeader(grid, row);
 }
 
 Span headerAmong(const Grid& grid, Span candidates) {
     std::vector<bool> holdsAmounts(grid.columns());
     for (int row = candidates.end; row < std::min(grid.rows(), candidates.end + sampleRows); ++row) {
         for (int column = 0; column < grid.columns(); ++column) {
-            holdsAmounts[column] = holdsAmounts[column] || grid.isAmount(row, column);
+            holdsAmounts[column] = holdsAmounts[column] || grid.isAmount(row, column) ||
+                                   (grid.countInRow(row, Content::Amount) == 0 && grid.hasValues(row) &&
+                                    !grid.isBlank(row, column));
         }
     }
     // Of equals the first wins, so that a job of nothing but words is an error and not a header.
@@ -147,19 +173,19 @@ std::vector<Title> columnTitles(const Grid& grid, Span header) {
     std::vector<Title> titles;
     // A title that is merged over several columns stands in the first.
     Title spanning;
+    const bool hasRecurringParts = header.size() > 1 && repeatsItsTitles(grid, header.end - 1);
     for (int column = 0; column < grid.columns(); ++column) {
         Title title;
         for (int row = header.begin; row < header.end; ++row) {
             const Title own = titleAt(grid, row, column, header);
             const Title& above = title.text.empty() ? spanning : title;
-            if (row == header.begin || !own.isSubtitle() || above.text.empty() || above.isCorner()) {
+            const bool isPart = hasRecurringParts && row == header.end - 1 && !own.text.empty();
+            if (row == header.begin || !(own.isSubtitle() || isPart) || above.text.empty() ||
+                above.isCorner()) {
                 title = own.text.empty() ? title : own;
                 spanning = own.text.empty() ? spanning : own;
-            } else if (own.has(term::size | term::processors)) {
-                title = Title(above.withoutUnit + ' ' + own.text);
             } else {
-                title = Title(above);
-                title.unit = own.unit ? own.unit : parseTimeUnit(own.text);
+                title = withSubtitle(Title(above), own);
             }
         }
         titles.push_back(std::move(title));

@@ -4,44 +4,13 @@
 #include "core/io/numbers.h"
 #include "core/io/table/blocks.h"
 #include "core/io/table/header.h"
-#include "core/io/table/placeholders.h"
+#include "core/io/table/preface.h"
 
 #include <algorithm>
 #include <climits>
 
 namespace cdads {
 namespace {
-
-Preface prefaceAbove(const Sheet& sheet, int endRow) {
-    constexpr std::size_t mostCells = 100;
-    Preface preface;
-    const std::span<const Sheet::Cell> cells = sheet.cells().first(std::min(sheet.cells().size(), mostCells));
-    for (std::size_t index = 1; index < cells.size() && cells[index].address.row < endRow; ++index) {
-        const int row = cells[index].address.row;
-        if (cells[index - 1].address.row != row || (index > 1 && cells[index - 2].address.row == row)) {
-            continue;
-        }
-        const Title key(sheet.text(cells[index - 1]));
-        const std::string_view value = sheet.text(cells[index]);
-        if (key.has(term::plan) && key.meansOnly(term::plan | term::name)) {
-            preface.planName = value;
-        } else if (key.has(term::unit) && key.meansOnly(term::unit | term::duration)) {
-            preface.timeUnit = value;
-        } else if (key.letters == "planstart") {
-            preface.start = value;
-        } else if (key.letters == "shifts" && !preface.start.empty()) {
-            preface.shifts = value;
-        } else if (key.letters == "holidays" && !preface.start.empty()) {
-            preface.holidays = value;
-        } else if (value == exactLayout) {
-            preface.exactRow = row;
-        } else {
-            continue;
-        }
-        preface.rows.push_back(row);
-    }
-    return preface;
-}
 
 struct Candidate {
     std::size_t sheet;
@@ -83,7 +52,8 @@ std::vector<Grid> tablesIn(const Sheet& sheet, const TableOptions& options) {
     if (const std::optional<int> row = prefaceAbove(sheet, INT_MAX).exactRow; row && !options.range) {
         return {Grid(sheet, {{*row + 1, 0}, sheet.extent().last})};
     }
-    const Grid all(sheet, options.range.value_or(sheet.extent()));
+    const Grid all(sheet,
+                   options.range.value_or(CellRange{{rowBelowCalendar(sheet), 0}, sheet.extent().last}));
     if (!options.range) {
         return findTables(all);
     }
@@ -97,7 +67,7 @@ std::string listOfSheets(const Workbook& workbook) {
 }
 
 std::vector<Candidate> candidatesIn(const Workbook& workbook, const TableOptions& options) {
-    const bool isChosen = options.sheet && workbook.separator == 0;
+    const bool isChosen = options.sheet && workbook.hasNamedSheets();
     const std::size_t first = isChosen ? findSheet(workbook, *options.sheet) : 0;
     std::vector<Candidate> candidates;
     for (std::size_t sheet = first; sheet < (isChosen ? first + 1 : workbook.sheets.size()); ++sheet) {

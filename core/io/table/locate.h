@@ -17,6 +17,8 @@ struct Preface {
     std::optional<int> exactRow;
     /// The rows of all these lines.
     std::vector<int> rows;
+    /// Cells on these lines that say nothing to the reader.
+    std::vector<CellAddress> unusedCells{};
 };
 
 struct LocatedTable {

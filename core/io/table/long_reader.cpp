@@ -1,32 +1,58 @@
 #include "core/io/joined.h"
+#include "core/io/numbers.h"
+#include "core/io/table/job_facts.h"
 #include "core/io/table/shapes.h"
 #include "core/io/table/stage_order.h"
 #include "core/io/unicode.h"
+#include "core/model/limits.h"
+#include "core/model/time.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 #include <unordered_map>
 
 namespace cdads {
 namespace {
 
+TaskColumns taskColumnsOf(const Table& table) {
+    TaskColumns columns{table.timeColumns(), table.firstColumn(Role::Start), table.firstColumn(Role::End),
+                        table.firstColumn(Role::Size)};
+    std::erase_if(columns.parts, [&](int column) {
+        return table.columns[column] == Role::Start || table.columns[column] == Role::End;
+    });
+    if (columns.start.has_value() != columns.end.has_value()) {
+        throw TableError("a duration needs both a start and an end, but only " +
+                             table.describeColumn(columns.start ? *columns.start : *columns.end) +
+                             " is given",
+                         Remedy::Roles);
+    }
+    return columns;
+}
+
 class LongReader {
 public:
     LongReader(const Table& table, const TableTimes& times, const TableDates& dates)
-        : table_(table), times_(times), dates_(dates), jobColumn_(*table.firstColumn(Role::Job)),
-          stageColumn_(*table.firstColumn(Role::Stage)), durationColumn_(*table.firstColumn(Role::Duration)),
-          sizeColumn_(table.firstColumn(Role::Size)), stepColumn_(table.firstColumn(Role::Step)),
-          dueColumn_(table.firstColumn(Role::Due)), releaseColumn_(table.firstColumn(Role::Release)),
-          processorsColumn_(table.firstColumn(Role::Processors)) {}
+        : table_(table), times_(times), facts_(table, times, dates),
+          jobColumns_(table.columnsWith(Role::Job)), nameParts_(jobColumns_.size()),
+          stageColumn_(*table.firstColumn(Role::Stage)), taskColumns_(taskColumnsOf(table)),
+          stepColumn_(table.firstColumn(Role::Step)), processorsColumn_(table.firstColumn(Role::Processors)),
+          machineColumn_(table.firstColumn(Role::Machine)), isOwnSchedule_(table.isOwnSchedule()) {}
 
     InstanceData read(Notes& notes) && {
         for (const int row : table_.rowsWith(Role::Job)) {
             readRow(row);
         }
         validJobCount(std::ssize(data_.jobs));
+        refuseChangeovers();
+        for (std::size_t job = 0; job < data_.jobs.size(); ++job) {
+            facts_.read(rowsOfJobs_[job], data_.jobs[job]);
+            mergeRepeatedVisits(static_cast<JobId>(job));
+        }
+        countMachines();
         const std::vector<StageId> order = stageOrder();
         std::vector<StageId> placeOf(order.size());
         std::vector<StageData> stages;
@@ -44,11 +70,9 @@ public:
         if (!otherSpelling_.empty()) {
             notes.add(0, otherSpelling_);
         }
-        constexpr std::size_t mostListed = 12;
-        notes.add(0, fmt::format("the stages are in the order {}{}",
-                                 joined(std::span(data_.stages).first(std::min(order.size(), mostListed)),
-                                        ", ", [](const StageData& stage) { return inQuotes(stage.name); }),
-                                 order.size() > mostListed ? " and so on" : ""));
+        if (!firstMerge_.empty()) {
+            notes.add(0, firstMerge_);
+        }
         return std::move(data_);
     }
 
@@ -61,14 +85,10 @@ private:
     };
 
     void readRow(int row) {
-        const JobId job = jobOf(row);
         const StageId stage = stageOf(row);
-        if (const auto earlier = std::ranges::find(visits_[job], stage, &Visit::stage);
-            earlier != visits_[job].end()) {
-            throw table_.fault(row, stageColumn_,
-                               fmt::format("job {} is at stage {} a second time, after {}; expected it once",
-                                           inQuotes(data_.jobs[job].name), inQuotes(data_.stages[stage].name),
-                                           table_.grid.rowName(earlier->row)));
+        const JobId job = jobOf(row, stage);
+        if (visits_[job].size() == 10 * limits::stages) {
+            throw visitsTwice(job, visits_[job].front(), row);
         }
         const std::optional<double> step = stepColumn_ ? table_.roughValue(row, *stepColumn_) : 0;
         if (!step) {
@@ -77,12 +97,11 @@ private:
                                    ", expected the number of the step",
                                Remedy::Roles);
         }
-        visits_[job].push_back({stage, row, *step, times_.task(row, durationColumn_, sizeColumn_)});
-        readMoment(row, dueColumn_, data_.jobs[job].due);
-        readMoment(row, releaseColumn_, releases_[job]);
-        data_.jobs[job].weight =
-            times_.weight(row, table_.firstColumn(Role::Weight)).value_or(data_.jobs[job].weight);
-        data_.jobs[job].release = releases_[job].value_or(Decimal());
+        visits_[job].push_back({stage, row, *step, times_.task(row, taskColumns_)});
+        rowsOfJobs_[job].push_back(row);
+        if (machineColumn_ && !table_.grid.isBlank(row, *machineColumn_)) {
+            machines_.emplace(stage, spellingKey(table_.grid.text(row, *machineColumn_)));
+        }
         if (const std::optional<std::int64_t> count =
                 processorsColumn_ ? times_.wholeNumber(row, *processorsColumn_) : std::nullopt) {
             data_.stages[stage].processors =
@@ -90,25 +109,109 @@ private:
         }
     }
 
-    /// A blank stands for the job above, as with merged cells.
-    JobId jobOf(int row) {
-        const std::string_view name = table_.grid.text(row, jobColumn_);
-        if (name.empty() && data_.jobs.empty()) {
-            throw table_.fault(row, jobColumn_, "found an empty cell, expected the name of a job");
+    TableError visitsTwice(JobId job, const Visit& earlier, int row) const {
+        return table_.fault(row, stageColumn_,
+                            fmt::format("job {} is at stage {} a second time, after {}; expected it once",
+                                        inQuotes(data_.jobs[job].name),
+                                        inQuotes(data_.stages[earlier.stage].name),
+                                        table_.originOf ? table_.describeCell(earlier.row, stageColumn_)
+                                                        : table_.grid.rowName(earlier.row)));
+    }
+
+    /// Rows that differ in their step or in a label are two operations, and not one row entered twice.
+    bool areDifferentOperations(const Visit& one, const Visit& next) const {
+        return one.step != next.step || std::ranges::any_of(table_.columnsWith(Role::Field), [&](int column) {
+                   return table_.grid.isWords(one.row, column) && table_.grid.isWords(next.row, column) &&
+                          table_.grid.text(one.row, column) != table_.grid.text(next.row, column);
+               });
+    }
+
+    /// Operations that follow each other at one work centre are one task.
+    void mergeRepeatedVisits(JobId job) {
+        std::ranges::stable_sort(visits_[job], {}, &Visit::step);
+        std::vector<Visit> merged;
+        for (const Visit& visit : visits_[job]) {
+            const auto earlier = std::ranges::find(merged, visit.stage, &Visit::stage);
+            if (earlier == merged.end()) {
+                merged.push_back(visit);
+                continue;
+            }
+            if (earlier + 1 != merged.end() || earlier->task.size != visit.task.size ||
+                !areDifferentOperations(*earlier, visit) || (machineColumn_ && earlier->step == visit.step)) {
+                throw visitsTwice(job, *earlier, visit.row);
+            }
+            const TimeScale finest(limits::decimals);
+            earlier->task.duration = table_.within(visit.row, taskColumns_.main(), [&] {
+                return validTime(finest.toDecimal(finest.toTicks(earlier->task.duration) +
+                                                  finest.toTicks(visit.task.duration)));
+            });
+            if (firstMerge_.empty()) {
+                firstMerge_ =
+                    fmt::format("operations that follow each other at one stage were added up, such as those "
+                                "of job {} at {}",
+                                inQuotes(data_.jobs[job].name), inQuotes(data_.stages[visit.stage].name));
+            }
         }
-        if (name.empty()) {
+        visits_[job] = std::move(merged);
+    }
+
+    void countMachines() {
+        for (StageId stage = 0; stage < std::ssize(data_.stages) && !processorsColumn_; ++stage) {
+            const auto count =
+                std::distance(machines_.lower_bound({stage, {}}), machines_.lower_bound({stage + 1, {}}));
+            data_.stages[stage].processors = count > 0 ? validProcessorCount(count) : processorsUnstated;
+        }
+    }
+
+    /// From and to are the same things, where jobs and stages are not.
+    void refuseChangeovers() const {
+        const auto isJobToo = [&](const auto& stage) { return jobs_.contains(stage.first); };
+        const auto shared = static_cast<std::size_t>(std::ranges::count_if(stages_, isJobToo));
+        const bool areNumbers = table_.count(stageColumn_, Content::Words) == 0;
+        const bool isTitled = table_.titles[stageColumn_].has(term::stage | term::machine | term::task);
+        const bool lacksDiagonal = table_.rowsWith(Role::Job).size() == shared * (shared - 1);
+        if (!table_.givenColumns[stageColumn_] && !isTitled && shared > 1 &&
+            2 * shared > std::max(jobs_.size(), stages_.size()) && (!areNumbers || lacksDiagonal)) {
+            throw TableError("this is not a table of jobs: " + table_.describeColumn(jobColumns_.front()) +
+                                 " and " + table_.describeColumn(stageColumn_) +
+                                 " have the same names, as in a list of changeovers",
+                             Remedy::Roles);
+        }
+    }
+
+    /// A blank stands for the name above, as with merged cells.
+    std::string jobNameAt(int row) {
+        for (std::size_t part = 0; part < jobColumns_.size(); ++part) {
+            const std::string_view text = table_.grid.text(row, jobColumns_[part]);
+            nameParts_[part] = text.empty() ? nameParts_[part] : text;
+        }
+        if (nameParts_.front().empty()) {
+            throw table_.fault(row, jobColumns_.front(), "found an empty cell, expected the name of a job");
+        }
+        return std::string(trimmed(joined(nameParts_, " ", std::identity())));
+    }
+
+    JobId jobOf(int row, StageId stage) {
+        const std::string name = jobNameAt(row);
+        const bool isSameAsAbove = !data_.jobs.empty() && name == data_.jobs[lastJob_].name;
+        // A schedule lists each job's tasks together, and two of its jobs may have one name.
+        const bool isNamesake =
+            isOwnSchedule_ &&
+            (!isSameAsAbove || std::ranges::count(visits_[lastJob_], stage, &Visit::stage) > 0);
+        if (isSameAsAbove && !isNamesake) {
             return lastJob_;
         }
-        const auto [entry, isNew] = jobs_.emplace(spellingKey(name), static_cast<JobId>(jobs_.size()));
-        if (isNew) {
-            table_.within(row, jobColumn_, [&] { return validJobCount(std::ssize(jobs_)); });
-            data_.jobs.push_back({.name = std::string(name)});
+        const auto next = static_cast<JobId>(data_.jobs.size());
+        const JobId job = isNamesake ? next : jobs_.emplace(spellingKey(name), next).first->second;
+        if (job == next) {
+            table_.within(row, jobColumns_.front(), [&] { return validJobCount(next + 1); });
+            data_.jobs.push_back({.name = name});
             visits_.emplace_back();
-            releases_.emplace_back();
+            rowsOfJobs_.emplace_back();
         }
-        noteSpelling(row, jobColumn_, data_.jobs[entry->second].name);
-        isGroupedByJob_ = isGroupedByJob_ && (isNew || entry->second == lastJob_);
-        return lastJob_ = entry->second;
+        noteSpelling(row, jobColumns_.front(), name, data_.jobs[job].name);
+        isGroupedByJob_ = isGroupedByJob_ && (job == next || job == lastJob_);
+        return lastJob_ = job;
     }
 
     StageId stageOf(int row) {
@@ -122,41 +225,30 @@ private:
             table_.within(row, stageColumn_, [&] { return validStageCount(std::ssize(stages_)); });
             data_.stages.push_back({std::string(name), processorsUnstated});
         }
-        noteSpelling(row, stageColumn_, data_.stages[entry->second].name);
+        noteSpelling(row, stageColumn_, name, data_.stages[entry->second].name);
         return entry->second;
     }
 
-    void noteSpelling(int row, int column, const std::string& first) {
-        const std::string_view name = table_.grid.text(row, column);
+    void noteSpelling(int row, int column, std::string_view name, const std::string& first) {
         if (name != first && otherSpelling_.empty()) {
             otherSpelling_ =
                 fmt::format("names that differ only in spelling count as one, such as {} and {} in {}",
-                            inQuotes(first), inQuotes(name), cellName(table_.grid.address(row, column)));
+                            inQuotes(first), inQuotes(name), table_.describeCell(row, column));
         }
-    }
-
-    void readMoment(int row, std::optional<int> column, std::optional<Decimal>& ofJob) const {
-        const std::optional<Decimal> moment = column ? dates_.moment(row, *column) : std::nullopt;
-        if (moment && ofJob && moment != ofJob) {
-            throw table_.fault(
-                row, *column,
-                fmt::format("found {}, but an earlier row of this job says {}; expected one time for a job",
-                            moment->toString(), ofJob->toString()),
-                Remedy::Roles);
-        }
-        ofJob = moment ? moment : ofJob;
     }
 
     std::vector<StageId> stageOrder() {
         const std::optional<std::vector<StageId>> byNumber = orderByNumber(data_.stages);
+        const Title& title = table_.titles[stageColumn_];
+        const bool numbersStages =
+            !title.has(term::machine) && (title.has(term::stage | term::task | term::sequence) ||
+                                          table_.count(stageColumn_, Content::Words) == 0);
         // Stage 2 follows stage 1 however the rows are sorted, but machine 2 need not follow machine 1.
-        if (byNumber && !stepColumn_ &&
-            (!table_.titles[stageColumn_].has(term::machine) || !isGroupedByJob_)) {
+        if (byNumber && !stepColumn_ && !isOwnSchedule_ && (numbersStages || !isGroupedByJob_)) {
             return *byNumber;
         }
         std::vector<std::vector<StageId>> routes;
-        for (std::vector<Visit>& visits : visits_) {
-            std::ranges::stable_sort(visits, {}, &Visit::step);
+        for (const std::vector<Visit>& visits : visits_) {
             std::ranges::transform(visits, std::back_inserter(routes.emplace_back()), &Visit::stage);
         }
         std::vector<StageId> preferred(data_.stages.size());
@@ -197,23 +289,25 @@ private:
 
     const Table& table_;
     const TableTimes& times_;
-    const TableDates& dates_;
-    int jobColumn_;
+    JobFacts facts_;
+    std::vector<int> jobColumns_;
+    std::vector<std::string_view> nameParts_;
     int stageColumn_;
-    int durationColumn_;
-    std::optional<int> sizeColumn_;
+    TaskColumns taskColumns_;
     std::optional<int> stepColumn_;
-    std::optional<int> dueColumn_;
-    std::optional<int> releaseColumn_;
     std::optional<int> processorsColumn_;
+    std::optional<int> machineColumn_;
+    bool isOwnSchedule_;
 
     InstanceData data_;
     std::unordered_map<std::string, JobId> jobs_;
     std::unordered_map<std::string, StageId> stages_;
+    std::set<std::pair<StageId, std::string>> machines_;
     std::string otherSpelling_;
+    std::string firstMerge_;
     // By job.
     std::vector<std::vector<Visit>> visits_;
-    std::vector<std::optional<Decimal>> releases_;
+    std::vector<std::vector<int>> rowsOfJobs_;
     JobId lastJob_ = 0;
     bool isGroupedByJob_ = true;
 };

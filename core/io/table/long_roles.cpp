@@ -1,3 +1,6 @@
+#include "core/io/table/fact_roles.h"
+#include "core/io/table/long_structure.h"
+#include "core/io/table/long_times.h"
 #include "core/io/table/shapes.h"
 
 #include <fmt/core.h>
@@ -66,15 +69,24 @@ public:
         for (int column = 0; column < table_.grid.columns(); ++column) {
             table_.columns[column] = table_.givenColumns[column].value_or(Role::Ignored);
         }
-        assignJobAndStage();
-        takeFirst(Role::Weight, [&](int column) { return title(column).isTardinessWeight(); });
-        takeFirst(Role::Due, [&](int column) { return title(column).isDueDate(); });
-        // A plain "Start" is that of the task, as in a schedule.
-        takeFirst(Role::Release, [&](int column) {
-            return title(column).isReleaseDate() && title(column).has(term::release);
-        });
+        const std::optional<LongStructure> structure =
+            table_.isOwnSchedule() ? std::nullopt : findLongStructure(table_, true);
+        if (structure) {
+            assignByStructure(*structure);
+        } else {
+            assignByTitles();
+        }
+        refuseWithoutJobsOrStages();
         assignCounts();
-        assignDuration();
+        assignFacts();
+        assignTaskTimes(table_, structure ? structure->jobIds : std::vector<int>());
+        for (int column = 0; column < table_.grid.columns() && !table_.isOwnSchedule(); ++column) {
+            const bool isFilled = table_.count(column, Content::Blank) < std::ssize(table_.valueRows);
+            const bool isRowNumber = (title(column).text.empty() || title(column).meansOnly(term::number)) &&
+                                     countsUp(table_.grid, column, table_.body());
+            table_.columns[column] =
+                isFree(column) && isFilled && !isRowNumber ? Role::Field : table_.columns[column];
+        }
     }
 
 private:
@@ -97,7 +109,21 @@ private:
         }
     }
 
-    void assignJobAndStage() {
+    void assignByStructure(const LongStructure& structure) {
+        std::ranges::for_each(structure.jobs, [&](int column) { table_.columns[column] = Role::Job; });
+        takeFirst(Role::Step, [&](int column) {
+            return isStepTitle(title(column)) && isNumbers(column) && column != structure.stage;
+        });
+        chooseStageColumn(table_, structure);
+        takeFirst(Role::Step, [&](int column) { return column == structure.counter; });
+        takeFirst(Role::Step, [&](int column) {
+            return title(column).meansOnly(term::stage | term::number | term::sequence) &&
+                   title(column).has(term::stage) && isNumbers(column);
+        });
+    }
+
+    /// For a table whose jobs have one row each, or that is too small to show a structure.
+    void assignByTitles() {
         const auto namesJobs = [&](int column) {
             return title(column).namesJobs() && title(column).has(term::job);
         };
@@ -125,6 +151,9 @@ private:
             takeFirst(Role::Stage, isLabel);
             takeFirst(Role::Stage, [](int column) { return column < 2; });
         }
+    }
+
+    void refuseWithoutJobsOrStages() const {
         if (!table_.firstColumn(Role::Job) || !table_.firstColumn(Role::Stage)) {
             throw TableError(
                 fmt::format("this is not a table of jobs: it has several rows for each name, but no "
@@ -145,40 +174,52 @@ private:
     }
 
     void assignCounts() {
-        const auto counts = [&](int column) { return title(column).countsProcessors() && isNumbers(column); };
-        takeFirst(Role::Size,
-                  [&](int column) { return title(column).means(term::size) && isNumbers(column); });
+        const auto counts = [&](int column) {
+            return title(column).countsProcessors() && !title(column).speaksOfTime() &&
+                   !title(column).has(term::money) && isNumbers(column);
+        };
+        takeFirst(Role::Size, [&](int column) {
+            return title(column).means(term::size) && !title(column).has(term::other | term::duration) &&
+                   isNumbers(column) &&
+                   !factRoleOf(table_, column, ColumnProfile(table_, column, table_.valueRows));
+        });
         takeFirst(Role::Size, [&](int column) {
             return counts(column) && (title(column).has(term::crew) || variesWithinAStage(column));
         });
         takeFirst(Role::Processors, [&](int column) {
-            return (counts(column) || title(column).means(term::capacity)) && !variesWithinAStage(column);
+            const bool isCapacity = title(column).means(term::capacity) && !title(column).unit &&
+                                    isNumbers(column) &&
+                                    ColumnProfile(table_, column, table_.valueRows).most <= 50;
+            return (counts(column) || isCapacity) && !variesWithinAStage(column);
         });
+        askAboutLargeSizes();
     }
 
-    void assignDuration() {
-        if (table_.firstColumn(Role::Duration)) {
-            return;
+    /// "Size" is also the size of a garment or a pack.
+    void askAboutLargeSizes() {
+        constexpr int usualMost = 16;
+        const std::optional<int> column = table_.firstColumn(Role::Size);
+        if (column && !table_.givenColumns[*column] && !table_.isOwnSchedule() &&
+            !table_.firstColumn(Role::Processors) &&
+            ColumnProfile(table_, *column, table_.valueRows).most > usualMost) {
+            table_.ask("Does " + table_.describeColumn(*column) + " tell how many processors a task holds?",
+                       {*column},
+                       {table_.answerWith("no; keep it as a field", {*column}, "field"),
+                        table_.answerWith("yes", {*column}, "size")});
         }
-        std::vector<int> candidates = columnsWhere(table_, [&](int column) {
-            return isFree(column) && isDurationTitle(title(column)) &&
-                   table_.count(column, Content::Amount) > 0;
-        });
-        if (candidates.empty()) {
-            candidates = columnsWhere(table_, [&](int column) {
-                return isFree(column) && isNumbers(column) &&
-                       (table_.grid.columns() == 3 || !title(column).means(~term::filler));
-            });
-        }
-        if (candidates.size() > 1) {
-            throw table_.fault(table_.header.begin, candidates[1],
-                               fmt::format("cannot tell whether {} or {} holds the durations",
-                                           table_.describeColumn(candidates[0]),
-                                           table_.describeColumn(candidates[1])),
-                               Remedy::Roles);
-        }
-        if (!candidates.empty()) {
-            table_.columns[candidates.front()] = Role::Duration;
+    }
+
+    void assignFacts() {
+        for (int column = 0; column < table_.grid.columns(); ++column) {
+            const ColumnProfile profile(table_, column, table_.valueRows);
+            const Role role = factRoleOf(table_, column, profile).value_or(Role::Field);
+            // A plain "Start" or "End" is that of the task, as in a schedule.
+            const bool isOfTask = column < table_.firstJoinedColumn &&
+                                  title(column).has(term::start | term::end) &&
+                                  !title(column).has(term::release | term::due);
+            if (isFree(column) && role != Role::Field && !isOfTask) {
+                table_.columns[column] = role;
+            }
         }
     }
 
@@ -186,9 +227,10 @@ private:
 };
 
 /// Totals and notes name no stage, or say what they are.
-Role roleOfTaskRow(const Table& table, int row, int jobs, int stages, int durations) {
+Role roleOfTaskRow(const Table& table, int row, int jobs, int stages, bool hasTime,
+                   std::map<std::string_view, bool>& isTotal) {
     const Grid& grid = table.grid;
-    if (table.repeatsHeader(row) || (grid.isBlank(row, durations) && grid.isBlank(row, stages))) {
+    if (table.repeatsHeader(row) || (!hasTime && grid.isBlank(row, stages))) {
         return Role::Ignored;
     }
     if (grid.isBlank(row, stages)) {
@@ -197,20 +239,24 @@ Role roleOfTaskRow(const Table& table, int row, int jobs, int stages, int durati
             grid.isBlank(row, jobs) || label.has(term::total | term::statistic) || label.isRemark();
         return isNoTask ? Role::Ignored : Role::Job;
     }
-    const bool isNote =
-        row > table.valueRows.back() && (table.label(row).isRemark() || grid.isBlank(row, durations));
-    return isNote || Title(grid.text(row, stages)).meansOnly(term::total) ? Role::Ignored : Role::Job;
+    const bool isNote = row > table.valueRows.back() && (table.label(row).isRemark() || !hasTime);
+    // Most rows name one of a few stages, and reading a title takes time.
+    const auto [known, isNew] = isTotal.try_emplace(grid.text(row, stages));
+    known->second = isNew ? Title(known->first).meansOnly(term::total) : known->second;
+    return isNote || known->second ? Role::Ignored : Role::Job;
 }
 
 } // namespace
 
 bool isLongTable(const Table& table) {
-    constexpr int mostColumns = 40;
-    if (table.grid.columns() < 3 || table.grid.columns() > mostColumns) {
+    constexpr int mostColumns = 150;
+    if (table.grid.columns() < 3 || table.grid.columns() > mostColumns || table.isOwnPlan()) {
         return false;
     }
-    if (std::ranges::count(table.givenColumns, Role::Stage) == 1 &&
-        std::ranges::count(table.givenColumns, Role::Duration) == 1) {
+    const auto isGivenTime = [](std::optional<Role> role) { return role && holdsTime(*role); };
+    if (table.isOwnSchedule() || findLongStructure(table, false) ||
+        (std::ranges::count(table.givenColumns, Role::Stage) == 1 &&
+         std::ranges::any_of(table.givenColumns, isGivenTime))) {
         return true;
     }
     const auto titled = [&](auto test) {
@@ -225,7 +271,9 @@ bool isLongTable(const Table& table) {
     const std::vector<int> durations = titled(isDurationTitle);
     if (!jobs.empty() && !stages.empty()) {
         const bool hasOneDuration = durations.size() == 1 && table.titles[durations.front()].unknown.empty();
-        return hasOneDuration || (hasRepeats(table, jobs.front()) && hasRepeats(table, stages.front()));
+        const bool hasWideNames =
+            std::ranges::any_of(jobs, [&](int column) { return !hasRepeats(table, column); });
+        return hasOneDuration || (!hasWideNames && hasRepeats(table, stages.front()));
     }
     // Without such titles, only the pattern of the first two columns can tell.
     const bool looksWide = table.titles[1].isNumbered() || (!jobs.empty() && table.grid.columns() > 3);
@@ -235,16 +283,25 @@ bool isLongTable(const Table& table) {
 
 void assignLongRoles(Table& table) {
     LongColumns(table).assign();
-    const std::optional<int> durations = table.firstColumn(Role::Duration);
-    if (!durations) {
-        throw TableError("found a row for each task, but no column of durations", Remedy::Roles);
+    const std::vector<int> times = table.timeColumns();
+    if (times.empty()) {
+        if (!table.questions.empty()) {
+            return;
+        }
+        throw TableError(
+            "this is not a table of jobs: it has a row for each task, but no column of durations",
+            Remedy::Roles);
     }
+    std::map<std::string_view, bool> isTotal;
     const int jobs = *table.firstColumn(Role::Job);
     const int stages = *table.firstColumn(Role::Stage);
     for (int row = table.header.end; row < table.grid.rows(); ++row) {
         const std::optional<Role> given = table.givenRows[row];
-        table.rows[row] = given ? *given : roleOfTaskRow(table, row, jobs, stages, *durations);
+        const bool hasTime =
+            std::ranges::any_of(times, [&](int column) { return !table.grid.isBlank(row, column); });
+        table.rows[row] = given ? *given : roleOfTaskRow(table, row, jobs, stages, hasTime, isTotal);
     }
+    settleFactRoles(table);
 }
 
 } // namespace cdads

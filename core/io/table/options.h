@@ -30,7 +30,33 @@ enum class Role {
     Step,
     /// How many times a job's tardiness counts.
     Weight,
+    /// One of the user's own columns, which is kept as text.
+    Field,
+    /// How many pieces a job has. It is kept as a field too.
+    Quantity,
+    /// A time that is multiplied by the quantity, and pieces in a unit of time that the quantity is divided
+    /// by.
+    PerPiece,
+    Rate,
+    /// A time that adds to another column's task.
+    Setup,
+    /// The unit of the times beside it.
+    Unit,
+    /// Together they give a task's duration.
+    Start,
+    End,
+    /// Words or ranks that become weights. It is kept as a field too.
+    Priority,
+    /// With a row for each task: the machine that does it. A stage has as many processors as it has machines.
+    Machine,
 };
+
+/// Whether the column holds a task's duration or a part of it.
+constexpr bool holdsTime(Role role) {
+    using enum Role;
+    return role == Duration || role == PerPiece || role == Rate || role == Setup || role == Start ||
+           role == End;
+}
 
 /// By the sheet's number of the column or row, counted from 0.
 using RoleMap = std::map<int, Role>;
@@ -60,6 +86,23 @@ struct TableOptions {
     std::string encoding{};
     /// Decides "1.234" where the table does not. For text from the user's own clipboard, that of the locale.
     std::optional<char> usualMark{};
+    /// These belong to `holidays` and to `shifts`.
+    std::vector<Period> closures{};
+    std::vector<SpecialDay> specialDays{};
+    /// For a line of sizes, the line of the stage that they belong to. Both count as in a RoleMap.
+    std::map<int, int> stageOfSizes{};
+    /// "1-highest", "1-lowest", or a list such as "High=3,Low=1".
+    std::string priorities{};
+    /// Of month names, such as "pl".
+    std::string language{};
+    /// The only sheets that may be joined to the table.
+    std::optional<std::vector<std::string>> joinedSheets{};
+    /// Paths of further spreadsheets, whose sheets count as sheets of this one.
+    std::vector<std::string> otherFiles{};
+    /// Whether due dates without a calendar are a question. Otherwise they are kept as a field, with a note.
+    bool needsDueDates = false;
+    /// The day from which a calendar is proposed.
+    std::optional<int> today{};
 
     bool operator==(const TableOptions&) const = default;
 };
@@ -72,6 +115,10 @@ public:
     explicit TableError(const std::string& cause, Remedy remedy = Remedy::None,
                         std::optional<CellAddress> cell = {})
         : InputError(cell ? "cell " + cellName(*cell) + ": " + cause : cause), remedy_(remedy), cell_(cell) {}
+
+    /// For a cell of a joined table. `place` names the cell that it was copied from.
+    TableError(const std::string& place, const std::string& cause, Remedy remedy, CellAddress cell)
+        : InputError(place + ": " + cause), remedy_(remedy), cell_(cell) {}
 
     Remedy remedy() const { return remedy_; }
     std::optional<CellAddress> cell() const { return cell_; }

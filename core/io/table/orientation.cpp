@@ -28,7 +28,7 @@ int leaningToJobs(const std::vector<Title>& titles) {
 } // namespace
 
 bool hasJobsInColumns(const Table& table) {
-    if (table.header.size() == 0 || table.grid.columns() < 2 ||
+    if (table.grid.columns() < 2 || (table.header.size() == 0 && table.count(0, Content::Words) == 0) ||
         (table.count(0, Content::Words) == 0 && !table.titles[0].namesStages() &&
          !table.titles[0].text.empty())) {
         return false;

@@ -1,5 +1,6 @@
 #include "core/io/table/table.h"
 
+#include "core/io/joined.h"
 #include "core/io/numbers.h"
 #include "core/io/sheet/stored_value.h"
 
@@ -30,23 +31,40 @@ std::string withTitle(const std::string& line, std::string_view title) {
     return title.empty() ? line : fmt::format("{} ({})", line, inQuotes(title));
 }
 
+/// Beside a title "p", the letters r, d and w are the textbook's symbols, and not names of stages.
+void readLoneSymbols(std::vector<Title>& titles) {
+    if (std::ranges::none_of(
+            titles, [](const Title& title) { return title.letters == "p" || title.letters == "pj"; }) ||
+        std::ranges::any_of(
+            titles, [](const Title& title) { return title.letters == "q" || title.letters == "e"; })) {
+        return;
+    }
+    for (Title& title : titles) {
+        if (title.text == "r" || title.text == "d" || title.text == "w") {
+            title.terms = Title(title.text + "_j").terms;
+            title.unknown.clear();
+        }
+    }
+}
+
 } // namespace
 
 Table::Table(Grid cells, Span headerRows, const TableOptions& given)
     : grid(std::move(cells)), header(headerRows), titles(columnTitles(grid, header)),
-      columns(grid.columns(), Role::Ignored), rows(grid.rows(), Role::Ignored) {
+      columns(grid.columns(), Role::Ignored), rows(grid.rows(), Role::Ignored), options(given),
+      isKnownStage(grid.columns()), firstJoinedColumn(grid.columns()) {
     for (int column = 0; column < grid.columns(); ++column) {
         givenColumns.push_back(
             givenRole(grid.isTransposed() ? given.rows : given.columns, grid.columnNumber(column)));
     }
     for (int row = 0; row < grid.rows(); ++row) {
         givenRows.push_back(givenRole(grid.isTransposed() ? given.columns : given.rows, grid.rowNumber(row)));
-        if (row >= header.end && givenRows[row] != Role::Ignored &&
-            grid.countInRow(row, Content::Amount) > 0) {
+        if (row >= header.end && givenRows[row] != Role::Ignored && grid.hasValues(row)) {
             valueRows.push_back(row);
         }
     }
     std::fill(rows.begin() + header.begin, rows.begin() + header.end, Role::Header);
+    readLoneSymbols(titles);
 }
 
 int Table::count(int column, Content wanted) const {
@@ -76,11 +94,36 @@ std::vector<int> Table::rowsWith(Role role) const {
     return positionsOf(rows, role);
 }
 
+std::vector<int> Table::timeColumns() const {
+    std::vector<int> found;
+    for (int column = 0; column < grid.columns(); ++column) {
+        if (holdsTime(columns[column])) {
+            found.push_back(column);
+        }
+    }
+    return found;
+}
+
+bool Table::isOwnPlan() const {
+    return header.size() == 1 && !valueRows.empty() && titles.front().text == "Job" &&
+           grid.text(valueRows.front(), 0) == "Processors";
+}
+
+bool Table::isOwnSchedule() const {
+    constexpr std::array<std::string_view, 8> own{"Job",      "Stage", "Start",      "End",
+                                                  "Duration", "Size",  "Processors", "Wait"};
+    return titles.size() >= own.size() &&
+           std::ranges::equal(std::span(titles).first(own.size()), own, {}, &Title::text);
+}
+
 std::optional<double> Table::roughValue(int row, int column) const {
     if (!grid.isAmount(row, column)) {
         return std::nullopt;
     }
     const Amount amount = *parseAmount(grid.text(row, column));
+    if (amount.milliseconds) {
+        return static_cast<double>(*amount.milliseconds) / 60'000;
+    }
     if (!amount.isClock) {
         const bool hasPoint = grid.isStoredNumber(row, column) || decimalMark == 0;
         return parseDouble(amount.plainNumber(hasPoint ? '.' : decimalMark));
@@ -99,7 +142,7 @@ Title Table::label(int row) const {
         if (grid.isWords(row, column)) {
             return Title(grid.text(row, column));
         }
-        if (columns[column] == Role::Duration && !grid.isBlank(row, column)) {
+        if (holdsTime(columns[column]) && !grid.isBlank(row, column)) {
             const std::optional<int> names = firstColumn(Role::Job);
             return names && grid.isWords(row, *names) ? Title(grid.text(row, *names)) : Title();
         }
@@ -122,6 +165,28 @@ std::string Table::describeColumn(int column) const {
 
 std::string Table::describeRow(int row) const {
     return withTitle(grid.rowName(row), label(row).text);
+}
+
+std::string Table::describeCell(int row, int column) const {
+    return originOf ? originOf(grid.address(row, column)) : "cell " + cellName(grid.address(row, column));
+}
+
+std::string Table::flagName(int column) const {
+    return grid.isTransposed() ? std::to_string(grid.columnNumber(column) + 1)
+                               : columnName(grid.columnNumber(column));
+}
+
+TableAnswer Table::answerWith(std::string label, const std::vector<int>& about, std::string_view role) const {
+    const auto assignment = [&](int column) { return fmt::format("{}={}", flagName(column), role); };
+    return {std::move(label), {{"--roles", joined(about, ",", assignment)}}};
+}
+
+TableQuestion& Table::ask(std::string text, const std::vector<int>& about, std::vector<TableAnswer> answers) {
+    TableQuestion& question = questions.emplace_back(TableQuestion{std::move(text), std::move(answers)});
+    for (const int column : about) {
+        (grid.isTransposed() ? question.rows : question.columns).push_back(grid.columnNumber(column));
+    }
+    return question;
 }
 
 } // namespace cdads

@@ -2,7 +2,9 @@
 
 #include "core/io/notes.h"
 #include "core/io/table/header.h"
-#include "core/io/table/options.h"
+#include "core/io/table/question.h"
+
+#include <functional>
 
 namespace cdads {
 
@@ -25,6 +27,17 @@ struct Table {
     /// For numbers such as "1,234" that do not tell it themselves; 0 while it is unknown.
     char decimalMark = 0;
 
+    TableOptions options;
+    /// Where detection has gone on with a guess.
+    std::vector<TableQuestion> questions;
+    /// By column: a list of machines or a count of processors names it as a stage.
+    std::vector<bool> isKnownStage;
+    /// Of a joined table: the first column that tells of orders and not of their work, and the place that a
+    /// cell was copied from.
+    int firstJoinedColumn;
+    std::function<std::string(CellAddress)> originOf;
+    std::optional<CalendarData> calendar;
+
     Span body() const { return {header.end, grid.rows()}; }
     /// Among the valueRows.
     int count(int column, Content wanted) const;
@@ -32,6 +45,11 @@ struct Table {
     std::optional<int> firstColumn(Role role) const;
     std::vector<int> columnsWith(Role role) const;
     std::vector<int> rowsWith(Role role) const;
+    /// Those whose role holdsTime().
+    std::vector<int> timeColumns() const;
+    /// Whether this program wrote it: as the jobs of a plan, or as the tasks of a schedule.
+    bool isOwnPlan() const;
+    bool isOwnSchedule() const;
 
     /// Nothing unless the cell is an amount. It serves comparisons only, never a schedule.
     std::optional<double> roughValue(int row, int column) const;
@@ -42,9 +60,17 @@ struct Table {
     /// `column C ("Saw")`.
     std::string describeColumn(int column) const;
     std::string describeRow(int row) const;
+    /// "cell B7", with its sheet in a joined table.
+    std::string describeCell(int row, int column) const;
     TableError fault(int row, int column, const std::string& cause, Remedy remedy = Remedy::None) const {
-        return TableError(cause, remedy, grid.address(row, column));
+        return {describeCell(row, column), cause, remedy, grid.address(row, column)};
     }
+
+    /// How --roles names the column: "C", or "3" in a transposed table.
+    std::string flagName(int column) const;
+    /// An answer that gives the columns a role, which is spelt as in --roles.
+    TableAnswer answerWith(std::string label, const std::vector<int>& about, std::string_view role) const;
+    TableQuestion& ask(std::string text, const std::vector<int>& about, std::vector<TableAnswer> answers);
 
     /// Runs `reader`, and gives the cell's address to a fault that has no place yet.
     template <typename Reader>

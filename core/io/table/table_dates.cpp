@@ -1,52 +1,85 @@
 #include "core/io/table/table_dates.h"
 
 #include "core/io/calendar_text.h"
-#include "core/model/validation.h"
+#include "core/io/languages.h"
+#include "core/io/numbers.h"
+#include "core/io/table/calendar_proposal.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace cdads {
+
+std::optional<CalendarData> calendarOfTable(const Preface& preface, const TableOptions& options) {
+    if (!options.start && preface.start.empty()) {
+        if (options.shifts || options.holidays) {
+            throw TableError("shifts and holidays need the date on which the plan starts", Remedy::Calendar);
+        }
+        return std::nullopt;
+    }
+    try {
+        CalendarData data{options.start ? *options.start : readStart(preface.start, options.dateOrder),
+                          options.shifts.value_or(usualShifts()),
+                          options.holidays.value_or(std::vector<int>()), options.closures,
+                          options.specialDays};
+        if (!options.shifts && !preface.shifts.empty()) {
+            readWorkingHours(preface.shifts, options.dateOrder, data);
+        }
+        if (!options.holidays) {
+            readTimeOff(preface.holidays, options.dateOrder, data);
+        }
+        return Calendar(std::move(data), "s").data();
+    } catch (const InputError& error) {
+        throw TableError("the calendar: " + error.cause(), Remedy::Calendar);
+    }
+}
 
 TableDates::TableDates(Table& table, const TableTimes& times, const Preface& preface,
                        const TableOptions& options, Notes& notes)
     : table_(table), times_(times), isExact_(preface.exactRow.has_value()), order_(options.dateOrder) {
     setUpCalendar(preface, options, notes);
+    std::vector<DatesWithoutCalendar> waiting;
     for (const Role role : {Role::Release, Role::Due}) {
         bool isTaken = false;
-        for (const int column : table.columnsWith(role)) {
-            const bool takes = !isTaken && isReadable(column, notes);
-            table.columns[column] = takes ? role : Role::Ignored;
-            isTaken = isTaken || takes;
+        std::vector<int> columns = table.columnsWith(role);
+        // "Due" goes before "End date".
+        std::ranges::stable_partition(columns, [&](int column) {
+            return table.givenColumns[column] || table.titles[column].has(term::due | term::release);
+        });
+        for (const int column : columns) {
+            spellings_[column] = isTaken ? Spelling::None : spellingOf(column);
+            const bool isWaiting = spellings_[column] != Spelling::None && !calendar_;
+            if (isWaiting) {
+                waiting.push_back({column, role, firstDayIn(column)});
+            }
+            const bool takes = !isTaken && !isWaiting && isReadable(table, column, notes);
+            table.columns[column] = takes ? role : Role::Field;
+            isTaken = isTaken || takes || isWaiting;
         }
+    }
+    if (!waiting.empty()) {
+        proposeCalendar(table, waiting, times.unit(), notes);
     }
 }
 
 void TableDates::setUpCalendar(const Preface& preface, const TableOptions& options, Notes& notes) {
-    if (!options.start && preface.start.empty()) {
-        if (options.shifts || options.holidays) {
-            throw TableError("shifts and holidays need the date on which the plan starts", Remedy::Calendar);
-        }
+    const std::optional<CalendarData> data = calendarOfTable(preface, options);
+    if (!data) {
         return;
     }
     const std::optional<TimeUnit> unit = parseTimeUnit(times_.unit());
     if (!unit || unit == TimeUnit::Days) {
         throw TableError("with a calendar, the durations must be in s, min or h", Remedy::TimeUnit);
     }
-    try {
-        CalendarData data{options.start ? *options.start : readStart(preface.start, order_)};
-        data.shifts = options.shifts ? *options.shifts : readWeekShifts(preface.shifts);
-        if (!options.shifts && preface.shifts.empty()) {
-            data.shifts = usualShifts();
-            notes.add(0, "assumed the shifts " + writeWeekShifts(data.shifts));
-        }
-        data.holidays =
-            options.holidays ? *options.holidays : readHolidays(preface.holidays, order_, data.start);
-        calendar_.emplace(std::move(data), times_.unit());
-    } catch (const InputError& error) {
-        throw TableError("the calendar: " + error.cause(), Remedy::Calendar);
-    }
+    calendar_.emplace(*data, times_.unit());
+    const std::string timeOff = writeTimeOff(*data);
+    notes.add(0, fmt::format("the plan starts on {}, with the {}shifts {}, and {}", momentText(data->start),
+                             options.shifts || !preface.shifts.empty() ? "" : "assumed ",
+                             writeWorkingHours(*data),
+                             timeOff.empty() ? "no holidays" : "the holidays " + timeOff));
 }
 
 /// Numbers for dates from a year before the start until ten years after it. Without a calendar, for dates of
@@ -63,7 +96,7 @@ bool TableDates::holdsSerials(int column) const {
         last = first + 11 * 366;
     } else {
         double work = 0;
-        for (const int durations : table_.columnsWith(Role::Duration)) {
+        for (const int durations : table_.timeColumns()) {
             std::ranges::for_each(rows,
                                   [&](int row) { work += table_.roughValue(row, durations).value_or(0); });
         }
@@ -83,24 +116,83 @@ bool TableDates::holdsSerials(int column) const {
     return serials > 0;
 }
 
-bool TableDates::isReadable(int column, Notes& notes) {
-    const std::vector<int> rows = table_.rowsWith(Role::Job);
-    const bool hasSerials = holdsSerials(column);
-    const bool hasDates = std::ranges::any_of(
-        rows, [&](int row) { return parseDate(table_.grid.text(row, column)).has_value(); });
-    if ((hasSerials || hasDates) && calendar_) {
-        if (hasSerials) {
-            serialColumns_.push_back(column);
-            notes.add(0,
-                      "took the numbers in " + table_.describeColumn(column) + " for a spreadsheet's dates");
+TableDates::Spelling TableDates::spellingOf(int column) const {
+    const Title& title = table_.titles[column];
+    int dates = 0;
+    int midnights = 0;
+    int numbers = 0;
+    int terseNumbers = 0;
+    int weekNumbers = 0;
+    for (const int row : table_.rowsWith(Role::Job)) {
+        const std::string_view text = table_.grid.text(row, column);
+        if (table_.grid.isAmount(row, column)) {
+            const bool isDigits = std::ranges::all_of(text, isDigit);
+            ++numbers;
+            terseNumbers += isDigits && text.size() == 8 && parseTerseDate(text) ? 1 : 0;
+            weekNumbers += isDigits && text.size() <= 2 ? 1 : 0;
+        } else if (const std::optional<WrittenDate> date = writtenDate(row, column, Spelling::Written)) {
+            ++dates;
+            midnights += date->secondOfDay.value_or(0) == 0 ? 1 : 0;
         }
-        settleOrder(column);
-        return true;
     }
-    if (hasSerials || hasDates) {
-        notes.add(0, table_.describeColumn(column) +
-                         " holds dates, but the plan has no start date, so the schedule will not heed it");
-        return false;
+    const bool isOwn = isExact_ || table_.isOwnPlan();
+    if (dates > 0 || (numbers > 0 && terseNumbers == numbers && !title.unit && !isOwn)) {
+        // This program writes a whole day without a time, so its midnight is meant.
+        return midnights == dates && !isOwn ? Spelling::Days : Spelling::Written;
+    }
+    const auto namesWeeks = [](const std::string& word) {
+        return word.size() > 1 && (isWordForWeek(word) || word.ends_with("woche"));
+    };
+    if (numbers > 0 && weekNumbers == numbers && std::ranges::any_of(title.words, namesWeeks)) {
+        return Spelling::Weeks;
+    }
+    return holdsSerials(column) ? Spelling::Serials : Spelling::None;
+}
+
+std::optional<WrittenDate> TableDates::writtenDate(int row, int column, Spelling spelling) const {
+    const std::string_view text = table_.grid.text(row, column);
+    if (spelling == Spelling::Weeks && table_.grid.isAmount(row, column)) {
+        return WrittenDate{.first = static_cast<int>(table_.roughValue(row, column).value_or(0)),
+                           .isWeek = true};
+    }
+    const bool mayBeDate =
+        table_.grid.isWords(row, column) || (text.size() == 8 && std::ranges::all_of(text, isDigit));
+    std::optional<WrittenDate> date =
+        mayBeDate ? parseTerseDate(text, table_.options.language) : std::nullopt;
+    if (date && spelling == Spelling::Days) {
+        date->secondOfDay.reset();
+    }
+    return date;
+}
+
+std::optional<int> TableDates::firstDayIn(int column) const {
+    const Spelling spelling = spellings_.at(column);
+    std::optional<int> first;
+    for (const int row : table_.rowsWith(Role::Job)) {
+        std::optional<Moment> moment;
+        if (spelling == Spelling::Serials && table_.grid.isAmount(row, column)) {
+            moment = momentOfSerial(table_.roughValue(row, column).value(), Edge::Start);
+        } else if (const std::optional<WrittenDate> date = writtenDate(row, column, spelling);
+                   date && date->year != 0 && !date->isAmbiguous()) {
+            moment = table_.within(row, column, [&] {
+                return date->moment(date->evidentOrder().value_or(DateOrder::DayFirst), Edge::Start, 0);
+            });
+        }
+        first = moment && (!first || dayOf(*moment) < first) ? dayOf(*moment) : first;
+    }
+    return first;
+}
+
+bool TableDates::isReadable(Table& table, int column, Notes& notes) {
+    const Spelling spelling = spellings_.at(column);
+    if (spelling == Spelling::Serials || spelling == Spelling::Weeks) {
+        notes.add(0,
+                  "took the numbers in " + table_.describeColumn(column) +
+                      (spelling == Spelling::Weeks ? " for calendar weeks" : " for a spreadsheet's dates"));
+    }
+    if (spelling != Spelling::None) {
+        settleOrder(table, column);
+        return true;
     }
     if (!times_.isReadable(column)) {
         notes.add(0, table_.describeColumn(column) + " holds no times since the start in the unit of the "
@@ -111,31 +203,56 @@ bool TableDates::isReadable(int column, Notes& notes) {
 }
 
 /// One date that gives the order away settles it for all, and one against that is then a fault.
-void TableDates::settleOrder(int column) {
+void TableDates::settleOrder(Table& table, int column) {
+    bool asksForLanguage = table.options.language.empty();
     for (const int row : table_.rowsWith(Role::Job)) {
-        if (const std::optional<WrittenDate> date =
-                order_ ? std::nullopt : parseDate(table_.grid.text(row, column))) {
-            order_ = date->evidentOrder();
+        const std::optional<WrittenDate> date = writtenDate(row, column, Spelling::Written);
+        order_ = date && !order_ ? date->evidentOrder() : order_;
+        if (date && !date->languages.empty() && std::exchange(asksForLanguage, false)) {
+            std::vector<TableAnswer> answers;
+            for (const std::string& language : date->languages) {
+                answers.push_back({languageName(language), {{"--language", language}}});
+            }
+            table.ask(fmt::format("In which language is {} in {}?", inQuotes(table_.grid.text(row, column)),
+                                  table_.describeCell(row, column)),
+                      {column}, std::move(answers));
         }
     }
 }
 
 std::optional<Decimal> TableDates::moment(int row, int column) const {
-    const Edge edge = table_.columns[column] == Role::Due ? Edge::End : Edge::Start;
+    const std::optional<PlanTime> time = planTime(row, column);
+    return time ? std::optional(time->work) : std::nullopt;
+}
+
+std::optional<PlanTime> TableDates::planTime(int row, int column) const {
+    const DateKind kind = table_.columns[column] == Role::Due ? DateKind::Due : DateKind::Release;
+    const Spelling spelling = spellings_.contains(column) ? spellings_.at(column) : Spelling::None;
     const std::string_view text = table_.grid.text(row, column);
-    std::optional<Moment> moment;
-    if (calendar_ && table_.grid.isWords(row, column)) {
-        try {
-            moment = readMoment(text, order_, edge, calendar_->data().start);
-        } catch (const InputError& error) {
-            throw table_.fault(row, column, error.cause(),
-                               parseDate(text) && !order_ ? Remedy::DateOrder : Remedy::None);
+    const std::optional<WrittenDate> written =
+        spelling != Spelling::None ? writtenDate(row, column, spelling) : std::nullopt;
+    try {
+        if (written) {
+            return planTimeOf(typedDateOf(*written, text, order_, edgeOf(kind), calendar_->data().start),
+                              *calendar_, kind);
         }
-    } else if (table_.grid.isAmount(row, column) && std::ranges::count(serialColumns_, column) > 0) {
-        moment = momentOfSerial(table_.roughValue(row, column).value(), edge);
+        if (spelling == Spelling::Serials && table_.grid.isAmount(row, column)) {
+            const double serial = table_.roughValue(row, column).value();
+            return planTimeOf({momentOfSerial(serial, edgeOf(kind)), serial == std::floor(serial)},
+                              *calendar_, kind);
+        }
+        // Among dates, a number is a date that has lost its format. This program writes 0 for no release.
+        const bool isStrayNumber = spelling != Spelling::None && table_.grid.isAmount(row, column) &&
+                                   text != "0" && !isExact_ && !table_.isOwnPlan();
+        if (calendar_ && (table_.grid.isWords(row, column) || isStrayNumber)) {
+            throw InputError("found " + inQuotes(text) + ", expected a date such as 2026-03-02 14:30");
+        }
+    } catch (const InputError& error) {
+        throw table_.fault(row, column, error.cause(),
+                           written && written->isAmbiguous() && !order_ ? Remedy::DateOrder : Remedy::None);
     }
-    return moment ? table_.within(row, column, [&] { return validTime(calendar_->workAt(*moment)); })
-                  : times_.moment(row, column);
+    const std::optional<Decimal> time = times_.moment(row, column);
+    return time ? std::optional(PlanTime{*time}) : std::nullopt;
 }
 
 } // namespace cdads

@@ -5,11 +5,14 @@
 
 namespace cdads {
 
+/// From the options and the lines above the table; nothing without a start. Throws TableError.
+std::optional<CalendarData> calendarOfTable(const Preface& preface, const TableOptions& options);
+
 /// Reads a table's release and due dates: as times since the start, or, with a calendar, as dates and as a
 /// spreadsheet's numbers for them. All of it throws TableError.
 class TableDates {
 public:
-    /// Leaves out, with a note, the columns of dates that there is no calendar for.
+    /// Dates that there is no calendar for become fields, and the table gets a question that proposes one.
     TableDates(Table& table, const TableTimes& times, const Preface& preface, const TableOptions& options,
                Notes& notes);
 
@@ -18,19 +21,26 @@ public:
     }
     /// Nothing for a blank or a dash.
     std::optional<Decimal> moment(int row, int column) const;
+    std::optional<PlanTime> planTime(int row, int column) const;
 
 private:
+    /// How a column writes its dates.
+    enum class Spelling { None, Written, Days, Serials, Weeks };
+
     void setUpCalendar(const Preface& preface, const TableOptions& options, Notes& notes);
     bool holdsSerials(int column) const;
-    bool isReadable(int column, Notes& notes);
-    void settleOrder(int column);
+    Spelling spellingOf(int column) const;
+    std::optional<WrittenDate> writtenDate(int row, int column, Spelling spelling) const;
+    bool isReadable(Table& table, int column, Notes& notes);
+    void settleOrder(Table& table, int column);
+    std::optional<int> firstDayIn(int column) const;
 
     const Table& table_;
     const TableTimes& times_;
     bool isExact_;
     std::optional<Calendar> calendar_;
     std::optional<DateOrder> order_;
-    std::vector<int> serialColumns_;
+    std::map<int, Spelling> spellings_;
 };
 
 } // namespace cdads

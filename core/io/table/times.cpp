@@ -1,32 +1,72 @@
 #include "core/io/table/times.h"
 
 #include "core/io/numbers.h"
+#include "core/io/sheet/measures.h"
+#include "core/io/sheet/stored_value.h"
 #include "core/model/limits.h"
+#include "core/model/time.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 namespace cdads {
 namespace {
 
-bool isZeroAmount(const Amount& amount) {
-    return amount.number.find_first_of("123456789") == std::string_view::npos;
+__extension__ using WideInteger = __int128;
+
+const TimeScale finestScale(limits::decimals);
+constexpr Time longestInMillionths = limits::time * powerOfTen(limits::decimals);
+
+/// Two parts are hours and minutes, or else minutes and seconds.
+Decimal clockSeconds(const Amount& amount, bool startsWithMinutes) {
+    if (amount.milliseconds) {
+        return validTime(Decimal(*amount.milliseconds, 3));
+    }
+    std::vector<std::string_view> parts = splitAt(amount.number, ':');
+    if (parts.size() == 2) {
+        parts.insert(startsWithMinutes ? parts.begin() : parts.end(), "0");
+    }
+    const auto wholeOf = [](std::string_view part) { return validTime(readNumber(part).value).digits(); };
+    std::string last(parts[2]);
+    std::ranges::replace(last, ',', '.');
+    const Decimal seconds = readNumber(last).value;
+    return validTime(
+        Decimal((wholeOf(parts[0]) * 3'600 + wholeOf(parts[1]) * 60) * powerOfTen(seconds.decimals()) +
+                    seconds.digits(),
+                seconds.decimals()));
 }
 
-bool hasSeconds(const Amount& clock) {
-    const std::vector<std::string_view> parts = splitAt(clock.number, ':');
-    return parts.size() == 3 && parts.back().find_first_of("123456789") != std::string_view::npos;
+/// The breaks between the two do not count, if the calendar has work at both.
+std::int64_t secondsBetweenDates(const Table& table, int row, int start, int end,
+                                 const std::optional<Calendar>& calendar) {
+    const auto momentIn = [&](int column, std::optional<DateOrder> order) {
+        return table.within(row, column, [&] {
+            const std::string_view text = table.grid.text(row, column);
+            const TypedDate date = typedDateOf(*parseDateIn(table.options.language, text), text, order,
+                                               Edge::Start, calendar ? calendar->data().start : 0);
+            if (date.isWholeDay) {
+                throw InputError("found " + inQuotes(text) + ", expected a time of day too");
+            }
+            return date.moment;
+        });
+    };
+    // Where the order of day and month is open, it is the one by which the task is shorter.
+    const WrittenDate first = *parseDate(table.grid.text(row, start));
+    const WrittenDate last = *parseDate(table.grid.text(row, end));
+    std::optional<DateOrder> order = table.options.dateOrder ? table.options.dateOrder : first.evidentOrder();
+    order = order ? order
+                  : last.evidentOrder().value_or(first.second == last.second ? DateOrder::DayFirst
+                                                                             : DateOrder::MonthFirst);
+    const Moment from = momentIn(start, order);
+    const Moment to = momentIn(end, order);
+    const bool isInShifts =
+        calendar && calendar->nextBreak(from, from + 1) > from && calendar->nextBreak(to - 1, to) == to;
+    return isInShifts ? calendar->signedWorkAt(to).digits() - calendar->signedWorkAt(from).digits()
+                      : std::max<Moment>(to - from, -1);
 }
-
-/// The first cell of its kind, to name in a message.
-struct SampleCell {
-    int row;
-    int column;
-};
 
 } // namespace
 
@@ -45,93 +85,24 @@ char evidentDecimalMark(const Table& table) {
     return marks.size() == 1 ? *marks.begin() : '\0';
 }
 
-TableTimes::TableTimes(const Table& table, const std::string& plainUnit, bool trustTitles, Notes& notes)
-    : table_(table), notes_(notes), trustTitles_(trustTitles), plainUnit_(parseTimeUnit(plainUnit)),
-      unit_(plainUnit_), unitName_(plainUnit) {
-    settleUnit();
-}
-
-void TableTimes::settleUnit() {
-    std::map<TimeUnit, SampleCell> units;
-    std::optional<SampleCell> bare;
-    const std::vector<int> durationColumns = table_.columnsWith(Role::Duration);
-    for (const int row : table_.rowsWith(Role::Job)) {
-        for (const int column : durationColumns) {
-            const std::optional<Amount> amount = parseAmount(table_.grid.text(row, column));
-            if (!amount || isZeroAmount(*amount)) {
-                continue;
-            }
-            hasClocks_ = hasClocks_ || amount->isClock;
-            if (const std::optional<TimeUnit> unit = unitOf(*amount, column)) {
-                units.emplace(*unit, SampleCell{row, column});
-            } else if (!bare) {
-                bare = SampleCell{row, column};
-            }
-        }
-    }
-    if (units.empty()) {
-        return;
-    }
-    const auto& [finest, sample] = *units.begin();
-    const std::string other = cellName(table_.grid.address(sample.row, sample.column));
-    if (bare && (hasClocks_ || units.size() > 1)) {
-        throw table_.fault(bare->row, bare->column,
-                           fmt::format("{} has no unit, but {} in {} has; expected the unit of plain numbers",
-                                       inQuotes(table_.grid.text(bare->row, bare->column)),
-                                       inQuotes(table_.grid.text(sample.row, sample.column)), other),
-                           Remedy::TimeUnit);
-    }
-    if (units.size() > 1 && units.contains(TimeUnit::Days)) {
-        throw table_.fault(
-            units[TimeUnit::Days].row, units[TimeUnit::Days].column,
-            fmt::format("this is in days and {} is not, and a working day has no fixed length; "
-                        "expected one unit for both",
-                        other));
-    }
-    if (unit_ != finest || units.size() > 1 || hasClocks_) {
-        unitName_ = unit_ == finest ? unitName_ : symbolOf(finest);
-        notes_.add(0, fmt::format("{}all times are in {}",
-                                  hasClocks_ ? "times with a colon were converted; " : "", unitName_));
-    }
-    unit_ = finest;
-}
-
-std::optional<TimeUnit> TableTimes::unitOf(const Amount& amount, int column) const {
-    const std::optional<TimeUnit> ofTitle = trustTitles_ ? table_.titles[column].unit : std::nullopt;
-    const std::optional<TimeUnit> stated = amount.unit ? amount.unit : (ofTitle ? ofTitle : plainUnit_);
-    if (amount.isClock) {
-        return hasSeconds(amount) || stated == TimeUnit::Seconds ? TimeUnit::Seconds : TimeUnit::Minutes;
-    }
-    return stated;
-}
-
 Amount TableTimes::amountAt(int row, int column, std::string_view expectation) const {
-    const std::optional<Amount> amount = parseAmount(table_.grid.text(row, column));
+    const std::optional<Amount> amount = findAmount(row, column);
+    const std::string_view text = table_.grid.text(row, column);
+    if (!amount && isCellError(text)) {
+        throw table_.fault(row, column,
+                           text == formulaWithoutValue
+                               ? "found a formula that was never calculated; open the workbook in a "
+                                 "spreadsheet and save it again"
+                               : fmt::format("found the error {}, expected {}", inQuotes(text), expectation));
+    }
     if (!amount) {
-        throw table_.fault(
-            row, column,
-            fmt::format("found {}, expected {}", inQuotes(table_.grid.text(row, column)), expectation),
-            Remedy::Roles);
+        throw table_.fault(row, column, fmt::format("found {}, expected {}", inQuotes(text), expectation),
+                           Remedy::Roles);
     }
     return *amount;
 }
 
-Decimal TableTimes::clockSeconds(const Amount& amount, int column) const {
-    std::vector<std::string_view> parts = splitAt(amount.number, ':');
-    // Two parts are hours and minutes, unless the unit is said to be seconds.
-    if (parts.size() == 2) {
-        parts.insert(unitOf(amount, column) == TimeUnit::Seconds ? parts.begin() : parts.end(), "0");
-    }
-    const auto wholeOf = [](std::string_view part) { return validTime(readNumber(part).value).digits(); };
-    std::string last(parts[2]);
-    std::ranges::replace(last, ',', '.');
-    const Decimal seconds = readNumber(last).value;
-    return Decimal((wholeOf(parts[0]) * 3'600 + wholeOf(parts[1]) * 60) * powerOfTen(seconds.decimals()) +
-                       seconds.digits(),
-                   seconds.decimals());
-}
-
-Decimal TableTimes::time(const Amount& amount, int row, int column) const {
+Decimal TableTimes::number(const Amount& amount, int row, int column) const {
     const char mark = table_.grid.isStoredNumber(row, column) ? '.' : table_.decimalMark;
     if (amount.isAmbiguous() && mark == 0) {
         throw table_.fault(row, column,
@@ -140,38 +111,142 @@ Decimal TableTimes::time(const Amount& amount, int row, int column) const {
                                        amount.mark == ',' ? "comma" : "point", amount.plainNumber(0)),
                            Remedy::DecimalMark);
     }
-    if (amount.isClock) {
-        const Decimal seconds = clockSeconds(amount, column);
-        return validTime(unit_ == TimeUnit::Seconds ? seconds
-                                                    : Decimal(seconds.digits() / 60, seconds.decimals()));
+    return table_.within(row, column, [&] {
+        const ParsedDecimal parsed = readNumber(amount.plainNumber(mark));
+        if (parsed.rounded) {
+            notes_.addRounding(0, amount.number);
+        }
+        return table_.columns[column] == Role::Due ? validDue(parsed.value) : validTime(parsed.value);
+    });
+}
+
+Decimal TableTimes::quantity(int row) const {
+    // Below a merged or a repeated name, the quantity may stand in the job's first row alone.
+    const std::optional<int> names = table_.firstColumn(Role::Job);
+    const auto continuesJob = [&](int below) {
+        return names && below > table_.header.end && table_.firstColumn(Role::Stage) &&
+               (table_.grid.isBlank(below, *names) ||
+                table_.grid.text(below, *names) == table_.grid.text(below - 1, *names));
+    };
+    int stated = row;
+    while (table_.grid.isBlank(stated, *quantityColumn_) && continuesJob(stated) &&
+           row - stated < limits::stages) {
+        --stated;
     }
-    const ParsedDecimal number = readNumber(amount.plainNumber(mark));
-    if (number.rounded) {
-        notes_.addRounding(0, amount.number);
+    const std::string_view text = table_.grid.text(stated, *quantityColumn_);
+    const std::optional<Amount> amount = parseAmount(isMeasurement(text) ? leadingNumber(text) : text);
+    if (!amount || amount->isClock || amount->unit || !amount->size.empty()) {
+        throw table_.fault(row, *quantityColumn_,
+                           fmt::format("found {}, expected the quantity that the times depend on",
+                                       text.empty() ? "an empty cell" : inQuotes(text)));
     }
-    const Decimal value = validTime(number.value);
-    const std::optional<TimeUnit> own = unitOf(amount, column);
-    if (!own || !unit_ || own == unit_ || value.isZero()) {
-        return value;
+    return number(*amount, stated, *quantityColumn_);
+}
+
+std::int64_t TableTimes::millionthsInOwnUnit(const Amount& amount, int row, int column) const {
+    if (!amount.isClock) {
+        return finestScale.toTicks(number(amount, row, column));
     }
-    return validTime(Decimal(value.digits() * (secondsIn(*own) / secondsIn(*unit_)), value.decimals()));
+    const bool startsWithMinutes = unitOf(amount, row, column) == TimeUnit::Seconds;
+    const Time seconds = table_.within(
+        row, column, [&] { return finestScale.toTicks(clockSeconds(amount, startsWithMinutes)); });
+    return startsWithMinutes ? seconds : seconds / 60;
+}
+
+TableTimes::Millionths TableTimes::partOfTask(const Amount& amount, int row, int column) const {
+    const Time own = millionthsInOwnUnit(amount, row, column);
+    const std::optional<TimeUnit> ownUnit = unitOf(amount, row, column);
+    const bool converts = ownUnit && unit_ && ownUnit != unit_ && own != 0;
+    WideInteger above = WideInteger{own} * (converts ? secondsIn(*ownUnit) : 1);
+    WideInteger below = converts ? secondsIn(*unit_) : 1;
+    if (const Basis basis = basisAt(row, column); basis != Basis::Task && own != 0) {
+        if (!quantityColumn_) {
+            throw table_.fault(row, column, "this time depends on a quantity, but no column has one",
+                               Remedy::Roles);
+        }
+        const Time pieces = finestScale.toTicks(quantity(row));
+        const Time one = powerOfTen(limits::decimals);
+        above = basis == Basis::PerPiece ? above * pieces : above / own * pieces * one;
+        below *= basis == Basis::PerPiece ? WideInteger{one} * unitTitleAt(row, column).batch : own;
+    }
+    if (above / below > longestInMillionths || above / below < -longestInMillionths) {
+        throw table_.fault(row, column,
+                           fmt::format("{} is too large here; the limit for a time is {} {}",
+                                       inQuotes(table_.grid.text(row, column)),
+                                       Decimal(limits::time).toString(".", ","), unitName_));
+    }
+    return {static_cast<Time>((above + (above < 0 ? 0 : below / 2)) / below), above % below != 0};
+}
+
+TableTimes::Millionths TableTimes::span(int row, int start, int end) const {
+    constexpr Time one = powerOfTen(limits::decimals);
+    const auto dateAt = [&](int column) {
+        return table_.grid.isWords(row, column) ? parseDate(table_.grid.text(row, column)) : std::nullopt;
+    };
+    Millionths length;
+    if (dateAt(start) && dateAt(end)) {
+        const Time seconds =
+            std::min(secondsBetweenDates(table_, row, start, end, calendar_), 60 * limits::time) * one;
+        length = {seconds / secondsIn(*unit_), seconds % secondsIn(*unit_) != 0};
+    } else {
+        const Amount first = amountAt(row, start, "the time at which the task starts");
+        length = partOfTask(amountAt(row, end, "the time at which the task ends"), row, end);
+        length.count -= partOfTask(first, row, start).count;
+        // A time of day may lie past midnight.
+        length.count += first.isClock && length.count < 0
+                            ? secondsPerDay * one / secondsIn(unit_.value_or(TimeUnit::Minutes))
+                            : 0;
+    }
+    if (length.count < 0) {
+        throw table_.fault(row, end,
+                           fmt::format("the task ends at {}, before it starts at {}",
+                                       inQuotes(table_.grid.text(row, end)),
+                                       inQuotes(table_.grid.text(row, start))));
+    }
+    return length;
+}
+
+Decimal TableTimes::rounded(Millionths time, int row, int column) const {
+    if (time.isRounded) {
+        notes_.addRounding(0, table_.grid.text(row, column));
+    }
+    return finestScale.toDecimal(time.count);
 }
 
 TaskData TableTimes::task(int row, int column, std::optional<int> sizeColumn) const {
-    if (table_.grid.isBlank(row, column) || table_.grid.content(row, column) == Content::Dash) {
+    return task(row, {.parts = {column}, .size = sizeColumn});
+}
+
+TaskData TableTimes::task(int row, const TaskColumns& columns) const {
+    const auto isEmpty = [&](int column) {
+        return table_.grid.isBlank(row, column) || table_.grid.content(row, column) == Content::Dash;
+    };
+    Millionths total;
+    if (columns.start && columns.end && !(isEmpty(*columns.start) && isEmpty(*columns.end))) {
+        total = span(row, *columns.start, *columns.end);
+    }
+    std::string_view sizeInCell;
+    for (const int column : columns.parts) {
+        if (!isEmpty(column)) {
+            const Amount amount =
+                amountAt(row, column, "a duration such as 7, 1:30, or 7 x2 for two processors");
+            const Millionths part = partOfTask(amount, row, column);
+            total = {std::min(total.count + part.count, 2 * longestInMillionths),
+                     total.isRounded || part.isRounded};
+            sizeInCell = amount.size.empty() ? sizeInCell : amount.size;
+        }
+    }
+    if (total.count == 0) {
         return {};
     }
-    const Amount amount = amountAt(row, column, "a duration such as 7, 1:30, or 7 x2 for two processors");
-    const bool hasSizeCell = sizeColumn && wholeNumber(row, *sizeColumn);
-    const std::int64_t beside = hasSizeCell ? wholeNumber(row, *sizeColumn).value() : 1;
-    const Decimal duration = table_.within(row, column, [&] { return time(amount, row, column); });
-    return table_.within(row, hasSizeCell ? *sizeColumn : column, [&] {
-        const std::int64_t size = amount.size.empty() ? beside : readWholeNumber(amount.size);
-        if (hasSizeCell && beside != size) {
+    const std::optional<std::int64_t> beside = columns.size ? wholeNumber(row, *columns.size) : std::nullopt;
+    return table_.within(row, beside ? *columns.size : columns.main(), [&] {
+        const std::int64_t size = sizeInCell.empty() ? beside.value_or(1) : readWholeNumber(sizeInCell);
+        if (beside && beside != size) {
             throw InputError(
-                fmt::format("found the size {}, but the duration beside it says {}", beside, size));
+                fmt::format("found the size {}, but the duration beside it says {}", *beside, size));
         }
-        return validTask(duration, size, limits::processors);
+        return validTask(rounded(total, row, columns.main()), size, limits::processors);
     });
 }
 
@@ -179,8 +254,8 @@ bool TableTimes::isReadable(int column) const {
     int readable = 0;
     int others = 0;
     for (const int row : table_.rowsWith(Role::Job)) {
-        const std::optional<Amount> amount = parseAmount(table_.grid.text(row, column));
-        const std::optional<TimeUnit> own = amount ? unitOf(*amount, column) : std::nullopt;
+        const std::optional<Amount> amount = findAmount(row, column);
+        const std::optional<TimeUnit> own = amount ? unitOf(*amount, row, column) : std::nullopt;
         const bool converts = !own || own == unit_ || (unit_ && own > unit_ && own != TimeUnit::Days) ||
                               (!unit_ && !amount->isClock);
         if (amount && (!converts || (amount->isClock && !hasClocks_))) {
@@ -197,7 +272,7 @@ std::optional<Decimal> TableTimes::moment(int row, int column) const {
         return std::nullopt;
     }
     const Amount amount = amountAt(row, column, "a time since the start, such as 120");
-    return table_.within(row, column, [&] { return time(amount, row, column); });
+    return rounded(partOfTask(amount, row, column), row, column);
 }
 
 std::optional<int> TableTimes::weight(int row, std::optional<int> column) const {

@@ -1,10 +1,13 @@
 #include "core/io/table/title.h"
 
+#include "core/io/languages.h"
 #include "core/io/numbers.h"
+#include "core/io/sheet/measures.h"
 #include "core/io/unicode.h"
 
 #include <algorithm>
 #include <bit>
+#include <charconv>
 
 namespace cdads {
 namespace {
@@ -20,6 +23,11 @@ bool isAsciiLower(char letter) {
     return letter >= 'a' && letter <= 'z';
 }
 
+bool isWideMark(std::string_view letter) {
+    return letter == "\u00A0" || letter == "（" || letter == "）" || letter == "／" || letter == "\u3000" ||
+           letter == "\u2013";
+}
+
 /// In lower case. Anything but a letter ends a word, and so does the capital in "dueDate".
 std::vector<std::string> wordsOfTitle(std::string_view text) {
     std::vector<std::string> words(1);
@@ -28,7 +36,7 @@ std::vector<std::string> wordsOfTitle(std::string_view text) {
         const std::string_view known = length == 3 ? leadingKnownWord(text) : std::string_view();
         const std::string_view letter = known.empty() ? text.substr(0, length) : known;
         const bool isLetter =
-            (length > 1 && letter != "\u00A0") || isAsciiUpper(text[0]) || isAsciiLower(text[0]);
+            (length > 1 && !isWideMark(letter)) || isAsciiUpper(text[0]) || isAsciiLower(text[0]);
         if (!isLetter || !known.empty() || (isAsciiLower(before) && isAsciiUpper(text[0]))) {
             words.emplace_back();
         }
@@ -50,6 +58,119 @@ std::size_t startOfBrackets(std::string_view text) {
     return closed && start != std::string_view::npos ? start : text.size();
 }
 
+bool isOneOf(std::string_view word, std::string_view choices) {
+    return std::ranges::count(splitAt(choices, ' '), word) > 0;
+}
+
+/// Outside brackets, a short or foreign word for a unit is too often the name of something else.
+std::optional<TimeUnit> unitAmongWords(const std::string& word, bool followsDuration) {
+    if (word.size() < 4) {
+        return word.size() > 1 || followsDuration ? parseTimeUnit(word) : std::nullopt;
+    }
+    const std::optional<TimeUnit> unit = timeUnitNamed(word);
+    return unit == TimeUnit::Days ? parseTimeUnit(word) : unit;
+}
+
+/// The two sides of "min/pc" or "units per hour"; nothing if the text has no such form.
+std::optional<std::pair<std::string_view, std::string_view>> sidesOfRatio(std::string_view text) {
+    for (const std::string_view per :
+         {"/", "／", " per ", " Per ", " PER ", "_per_", " pro ", " je ", " por ", " par ", " na ", " на "}) {
+        if (const std::size_t at = text.find(per); at != std::string_view::npos) {
+            return std::pair(text.substr(0, at), trimmed(text.substr(at + per.size())));
+        }
+    }
+    return std::nullopt;
+}
+
+/// A ratio tells its kind by the side that has the time, so the word for a piece may be of any language.
+bool readRatio(std::string_view text, Title& title) {
+    const auto sides = sidesOfRatio(text);
+    const std::vector<std::string> above = wordsOfTitle(sides ? sides->first : "");
+    const std::vector<std::string> below = wordsOfTitle(sides ? sides->second : "");
+    if (!sides || (below.empty() && (sides->second.empty() || !isDigit(sides->second.front())))) {
+        return false;
+    }
+    const std::string counted = above.empty() ? "" : above.back();
+    const std::optional<TimeUnit> timeAbove = timeUnitNamed(counted);
+    const std::optional<TimeUnit> timeBelow = below.empty() ? std::nullopt : timeUnitNamed(below.front());
+    const bool isTimeAbove =
+        timeAbove || ((termsOfWord(counted) | termsOfCompound(counted)) & term::duration) != 0;
+    if (timeAbove && timeBelow) {
+        title.terms |= term::capacity;
+        title.measure = text;
+    } else if (timeBelow && !isTimeAbove) {
+        title.basis = Basis::Rate;
+        title.unit = timeBelow;
+        title.measure = isUnitOfMeasure(counted) ? counted : title.measure;
+    } else if (isTimeAbove) {
+        title.unit = timeAbove ? timeAbove : title.unit;
+        const std::string piece = below.empty() ? "" : below.front();
+        const bool isWholeTask =
+            timeBelow || (termsOfWord(piece) & (term::stage | term::machine | term::setup)) != 0 ||
+            isOneOf(piece, "job order batch lot load task auftrag los charge lote lotto commande pedido");
+        title.basis = isWholeTask ? Basis::Task : Basis::PerPiece;
+        std::string number(leadingNumber(sides->second));
+        std::erase_if(number, std::not_fn(isDigit));
+        std::from_chars(number.data(), number.data() + std::min<std::size_t>(number.size(), 7), title.batch);
+        title.batch = std::max(title.batch, 1);
+    }
+    return isTimeAbove || timeBelow;
+}
+
+void readBrackets(std::string_view brackets, Title& title) {
+    const std::string key = spellingKey(brackets);
+    const std::string_view inner =
+        key.size() > 1 ? trimmed(std::string_view(key).substr(1, key.size() - 2)) : "";
+    title.hasMinutesAfterPoint = isOneOf(inner, "hh.mm h.mm hh,mm h,mm std.min h.min");
+    if (inner.find(':') != std::string_view::npos || title.hasMinutesAfterPoint) {
+        title.unit = inner.starts_with("mm:ss") ? std::optional(TimeUnit::Seconds) : std::nullopt;
+        title.unit = title.hasMinutesAfterPoint ? TimeUnit::Minutes : title.unit;
+        title.terms |= term::duration;
+    } else if (isUnitOfMeasure(trimmed(inner.substr(0, inner.find('/')))) && !readRatio(inner, title)) {
+        title.measure = trimmed(inner.substr(0, inner.find('/')));
+    } else if (!readRatio(inner, title)) {
+        for (const std::string& word : wordsOfTitle(inner)) {
+            title.unit = title.unit ? title.unit : timeUnitNamed(word);
+        }
+    }
+}
+
+/// The symbols of scheduling theory: r_j, d_j, w_j and p_j.
+std::uint32_t termsOfSymbol(std::string_view letters) {
+    if (letters.size() != 2 || (letters.back() != 'j' && letters.back() != 'i')) {
+        return 0;
+    }
+    constexpr std::array<std::uint32_t, 4> terms{term::release, term::due, term::other | term::weight,
+                                                 term::duration};
+    const std::size_t symbol = std::string_view("rdwp").find(letters.front());
+    return symbol != std::string_view::npos ? terms.at(symbol) : 0;
+}
+
+void readWords(std::string_view main, Title& title) {
+    title.words = wordsOfTitle(main);
+    // "Set-up" falls into two words.
+    if (const auto up = std::ranges::find(title.words, "up");
+        up != title.words.begin() && up != title.words.end() && *(up - 1) == "set") {
+        *(title.words.erase(up) - 1) = "setup";
+    }
+    for (const std::string& word : title.words) {
+        title.letters += word;
+        const std::uint32_t known = termsOfWord(word);
+        const std::optional<TimeUnit> spelt = unitAmongWords(word, title.has(term::duration | term::setup));
+        title.terms |= (known != 0 ? known : termsOfCompound(word)) | (spelt ? term::duration : 0);
+        title.unit = title.unit || title.isNumbered() ? title.unit : spelt;
+        title.unknown += known == 0 && !spelt ? word : "";
+    }
+    if (const std::uint32_t symbol = title.isNumbered() ? 0 : termsOfSymbol(title.letters)) {
+        title.terms |= symbol;
+        title.unknown.clear();
+    }
+    if (!title.words.empty() && isOneOf(title.words.back(), "mm cm kg ml kwh eur usd gbp chf pln czk °c") &&
+        !title.unit) {
+        title.measure = title.words.back();
+    }
+}
+
 } // namespace
 
 Title::Title(std::string_view written) : text(written), withoutUnit(written) {
@@ -58,31 +179,26 @@ Title::Title(std::string_view written) : text(written), withoutUnit(written) {
         return;
     }
     const std::size_t brackets = startOfBrackets(written);
-    for (const std::string& word : wordsOfTitle(written.substr(brackets))) {
-        unit = unit ? unit : parseTimeUnit(word);
-    }
-    if (written.substr(brackets).find("mm:ss") == 1) {
-        unit = TimeUnit::Seconds;
-    } else if (written.substr(brackets).find(':') != std::string_view::npos) {
-        unit.reset();
+    if (brackets < written.size()) {
+        readBrackets(written.substr(brackets), *this);
     }
     const std::string_view main =
         trimmed(written.substr(0, unit || brackets > 0 ? brackets : written.size()));
     withoutUnit = unit ? main : written;
     std::ranges::copy_if(main, std::back_inserter(digits), isDigit);
-    terms =
-        written.find_first_of("%$") != std::string_view::npos || written.find("€") != std::string_view::npos
-            ? term::other
-            : 0;
-    terms |= main == "#" ? term::number : 0;
-    for (const std::string& word : wordsOfTitle(main)) {
-        letters += word;
-        const std::optional<TimeUnit> spelt =
-            word.size() > 1 || has(term::duration) ? parseTimeUnit(word) : std::nullopt;
-        const std::uint32_t known = termsOfWord(word);
-        terms |= known | (spelt ? term::duration : 0);
-        unit = unit || isNumbered() ? unit : spelt;
-        unknown += known == 0 && !spelt ? word : "";
+    const bool isMoney = hasCurrencySign(written) || (!measure.empty() && isCurrency(measure));
+    terms |= (isMoney ? term::other | term::money : 0) |
+             (written.find('%') != std::string_view::npos ? term::other : 0) |
+             (main == "#" ? term::number : 0);
+    if (basis == Basis::Task && batch == 1 && readRatio(main, *this) && batch > 1) {
+        digits.clear();
+    }
+    readWords(main, *this);
+    // "Piece time", "Stückzeit".
+    const bool isForAPiece = has(term::quantity) || std::ranges::count(words, "piece") > 0;
+    if (basis == Basis::Task && has(term::duration) && isForAPiece && !has(term::total) &&
+        !sidesOfRatio(main)) {
+        basis = Basis::PerPiece;
     }
 }
 
@@ -94,7 +210,7 @@ bool Title::namesJobs() const {
 
 bool Title::namesStages() const {
     return means(term::stage | term::machine) &&
-           meansOnly(term::stage | term::machine | term::name | term::number);
+           meansOnly(term::stage | term::machine | term::workCentre | term::name | term::number);
 }
 
 bool Title::isCorner() const {
@@ -102,12 +218,16 @@ bool Title::isCorner() const {
 }
 
 bool Title::isSubtitle() const {
-    return (unit && letters.empty()) || parseTimeUnit(text) ||
-           meansOnly(term::duration | term::size | term::processors | term::crew | term::statistic);
+    constexpr std::uint32_t parts = term::duration | term::size | term::processors | term::crew |
+                                    term::statistic | term::setup | term::preparation | term::start;
+    const bool isUnit = unit && (letters.empty() || (basis != Basis::Task && words.size() == 2));
+    return isUnit || parseTimeUnit(text) || meansOnly(parts) ||
+           (has(term::end) && meansOnly(term::end | term::delivery));
 }
 
 bool Title::isDueDate() const {
-    return !isNumbered() && (has(term::due) || (means(term::delivery) && has(term::date)));
+    return !isNumbered() && (has(term::due) || (means(term::delivery) &&
+                                                (has(term::date) || std::ranges::count(words, "week") > 0)));
 }
 
 bool Title::isReleaseDate() const {
@@ -117,6 +237,11 @@ bool Title::isReleaseDate() const {
 bool Title::countsProcessors() const {
     return means(term::processors) ||
            (means(term::machine | term::stage) && has(term::other | term::capacity));
+}
+
+bool Title::speaksOfTime() const {
+    return (unit || has(term::duration | term::setup) || basis != Basis::Task) && !isDueDate() &&
+           !isReleaseDate() && !has(term::date | term::money | term::capacity);
 }
 
 bool Title::isRemark() const {

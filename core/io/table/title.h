@@ -3,7 +3,12 @@
 #include "core/io/sheet/amount.h"
 #include "core/io/table/vocabulary.h"
 
+#include <vector>
+
 namespace cdads {
+
+/// What the numbers under a title count: a task's time, the time for a piece, or pieces in a unit of time.
+enum class Basis { Task, PerPiece, Rate };
 
 /// What the text above a column or in front of a row says.
 struct Title {
@@ -21,6 +26,16 @@ struct Title {
     /// All letters, in lower case, and all digits. "M1" and "m 2" differ only in the digits.
     std::string letters;
     std::string digits;
+
+    /// In lower case, without the brackets.
+    std::vector<std::string> words;
+    Basis basis = Basis::Task;
+    /// The pieces that a time is for, as in "min/100 pcs".
+    int batch = 1;
+    /// A unit that is no time, such as "mm" or "€"; of a rate, the unit that it counts.
+    std::string measure;
+    /// It says "hh.mm": 1.30 is an hour and a half.
+    bool hasMinutesAfterPoint = false;
 
     bool has(std::uint32_t anyOf) const { return (terms & anyOf) != 0; }
     /// It has one of the terms, and neither a number nor an unknown word that would make it a proper name.
@@ -51,6 +66,8 @@ struct Title {
     bool countsProcessors() const;
     /// "Note: ...", "Printed:", "* estimated".
     bool isRemark() const;
+    /// It has a unit of time, or a word for a duration or a setup, and is no date or price.
+    bool speaksOfTime() const;
 };
 
 } // namespace cdads

@@ -35,10 +35,29 @@ inline constexpr std::uint32_t other = 1U << 19U;
 inline constexpr std::uint32_t unit = 1U << 20U;
 inline constexpr std::uint32_t plan = 1U << 21U;
 inline constexpr std::uint32_t filler = 1U << 22U;
+inline constexpr std::uint32_t setup = 1U << 23U;
+/// A setup beside the work at a stage, but also a stage of its own.
+inline constexpr std::uint32_t preparation = 1U << 24U;
+// These four come together with `other`.
+inline constexpr std::uint32_t quantity = 1U << 25U;
+inline constexpr std::uint32_t priority = 1U << 26U;
+inline constexpr std::uint32_t weight = 1U << 27U;
+inline constexpr std::uint32_t money = 1U << 28U;
+/// A group of machines. It comes together with `machine`.
+inline constexpr std::uint32_t workCentre = 1U << 29U;
+inline constexpr std::uint32_t end = 1U << 30U;
+/// A time in which no processor is planned to work: a wait, a lead time, or what it really took.
+inline constexpr std::uint32_t elapsed = 1U << 31U;
 } // namespace term
 
 /// The terms of one word in lower case; 0 if it is unknown.
 std::uint32_t termsOfWord(std::string_view word);
+
+/// What the beginning and the end of an unknown word say, as in "Rüstdauer".
+std::uint32_t termsOfCompound(std::string_view word);
+
+/// "Supplier", "Employee": what heads a list that is no table of jobs.
+bool namesOtherThanJobs(std::string_view word);
 
 /// For scripts without blanks: the longest known word that the text begins with, or an empty one.
 std::string_view leadingKnownWord(std::string_view text);

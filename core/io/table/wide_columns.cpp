@@ -1,6 +1,12 @@
+#include "core/io/numbers.h"
+#include "core/io/table/duration_evidence.h"
+#include "core/io/table/fact_roles.h"
+#include "core/io/table/placeholders.h"
 #include "core/io/table/shapes.h"
+#include "core/io/table/stage_columns.h"
 
 #include <algorithm>
+#include <set>
 
 namespace cdads {
 namespace {
@@ -16,15 +22,50 @@ public:
     }
 
     void assign() {
+        markCountedStages();
         const std::optional<int> names = chooseNames();
         for (int column = 0; column < count(); ++column) {
             const Role found = column == names ? Role::Job : roleByContent(column, names);
             const Role role = table_.givenColumns[column].value_or(found);
             table_.columns[column] = role == Role::Stage ? Role::Duration : role;
         }
+        if (names) {
+            addSecondNames(*names);
+        }
+        pairStageParts(table_);
     }
 
 private:
+    void markCountedStages() {
+        for (const int row : {table_.valueRows.front(), table_.valueRows.back()}) {
+            for (int column = 0; column < count() && table_.label(row).countsProcessors(); ++column) {
+                table_.isKnownStage[column] =
+                    table_.isKnownStage[column] || table_.grid.isAmount(row, column);
+            }
+        }
+    }
+
+    /// An order and its item together name a job, where the order alone does not.
+    void addSecondNames(int names) {
+        if (table_.givenColumns[names] || isUnique(names)) {
+            return;
+        }
+        for (int column = 0; column < count(); ++column) {
+            if (table_.columns[column] != Role::Field || table_.givenColumns[column] ||
+                !title(column).namesJobs()) {
+                continue;
+            }
+            std::set<std::pair<std::string_view, std::string_view>> pairs;
+            for (const int row : table_.valueRows) {
+                pairs.emplace(table_.grid.text(row, names), table_.grid.text(row, column));
+            }
+            if (pairs.size() == table_.valueRows.size() && !table_.isOwnPlan()) {
+                table_.columns[column] = Role::Job;
+                return;
+            }
+        }
+    }
+
     int count() const { return table_.grid.columns(); }
     const Title& title(int column) const { return table_.titles[column]; }
     bool isText(int column) const { return words_[column] > 0 && amounts_[column] == 0; }
@@ -74,12 +115,28 @@ private:
         if (table_.givenColumns[column] || amounts_[column] + words_[column] == 0) {
             return table_.givenColumns[column] == Role::Job ? 100 : 0;
         }
+        if (table_.isOwnPlan()) {
+            return column == 0 ? 50 : 0;
+        }
         if (own.namesJobs() || (column == 0 && own.isCorner())) {
-            return 6 + (isWords && isUnique(column) ? 4 : 0) - (own.namesJobs() ? 0 : 4);
+            return 6 + (isUnique(column) && own.has(term::job) && !isRowNumber(column) ? 1 : 0) +
+                   (isWords && isUnique(column) ? 4 : 0) - (own.namesJobs() ? 0 : 4);
         }
         const bool leads = column == 0 || (column < 3 && (isText(column) || title(column - 1).isCorner()));
+        const ColumnProfile profile(table_, column, table_.valueRows);
+        if (profile.isMostly(profile.dates + profile.measurements + profile.errors) && isWords) {
+            return 0;
+        }
         if (isWords && leads && !own.means(~term::filler) && !own.isDueDate()) {
             return isUnique(column) ? 5 : 3;
+        }
+        // Jobs may go by their customers, or by a code.
+        if (column == 0 && isUnique(column) && own.means(term::other) && isWords &&
+            !own.has(term::priority)) {
+            return 2;
+        }
+        if (column == 0 && isUnique(column) && own.has(term::number) && !own.isNumbered() && count() > 1) {
+            return isRowNumber(column) ? 1 : 4;
         }
         return column == 0 && !own.isDueDate() && !own.isReleaseDate() && identifiesRows(column) ? 1 : 0;
     }
@@ -96,30 +153,57 @@ private:
         return best;
     }
 
+    bool isRowNumber(int column) const {
+        const ColumnProfile profile(table_, column, table_.valueRows);
+        return profile.isNumbering && countsUp(table_.grid, column, table_.body());
+    }
+
+    /// Words where durations belong must become an error, and no field that is passed over.
+    bool holdsBrokenDurations(int column, const ColumnProfile& profile) const {
+        const auto isUnreadTime = [&](int row) {
+            const std::string_view text = table_.grid.text(row, column);
+            const Title cell(text);
+            return text.empty() || (isDigit(text.front()) && cell.words.size() > 1 &&
+                                    std::ranges::all_of(cell.words, [](const std::string& word) {
+                                        return word == "m" || parseTimeUnit(word);
+                                    }));
+        };
+        const bool isTitledAsTime = title(column).unit && title(column).speaksOfTime() && profile.dates == 0;
+        return ownEvidence(table_, column, profile).confidence() != Confidence::SurelyNot &&
+               (profile.isMostly(profile.errors) || table_.isKnownStage[column] || isTitledAsTime ||
+                std::ranges::all_of(table_.valueRows, isUnreadTime));
+    }
+
     Role roleByContent(int column, std::optional<int> names) const {
         const Title& own = title(column);
-        if (own.isDueDate()) {
-            return Role::Due;
+        if (table_.isOwnPlan() && table_.grid.text(table_.valueRows.front(), column) == fieldMarker) {
+            return Role::Field;
         }
-        if (own.isReleaseDate()) {
-            return Role::Release;
+        if (table_.isOwnPlan() && table_.isKnownStage[column]) {
+            return timeRoleOf(own);
         }
-        if (own.isTardinessWeight()) {
-            return Role::Weight;
+        const ColumnProfile profile(table_, column, table_.valueRows);
+        if (const std::optional<Role> fact = factRoleOf(table_, column, profile)) {
+            return *fact;
         }
-        const bool isEmpty = amounts_[column] + words_[column] == 0;
-        const bool isAttribute =
-            own.means(term::other | term::date | term::number | term::job | term::name) ||
-            (own.has(term::other) && own.text.find('%') != std::string::npos);
-        if (isText(column) || (isAttribute && !own.has(term::total)) ||
-            (isEmpty && (own.text.empty() || column < names || own.isCorner())) ||
-            (column < names && (meritAsNames(column) > 0 || identifiesRows(column)))) {
-            return Role::Ignored;
+        if (isText(column)) {
+            return holdsBrokenDurations(column, profile) ? Role::Duration : Role::Field;
         }
         const bool isSize =
-            own.has(term::size | term::processors) &&
+            own.has(term::size | term::processors) && !own.speaksOfTime() && own.measure.empty() &&
             (own.unknown.empty() || std::ranges::count(table_.titles, own.unknown, &Title::unknown) > 1);
-        return isSize ? Role::Size : Role::Duration;
+        const bool isFact =
+            (!isSize && ownEvidence(table_, column, profile).confidence() == Confidence::SurelyNot) ||
+            (column < names && (meritAsNames(column) > 0 || identifiesRows(column)));
+        if (amounts_[column] + words_[column] == 0 &&
+            (isFact || own.text.empty() || column < names || own.isCorner())) {
+            return Role::Ignored;
+        }
+        if (isFact) {
+            return (own.text.empty() || own.meansOnly(term::number)) && isRowNumber(column) ? Role::Ignored
+                                                                                            : Role::Field;
+        }
+        return isSize ? Role::Size : timeRoleOf(own);
     }
 
     Table& table_;
@@ -134,6 +218,7 @@ void assignExactColumns(Table& table) {
         if (column == 0 || table.grid.isAmount(table.valueRows.front(), column)) {
             role = column == 0 ? Role::Job : Role::Duration;
         }
+        role = table.grid.text(table.valueRows.front(), column) == fieldMarker ? Role::Field : role;
         table.columns[column] = table.givenColumns[column].value_or(role);
     }
 }

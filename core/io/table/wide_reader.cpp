@@ -1,5 +1,8 @@
+#include "core/io/numbers.h"
+#include "core/io/table/job_facts.h"
 #include "core/io/table/placeholders.h"
 #include "core/io/table/shapes.h"
+#include "core/io/table/stage_columns.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>
@@ -8,56 +11,6 @@
 
 namespace cdads {
 namespace {
-
-struct StageColumns {
-    int duration;
-    std::optional<int> size{};
-};
-
-/// "Saw size" belongs to "Saw", and "size 2" to "time 2".
-bool belongsTo(const Title& size, const Title& stage) {
-    return size.isNumbered() ? size.digits == stage.digits
-                             : !size.unknown.empty() && size.unknown == stage.unknown;
-}
-
-void attachSizeColumn(const Table& table, int column, std::vector<StageColumns>& stages) {
-    auto owner = std::ranges::find_if(stages, [&](const StageColumns& stage) {
-        return !stage.size && belongsTo(table.titles[column], table.titles[stage.duration]);
-    });
-    const bool isGiven = table.givenColumns[column].has_value();
-    if (owner == stages.end() &&
-        (isGiven || table.columnsWith(Role::Size).size() > 1 || stages.size() == 1)) {
-        const auto next = std::ranges::upper_bound(stages, column, {}, &StageColumns::duration);
-        if (next == stages.begin() && isGiven) {
-            for (StageColumns& stage : stages) {
-                stage.size = column;
-            }
-            return;
-        }
-        owner = next == stages.begin() || (next - 1)->size ? stages.end() : next - 1;
-    }
-    if (owner == stages.end()) {
-        throw table.fault(
-            table.header.begin, column,
-            fmt::format("cannot tell which stage {} gives the sizes of, if any; expected it right "
-                        "after each stage, or with the stage's name in its title",
-                        table.describeColumn(column)),
-            Remedy::Roles);
-    }
-    owner->size = column;
-}
-
-std::vector<StageColumns> stageColumnsOf(const Table& table) {
-    std::vector<StageColumns> stages;
-    for (const int column : table.columnsWith(Role::Duration)) {
-        stages.push_back({column});
-    }
-    validStageCount(std::ssize(stages));
-    for (const int column : table.columnsWith(Role::Size)) {
-        attachSizeColumn(table, column, stages);
-    }
-    return stages;
-}
 
 /// A row that is longer than its header has mostly been split in the wrong place.
 void refuseUntitledStage(const Table& table, int column) {
@@ -78,26 +31,36 @@ void refuseUntitledStage(const Table& table, int column) {
 
 /// Changeover times have the same names along the top and down the side.
 void refuseSquareOfJobs(const Table& table, const InstanceData& data) {
-    if (data.jobs.size() > 1 && !data.jobs.front().name.empty() &&
+    const auto isStage = [&](const JobData& job) {
+        return std::ranges::any_of(
+            data.stages, [&](const StageData& stage) { return equalsIgnoringCase(stage.name, job.name); });
+    };
+    if (data.jobs.size() > 1 && data.jobs.size() <= data.stages.size() + 1 &&
+        !data.jobs.front().name.empty() && !table.isOwnPlan() &&
         table.grid.isWords(table.header.begin, table.grid.columns() - 1) &&
-        std::ranges::equal(data.jobs, data.stages, {}, &JobData::name, &StageData::name)) {
-        throw TableError("this is not a table of jobs and stages: its rows and columns have the same names",
-                         Remedy::Range);
+        std::ranges::count_if(data.jobs, isStage) >= std::max<std::ptrdiff_t>(2, std::ssize(data.jobs) - 1)) {
+        throw TableError(
+            "this is not a table of jobs and stages: its rows and columns have the same names, as in a "
+            "table of changeovers",
+            Remedy::Range);
     }
 }
 
-StageData readStageColumn(const Table& table, const TableTimes& times, int column, bool exact) {
-    refuseUntitledStage(table, column);
-    const Title& title = table.titles[column];
-    StageData stage{exact ? title.text : title.withoutUnit, processorsUnstated};
+StageData readStageColumn(const Table& table, const TableTimes& times, const StageColumns& columns) {
+    refuseUntitledStage(table, columns.task.main());
+    StageData stage{columns.name, processorsUnstated};
     const std::vector<int> countRows = table.rowsWith(Role::Processors);
     if (countRows.size() > 1) {
-        throw table.fault(countRows[1], column,
+        throw table.fault(countRows[1], columns.task.main(),
                           fmt::format("{} and {} both give the processors; expected one of them",
                                       table.describeRow(countRows[0]), table.describeRow(countRows[1])),
                           Remedy::Roles);
     }
     for (const int row : countRows) {
+        // Of a stage's several columns, any may have the count.
+        const auto filled = std::ranges::find_if(columns.task.parts,
+                                                 [&](int part) { return !table.grid.isBlank(row, part); });
+        const int column = filled != columns.task.parts.end() ? *filled : columns.task.main();
         if (const std::optional<std::int64_t> count = times.wholeNumber(row, column)) {
             stage.processors = table.within(row, column, [&] { return validProcessorCount(*count); });
         }
@@ -108,29 +71,24 @@ StageData readStageColumn(const Table& table, const TableTimes& times, int colum
 } // namespace
 
 InstanceData readWideTable(const Table& table, const TableTimes& times, const TableDates& dates, bool exact) {
-    const std::vector<StageColumns> stages = stageColumnsOf(table);
+    const std::vector<StageColumns> stages = stageColumnsOf(table, exact);
     const std::vector<int> jobRows = table.rowsWith(Role::Job);
     validJobCount(std::ssize(jobRows));
     InstanceData data;
     for (const StageColumns& columns : stages) {
-        StageData stage = readStageColumn(table, times, columns.duration, exact);
+        StageData stage = readStageColumn(table, times, columns);
         stage.name =
             stage.name == stagePlaceholder(static_cast<StageId>(data.stages.size())) ? "" : stage.name;
         data.stages.push_back(std::move(stage));
     }
-    const std::optional<int> names = table.firstColumn(Role::Job);
-    const std::optional<int> due = table.firstColumn(Role::Due);
-    const std::optional<int> release = table.firstColumn(Role::Release);
-    const std::optional<int> weight = table.firstColumn(Role::Weight);
+    const JobFacts facts(table, times, dates);
     for (const int row : jobRows) {
-        JobData job{.name = std::string(names ? table.grid.text(row, *names) : "")};
+        JobData job{.name = facts.nameAt(row)};
         job.name = job.name == jobPlaceholder(static_cast<JobId>(data.jobs.size())) ? "" : job.name;
         for (const StageColumns& columns : stages) {
-            job.tasks.push_back(times.task(row, columns.duration, columns.size));
+            job.tasks.push_back(times.task(row, columns.task));
         }
-        job.due = due ? dates.moment(row, *due) : std::nullopt;
-        job.release = release ? dates.moment(row, *release).value_or(Decimal()) : Decimal();
-        job.weight = times.weight(row, weight).value_or(1);
+        facts.read(std::span(&row, 1), job);
         data.jobs.push_back(std::move(job));
     }
     if (!exact) {

@@ -1,5 +1,9 @@
+#include "core/io/joined.h"
+#include "core/io/table/fact_roles.h"
 #include "core/io/table/shapes.h"
+#include "core/io/table/stage_columns.h"
 #include "core/io/table/totals.h"
+#include "core/io/table/wide_doubts.h"
 
 #include <fmt/core.h>
 
@@ -12,7 +16,7 @@ namespace {
 class WideRows {
 public:
     explicit WideRows(Table& table)
-        : table_(table), stages_(table.columnsWith(Role::Duration)), names_(table.firstColumn(Role::Job)) {}
+        : table_(table), stages_(table.timeColumns()), names_(table.firstColumn(Role::Job)) {}
 
     void assign() {
         for (int row = table_.header.end; row < table_.grid.rows(); ++row) {
@@ -21,9 +25,6 @@ public:
         }
         leaveOutTotalRows();
         leaveOutTotalColumns();
-        if (doubt_) {
-            throw TableError(*doubt_);
-        }
     }
 
 private:
@@ -47,8 +48,11 @@ private:
     }
 
     Role roleByContent(int row) const {
-        const int amounts = countAtStages(row, Content::Amount);
-        const int words = countAtStages(row, Content::Words);
+        const int moments = table_.firstColumn(Role::End) && table_.grid.hasValues(row)
+                                ? countAtStages(row, Content::Words)
+                                : 0;
+        const int amounts = countAtStages(row, Content::Amount) + moments;
+        const int words = countAtStages(row, Content::Words) - moments;
         const Title label = table_.label(row);
         if (amounts > 0 && holdsProcessorCounts(row, label)) {
             return Role::Processors;
@@ -95,11 +99,15 @@ private:
             findTotals(candidates, static_cast<int>(stages_.size()), [&](int line, int position) {
                 return table_.roughValue(jobs[line], stages_[position]);
             });
+        std::vector<int> doubtful;
         for (std::size_t line = 0; line < jobs.size(); ++line) {
             table_.rows[jobs[line]] = kinds[line] == LineKind::Data ? Role::Job : Role::Ignored;
-            if (kinds[line] == LineKind::Doubtful && !doubt_) {
-                doubt_ = doubtAbout(table_.describeRow(jobs[line]), "a job", jobs[line], names_.value_or(0));
+            if (kinds[line] == LineKind::Doubtful) {
+                doubtful.push_back(jobs[line]);
             }
+        }
+        if (!doubtful.empty()) {
+            askAboutRows(doubtful);
         }
     }
 
@@ -107,9 +115,9 @@ private:
         const std::vector<int> jobs = table_.rowsWith(Role::Job);
         std::vector<TotalCandidate> candidates;
         for (const int column : stages_) {
-            candidates.push_back({table_.titles[column],
-                                  table_.header.size() > 0 && table_.titles[column].text.empty(),
-                                  table_.givenColumns[column].has_value()});
+            candidates.push_back(
+                {table_.titles[column], table_.header.size() > 0 && table_.titles[column].text.empty(),
+                 table_.givenColumns[column].has_value() || table_.columns[column] != Role::Duration});
         }
         const std::vector<LineKind> kinds =
             findTotals(candidates, static_cast<int>(jobs.size()), [&](int line, int position) {
@@ -117,24 +125,44 @@ private:
             });
         for (std::size_t line = 0; line < stages_.size(); ++line) {
             const int column = stages_[line];
-            table_.columns[column] = kinds[line] == LineKind::Data ? Role::Duration : Role::Ignored;
+            table_.columns[column] = kinds[line] == LineKind::Data ? table_.columns[column] : Role::Ignored;
             // A customer may be called Total, but no stage is.
-            if (kinds[line] == LineKind::Doubtful && !doubt_ && !table_.titles[column].means(term::total)) {
-                doubt_ = doubtAbout(table_.describeColumn(column), "a stage", table_.header.begin, column);
+            if (kinds[line] == LineKind::Doubtful && !table_.titles[column].means(term::total)) {
+                table_.ask("Is " + table_.describeColumn(column) +
+                               " a stage? It is in doubt because it follows the totals.",
+                           {column},
+                           {table_.answerWith("no stage; keep it as a field", {column}, "field"),
+                            table_.answerWith("a stage", {column}, "duration")});
             }
         }
     }
 
-    TableError doubtAbout(const std::string& line, std::string_view kind, int row, int column) const {
-        return table_.fault(row, column,
-                            fmt::format("cannot tell whether {} is {} or belongs to the totals", line, kind),
-                            Remedy::Roles);
+    void askAboutRows(const std::vector<int>& rows) {
+        const Grid& grid = table_.grid;
+        const auto answerWith = [&](std::string label, std::string_view role) {
+            const auto assignment = [&](int row) {
+                const int number = grid.rowNumber(row);
+                return fmt::format(
+                    "{}={}", grid.isTransposed() ? columnName(number) : std::to_string(number + 1), role);
+            };
+            return TableAnswer{std::move(label), {{"--roles", joined(rows, ",", assignment)}}};
+        };
+        TableQuestion& question = table_.ask(
+            fmt::format("Is {} a job, or a part of the totals?",
+                        listOfFew(
+                            rows, [&](int row) { return table_.describeRow(row); }, 6)),
+            {}, {answerWith("a job", "job"), answerWith("a part of the totals; leave it out", "ignore")});
+        if (std::ranges::any_of(rows, [&](int row) { return table_.label(row).has(term::total); })) {
+            std::ranges::reverse(question.answers);
+        }
+        for (const int row : rows) {
+            (grid.isTransposed() ? question.columns : question.rows).push_back(grid.rowNumber(row));
+        }
     }
 
     Table& table_;
     std::vector<int> stages_;
     std::optional<int> names_;
-    std::optional<TableError> doubt_;
 };
 
 } // namespace
@@ -142,6 +170,13 @@ private:
 void assignWideRows(Table& table, bool exact) {
     if (!exact) {
         WideRows(table).assign();
+        if (!table.timeColumns().empty() && !table.rowsWith(Role::Job).empty()) {
+            settleFactRoles(table);
+            weighStages(table);
+        }
+        if (!table.timeColumns().empty()) {
+            askAboutStageColumns(table);
+        }
         return;
     }
     for (int row = table.header.end; row < table.grid.rows(); ++row) {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-/// The five plain-text formats of docs/formats.md. A reader throws an InputError with the line at fault.
+/// The plain-text formats of docs/formats.md. A reader throws an InputError with the line at fault.
 namespace cdads {
 
 /// `n m`; m processor counts; one line per job, of m pairs `duration size`.
@@ -27,6 +27,12 @@ std::vector<InstanceData> readTaillard(LineReader lines, Notes& notes);
 
 /// Prose, then blocks of: `instance NAME`; a description; `n m`; one line per job, of `machine duration`.
 std::vector<InstanceData> readOrLibrary(LineReader lines, Notes& notes);
+
+/// `n m`; one line per job, of m durations. If the lines do not fit that: one line per stage, of n durations.
+InstanceData readMatrix(LineReader lines, Notes& notes);
+
+/// `n m`; one line per job, of m pairs `machine duration`.
+InstanceData readMachinePairs(LineReader lines, Notes& notes);
 
 /// Tells whether the reader is at an OR-Library line `instance NAME`.
 bool opensOrLibraryBlock(const LineReader& lines);

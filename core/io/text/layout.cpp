@@ -3,8 +3,48 @@
 #include "core/io/text/formats.h"
 #include "core/io/text/rows.h"
 
+#include <algorithm>
+#include <optional>
+
 namespace cdads {
 namespace {
+
+/// Whether every other word numbers a machine, from 0 or from 1, and none twice.
+bool listsMachines(const LineReader& lines, std::size_t stages) {
+    const std::vector<std::string_view> words = lines.words();
+    std::vector<std::string_view> machines;
+    for (std::size_t word = 0; word < words.size(); word += 2) {
+        machines.push_back(words[word]);
+    }
+    const std::size_t first = std::ranges::count(machines, "0") > 0 ? 0 : 1;
+    std::size_t found = 0;
+    while (found < stages && std::ranges::count(machines, std::to_string(first + found)) == 1) {
+        ++found;
+    }
+    return found == stages;
+}
+
+/// The formats that have no line of processor counts. The lines must fit exactly, so that a damaged file of
+/// another format is left to that format's reader.
+std::optional<FileFormat> formatWithoutProcessors(LineReader lines) {
+    const Row size(lines, 2, "jobs and stages");
+    const std::size_t jobs = size.jobCount(0);
+    const std::size_t stages = size.stageCount(1);
+    const std::size_t width = lines.wordCount();
+    bool hasPairs = width == 2 * stages;
+    std::size_t rows = 0;
+    for (; !lines.atEnd(); lines.advance(), ++rows) {
+        if (lines.wordCount() != width || rows > std::max(jobs, stages)) {
+            return std::nullopt;
+        }
+        hasPairs = hasPairs && listsMachines(lines, stages);
+    }
+    if (hasPairs && rows == jobs) {
+        return FileFormat::MachinePairs;
+    }
+    const bool isMatrix = (rows == jobs && width == stages) || (rows == stages && width == jobs);
+    return isMatrix && rows > 1 ? std::optional(FileFormat::Matrix) : std::nullopt;
+}
 
 /// Both begin alike, then have n lines of 2m values or m lines of n. No whole file fits both.
 FileFormat hfsOrCarlierNeron(LineReader lines) {
@@ -62,7 +102,7 @@ FileFormat detectFormat(const LineReader& start) {
             return FileFormat::Naderi;
         }
         if (start.wordCount() == 2) {
-            return hfsOrCarlierNeron(start);
+            return formatWithoutProcessors(start).value_or(hfsOrCarlierNeron(start));
         }
     } else if (hasOrLibraryBlock(start)) {
         return FileFormat::OrLibrary;

@@ -4,7 +4,7 @@
 
 namespace cdads {
 
-enum class FileFormat { Json, Hfs, CarlierNeron, Naderi, Taillard, OrLibrary, Table };
+enum class FileFormat { Json, Hfs, CarlierNeron, Naderi, Taillard, OrLibrary, Table, Matrix, MachinePairs };
 
 /// Tells the formats other than tables apart by their lines. For a damaged file it names the nearest one,
 /// whose reader can then point at the fault. Throws InputError if the text resembles none.

@@ -70,6 +70,16 @@ void readDurationsByStage(LineReader& lines, InstanceData& data, Notes& notes) {
     }
 }
 
+void readDurationsByJob(LineReader& lines, InstanceData& data, Notes& notes) {
+    for (JobId job = 0; job < std::ssize(data.jobs); ++job) {
+        const Row row(lines, data.stages.size(),
+                      fmt::format("the duration of job {} at each stage", job + 1));
+        for (StageId stage = 0; stage < std::ssize(data.stages); ++stage) {
+            row.readTask(data, job, stage, stage, "1", notes);
+        }
+    }
+}
+
 void requireEnd(const LineReader& lines, const InstanceData& data) {
     if (!lines.atEnd()) {
         throw InputError(fmt::format("found {}, expected no more after the announced {} and {}",

@@ -49,6 +49,9 @@ void readProcessorCounts(LineReader& lines, InstanceData& data);
 /// One line for each stage, with one duration for each job.
 void readDurationsByStage(LineReader& lines, InstanceData& data, Notes& notes);
 
+/// One line for each job, with one duration for each stage.
+void readDurationsByJob(LineReader& lines, InstanceData& data, Notes& notes);
+
 /// Lines beyond the announced ones would be jobs or stages that are silently dropped.
 void requireEnd(const LineReader& lines, const InstanceData& data);
 

@@ -1,0 +1,176 @@
+#include "core/io/table/fact_roles.h"
+
+#include "core/io/joined.h"
+#include "core/io/table/priorities.h"
+#include "core/io/table/quantities.h"
+
+#include <algorithm>
+
+namespace cdads {
+namespace {
+
+bool holdsPriorityWords(const Table& table, int column, const ColumnProfile& profile) {
+    constexpr std::size_t mostRows = 50;
+    const auto isPriority = [&](int row) {
+        const std::string_view text = table.grid.text(row, column);
+        return text.empty() || (text.size() > 1 && weightOfPriorityWord(text));
+    };
+    return profile.isText() && profile.distinct > 1 && profile.distinct <= 5 &&
+           std::ranges::all_of(std::span(table.valueRows).first(std::min(table.valueRows.size(), mostRows)),
+                               isPriority);
+}
+
+/// Single letters are also sizes and classes.
+bool holdsTimeUnits(const Table& table, int column, const ColumnProfile& profile) {
+    const auto isSpelt = [&](int row) { return table.grid.text(row, column).size() > 1; };
+    const Title& title = table.titles[column];
+    const bool followsNumbers = column > 0 && table.count(column - 1, Content::Amount) > 0;
+    return profile.isText() && column < table.firstJoinedColumn &&
+           (title.has(term::unit)
+                ? profile.isMostly(profile.timeUnits)
+                : profile.timeUnits == profile.words && followsNumbers &&
+                      (profile.distinct == 1 || std::ranges::any_of(table.valueRows, isSpelt)));
+}
+
+bool namesQuantity(const Title& title, const ColumnProfile& profile) {
+    if (title.speaksOfTime() || title.has(term::money) || title.isNumbered() || title.countsProcessors()) {
+        return false;
+    }
+    const bool isLotSize =
+        title.means(term::size) && (title.has(term::job) || (title.letters == "demand" && profile.most > 10));
+    const bool beginsOrEndsSo =
+        !title.words.empty() && (termsOfWord(title.words.back()) & term::quantity) != 0;
+    return isLotSize || title.means(term::quantity) || beginsOrEndsSo || title.meansOnly(term::unit);
+}
+
+/// Of several columns with one role, the user's choice comes first, and then the leftmost.
+void keepOneColumn(Table& table, Role role) {
+    std::vector<int> columns = table.columnsWith(role);
+    std::ranges::stable_partition(columns,
+                                  [&](int column) { return table.givenColumns[column].has_value(); });
+    for (std::size_t index = 1; index < columns.size(); ++index) {
+        table.columns[columns[index]] = Role::Field;
+    }
+}
+
+/// Whether due dates count, and with them the weights.
+bool heedsDueDates(const Table& table) {
+    const std::optional<int> due = table.firstColumn(Role::Due);
+    if (!due) {
+        return false;
+    }
+    const ColumnProfile profile(table, *due, table.valueRows);
+    return profile.dates == 0 || table.calendar || table.options.needsDueDates;
+}
+
+void settleWeights(Table& table) {
+    for (const int column : table.columnsWith(Role::Weight)) {
+        const ColumnProfile profile(table, column, table.rowsWith(Role::Job));
+        if (table.givenColumns[column] || table.titles[column].isTardinessWeight()) {
+            continue;
+        }
+        const bool isSymbol = table.titles[column].letters.size() <= 2;
+        if (!isSymbol && (!heedsDueDates(table) || !profile.isWholeNumbers() || profile.most > 1'000)) {
+            table.columns[column] = Role::Field;
+        } else if (!isSymbol && profile.most > 10) {
+            table.ask("Is " + table.describeColumn(column) + " a mass, or how much a job's tardiness counts?",
+                      {column},
+                      {table.answerWith("a mass; keep it as a field", {column}, "field"),
+                       table.answerWith("how much its tardiness counts", {column}, "weight")});
+        }
+    }
+    keepOneColumn(table, Role::Weight);
+}
+
+void settlePriorities(Table& table) {
+    keepOneColumn(table, Role::Priority);
+    const std::optional<int> column = table.firstColumn(Role::Priority);
+    if (!column) {
+        return;
+    }
+    const ColumnProfile profile(table, *column, table.rowsWith(Role::Job));
+    const bool isGiven = table.givenColumns[*column] || !table.options.priorities.empty();
+    if (!isGiven && (table.firstColumn(Role::Weight) || profile.distinct < 2 || profile.distinct > 100 ||
+                     profile.fractions > 0 || profile.most >= 1'000)) {
+        table.columns[*column] = Role::Field;
+        return;
+    }
+    const std::size_t asked = table.questions.size();
+    askAboutPriorities(table, *column);
+    // Without due dates the answer would change nothing.
+    if (table.questions.size() > asked && !isGiven && !heedsDueDates(table)) {
+        table.questions.pop_back();
+        table.columns[*column] = Role::Field;
+    }
+}
+
+/// Dates under a title that says nothing to us may be the due dates.
+void askAboutUnknownDates(Table& table) {
+    if (table.firstColumn(Role::Due) || (!table.calendar && !table.options.needsDueDates)) {
+        return;
+    }
+    std::vector<int> dated = table.columnsWith(Role::Field);
+    std::erase_if(dated, [&](int column) {
+        const ColumnProfile profile(table, column, table.rowsWith(Role::Job));
+        const Title& title = table.titles[column];
+        return table.givenColumns[column] || table.isOwnPlan() || !profile.isMostly(profile.dates) ||
+               title.has(term::start | term::release | term::elapsed) || title.means(term::job);
+    });
+    if (dated.empty()) {
+        return;
+    }
+    std::vector<TableAnswer> answers;
+    for (auto column = dated.rbegin(); column != dated.rend(); ++column) {
+        answers.push_back(
+            table.answerWith(table.describeColumn(*column) + " has the due dates", {*column}, "due"));
+    }
+    answers.push_back(table.answerWith("no due dates; keep them as fields", dated, "field"));
+    table.ask("Are the dates in " +
+                  listOfFew(dated, [&](int column) { return table.describeColumn(column); }) + " due dates?",
+              dated, std::move(answers));
+}
+
+} // namespace
+
+std::optional<Role> factRoleOf(const Table& table, int column, const ColumnProfile& profile) {
+    const Title& title = table.titles[column];
+    const bool isDated = profile.isMostly(profile.dates);
+    if (title.isDueDate() || (isDated && title.has(term::delivery) && !title.has(term::end))) {
+        return Role::Due;
+    }
+    if (title.isReleaseDate() && (title.has(term::release) || column < table.firstJoinedColumn)) {
+        return Role::Release;
+    }
+    if (title.isTardinessWeight() ||
+        (title.has(term::weight) && title.measure.empty() && profile.amounts > 0 &&
+         title.meansOnly(term::weight | term::other | term::job))) {
+        return Role::Weight;
+    }
+    if (title.means(term::priority) || (title.terms == 0 && holdsPriorityWords(table, column, profile))) {
+        return Role::Priority;
+    }
+    if (holdsTimeUnits(table, column, profile)) {
+        return Role::Unit;
+    }
+    if (namesQuantity(title, profile) && profile.isMostly(profile.amounts + profile.measurements) &&
+        profile.withTimeUnit == 0) {
+        return Role::Quantity;
+    }
+    return isDated ? std::optional(Role::Field) : std::nullopt;
+}
+
+Role timeRoleOf(const Title& title) {
+    if (title.basis == Basis::Task) {
+        return Role::Duration;
+    }
+    return title.basis == Basis::PerPiece ? Role::PerPiece : Role::Rate;
+}
+
+void settleFactRoles(Table& table) {
+    askAboutUnknownDates(table);
+    settleWeights(table);
+    settlePriorities(table);
+    settleQuantity(table);
+}
+
+} // namespace cdads

@@ -1,0 +1,120 @@
+#include "core/io/table/preface.h"
+
+#include "core/io/dates.h"
+#include "core/io/numbers.h"
+#include "core/io/table/placeholders.h"
+#include "core/io/table/title.h"
+#include "core/model/limits.h"
+
+#include <algorithm>
+
+namespace cdads {
+namespace {
+
+using SheetLine = std::span<const Sheet::Cell>;
+
+/// The first rows that hold anything.
+std::vector<SheetLine> firstLinesOf(const Sheet& sheet, int endRow) {
+    constexpr std::size_t mostLines = 40;
+    std::vector<SheetLine> lines;
+    for (SheetLine rest = sheet.cells();
+         !rest.empty() && rest.front().address.row < endRow && lines.size() < mostLines;) {
+        const auto end = std::ranges::upper_bound(rest, rest.front().address.row, {},
+                                                  [](const Sheet::Cell& cell) { return cell.address.row; });
+        lines.emplace_back(rest.begin(), end);
+        rest = {end, rest.end()};
+    }
+    return lines;
+}
+
+/// Null for any other line. A job may be called "Shifts" too, but its cells are numbers.
+std::string Preface::*calendarPartOf(const Sheet& sheet, SheetLine line) {
+    if (line.size() < 2 || line.size() > limits::holidays + 1) {
+        return nullptr;
+    }
+    const std::string key = Title(sheet.text(line[0])).letters;
+    const std::string_view value = sheet.text(line[1]);
+    const auto isKey = [&](std::string_view keys) { return std::ranges::count(splitAt(keys, ' '), key) > 0; };
+    const bool hasDigit = std::ranges::any_of(value, isDigit);
+    if (!hasDigit || (parseAmount(value) && (value.size() != 8 || !parseTerseDate(value)))) {
+        return nullptr;
+    }
+    if (isKey("planstart planningstart startofplan planbeginn planungsbeginn")) {
+        return &Preface::start;
+    }
+    if (isKey("shifts workinghours schichten arbeitszeiten turnos horaires")) {
+        return &Preface::shifts;
+    }
+    return isKey("holidays daysoff feiertage festivos joursfériés") ? &Preface::holidays : nullptr;
+}
+
+/// A list may go on in the next cells and on further lines. A cell without a digit is a remark.
+void readCalendarLine(const Sheet& sheet, SheetLine line, std::string Preface::*part, Preface& preface) {
+    std::string& text = preface.*part;
+    for (const Sheet::Cell& cell : line.subspan(1)) {
+        const std::string_view value = sheet.text(cell);
+        const std::optional<Amount> amount = parseAmount(value);
+        const bool isTimeOfStart =
+            part == &Preface::start && amount && amount->isClock && text.find(':') == std::string::npos;
+        const bool goesOn =
+            part != &Preface::start && (std::ranges::any_of(value, isDigit) || value.ends_with(" off"));
+        if (text.empty() || isTimeOfStart || goesOn) {
+            // Hours in a cell of their own belong to the days before them.
+            const bool isSameEntry =
+                isTimeOfStart || (part == &Preface::shifts && &cell != &line[1] && isDigit(value.front()) &&
+                                  !parseDate(value.substr(0, value.find(' '))));
+            text.append(text.empty() ? "" : (isSameEntry ? " " : "; ")).append(value);
+        } else {
+            preface.unusedCells.push_back(cell.address);
+        }
+    }
+}
+
+/// False if the line says nothing about the plan.
+bool readFactLine(const Sheet& sheet, SheetLine line, Preface& preface) {
+    const Title key(sheet.text(line[0]));
+    const std::string_view value = sheet.text(line[1]);
+    if (key.has(term::plan) && key.meansOnly(term::plan | term::name)) {
+        preface.planName = value;
+    } else if (key.has(term::unit) && key.meansOnly(term::unit | term::duration)) {
+        preface.timeUnit = value;
+    } else if (value == exactLayout) {
+        preface.exactRow = line[0].address.row;
+    } else {
+        return false;
+    }
+    for (const Sheet::Cell& cell : line.subspan(2)) {
+        preface.unusedCells.push_back(cell.address);
+    }
+    return true;
+}
+
+} // namespace
+
+Preface prefaceAbove(const Sheet& sheet, int endRow) {
+    Preface preface;
+    for (const SheetLine line : firstLinesOf(sheet, endRow)) {
+        if (std::string Preface::*part = calendarPartOf(sheet, line)) {
+            readCalendarLine(sheet, line, part, preface);
+        } else if (line.size() < 2 || !readFactLine(sheet, line, preface)) {
+            continue;
+        }
+        preface.rows.push_back(line[0].address.row);
+    }
+    return preface;
+}
+
+int rowBelowCalendar(const Sheet& sheet) {
+    int below = 0;
+    for (const SheetLine line : firstLinesOf(sheet, limits::sheetRows)) {
+        Preface unused;
+        if (calendarPartOf(sheet, line) != nullptr) {
+            below = line[0].address.row + 1;
+        } else if (line.size() > 1 && !readFactLine(sheet, line, unused)) {
+            break;
+        }
+    }
+    return below;
+}
+
+} // namespace cdads

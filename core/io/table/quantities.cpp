@@ -1,0 +1,147 @@
+#include "core/io/table/quantities.h"
+
+#include "core/io/joined.h"
+#include "core/io/table/column_profile.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cdads {
+namespace {
+
+std::string describeColumns(const Table& table, const std::vector<int>& columns) {
+    return listOfFew(
+        columns, [&](int column) { return table.describeColumn(column); }, 4);
+}
+
+std::vector<int> columnsThatNeedAQuantity(const Table& table) {
+    std::vector<int> columns = table.timeColumns();
+    std::erase_if(columns, [&](int column) {
+        const Role role = table.columns[column];
+        return role != Role::PerPiece && role != Role::Rate &&
+               (role != Role::Setup || table.titles[column].basis == Basis::Task);
+    });
+    return columns;
+}
+
+bool hasUnitsPerPiece(const Table& table) {
+    return std::ranges::any_of(table.columnsWith(Role::Unit), [&](int column) {
+        return std::ranges::any_of(table.valueRows, [&](int row) {
+            return table.grid.text(row, column).find('/') != std::string_view::npos;
+        });
+    });
+}
+
+/// Columns that no title calls a quantity, but whose values could be one.
+std::vector<int> possibleQuantities(const Table& table, const std::vector<int>& needing) {
+    std::vector<int> byUnit;
+    std::vector<int> byValues;
+    const std::vector<int> rows = table.rowsWith(Role::Job);
+    for (int column = 0; column < table.grid.columns(); ++column) {
+        const Title& title = table.titles[column];
+        const ColumnProfile profile(table, column, rows);
+        const bool isFree =
+            table.columns[column] == Role::Field ||
+            (table.columns[column] == Role::Duration && !title.speaksOfTime() && profile.withTimeUnit == 0);
+        if (!isFree || table.givenColumns[column] || table.isKnownStage[column] || title.has(term::money) ||
+            !profile.isMostly(profile.amounts + profile.measurements)) {
+            continue;
+        }
+        // "Length (m)" is the quantity for "min/m" and for "m/h".
+        const auto countsItsUnit = [&](int time) {
+            const Title& own = table.titles[time];
+            return !title.measure.empty() && (own.measure == title.measure ||
+                                              own.text.find('/' + title.measure + ')') != std::string::npos);
+        };
+        if (std::ranges::any_of(needing, countsItsUnit)) {
+            byUnit.push_back(column);
+        } else if (profile.isWholeNumbers() && title.measure.empty() &&
+                   !title.has(term::number | term::priority | term::weight) && !title.means(term::other) &&
+                   profile.sameDigits < 6 && !profile.isNumbering) {
+            byValues.push_back(column);
+        }
+    }
+    return byUnit.empty() ? byValues : byUnit;
+}
+
+void askWhichQuantity(Table& table, const std::vector<int>& candidates) {
+    std::vector<TableAnswer> answers;
+    for (const int column : candidates) {
+        answers.push_back(table.answerWith(table.describeColumn(column), {column}, "quantity"));
+    }
+    table.ask("Which of " + describeColumns(table, candidates) + " has the quantities?", candidates,
+              std::move(answers));
+}
+
+void settleMissingQuantity(Table& table, const std::vector<int>& needing) {
+    std::vector<int> rates = table.columnsWith(Role::Rate);
+    // A machine's speed may stand beside the durations.
+    const bool areSpeeds =
+        std::ranges::none_of(rates, [&](int column) { return table.givenColumns[column].has_value(); });
+    if (!rates.empty() && areSpeeds && table.firstColumn(Role::Duration)) {
+        table.ask(describeColumns(table, rates) + " gives a rate, but no column has quantities. What is it?",
+                  rates, {table.answerWith("a field", rates, "field")});
+    } else if (!rates.empty()) {
+        throw table.fault(table.header.begin, rates.front(),
+                          "this is not a table of jobs: " + table.describeColumn(rates.front()) +
+                              " gives a rate, but no column has the quantities to make",
+                          Remedy::Roles);
+    } else {
+        table.ask(describeColumns(table, needing) +
+                      " gives times per piece, but no column has quantities. This is not a table "
+                      "of jobs, unless each job is one piece.",
+                  needing, {table.answerWith("each job is one piece", needing, "duration")});
+    }
+}
+
+void offerTheQuantity(Table& table, int quantity) {
+    const std::vector<int> times = table.columnsWith(Role::Duration);
+    if (times.empty() || table.isOwnPlan()) {
+        return;
+    }
+    TableAnswer plain = table.answerWith("they are the times of whole jobs", times, "duration");
+    TableAnswer perPiece = table.answerWith("they are times per piece; multiply them", times, "per-piece");
+    const auto isCycle = [&](int column) {
+        return !table.givenColumns[column] &&
+               std::ranges::any_of(table.titles[column].words, [](const std::string& word) {
+                   return word.starts_with("cycl") || word.starts_with("zyklus") ||
+                          word.starts_with("takt") || word == "ciclo" || word == "unit" ||
+                          word.starts_with("unitari") || word.starts_with("unitai") || word == "tj";
+               });
+    };
+    const bool mayBePerPiece = std::ranges::any_of(times, isCycle);
+    table
+        .ask("Should the quantities in " + table.describeColumn(quantity) + " multiply the durations?",
+             {quantity}, mayBePerPiece ? std::vector{perPiece, plain} : std::vector{plain, perPiece})
+        .isOffer = !mayBePerPiece;
+}
+
+} // namespace
+
+void settleQuantity(Table& table) {
+    const std::vector<int> needing = columnsThatNeedAQuantity(table);
+    const bool isNeeded = !needing.empty() || hasUnitsPerPiece(table);
+    std::vector<int> quantities = table.columnsWith(Role::Quantity);
+    if (const auto given = std::ranges::find(table.givenColumns, Role::Quantity);
+        given != table.givenColumns.end()) {
+        quantities = {static_cast<int>(given - table.givenColumns.begin())};
+    } else if (quantities.empty() && isNeeded) {
+        quantities = possibleQuantities(table, needing);
+    }
+    std::ranges::replace(table.columns, Role::Quantity, Role::Field);
+    if (quantities.empty()) {
+        if (!needing.empty()) {
+            settleMissingQuantity(table, needing);
+        }
+        return;
+    }
+    table.columns[quantities.front()] = Role::Quantity;
+    if (isNeeded && quantities.size() > 1) {
+        askWhichQuantity(table, quantities);
+    } else if (!isNeeded) {
+        offerTheQuantity(table, quantities.front());
+    }
+}
+
+} // namespace cdads

@@ -1,0 +1,195 @@
+#include "core/io/table/long_structure.h"
+#include "core/model/limits.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace cdads {
+namespace {
+
+/// Whether each value of `fine` always stands beside the same value of `coarse`.
+bool nestsIn(const LabelColumn& fine, const LabelColumn& coarse) {
+    std::vector<int> beside(fine.distinct, -1);
+    for (std::size_t row = 0; row < fine.ids.size(); ++row) {
+        if (fine.ids[row] >= 0 && coarse.ids[row] >= 0) {
+            int& known = beside[fine.ids[row]];
+            if (known >= 0 && known != coarse.ids[row]) {
+                return false;
+            }
+            known = coarse.ids[row];
+        }
+    }
+    return true;
+}
+
+class StageChoice {
+public:
+    StageChoice(Table& table, const LongStructure& structure) : table_(table), structure_(structure) {
+        for (int column = 0; column < table.firstJoinedColumn; ++column) {
+            const bool isFree = !table.givenColumns[column] && table.columns[column] == Role::Ignored &&
+                                column != structure.counter;
+            if (column == structure.stage || (isFree && mayHoldLabels(table, column) &&
+                                              !title(column).has(term::job | term::other | term::unit))) {
+                if (LabelColumn labels(table, column); column == structure.stage || labelsTasks(labels)) {
+                    candidates_.push_back(std::move(labels));
+                }
+            }
+        }
+    }
+
+    void choose() {
+        const LabelColumn& stages = chooseStages();
+        table_.columns[stages.column] = Role::Stage;
+        for (const LabelColumn& other : candidates_) {
+            if (&other != &stages && !table_.firstColumn(Role::Machine) && holdsMachinesOf(other, stages)) {
+                table_.columns[other.column] = Role::Machine;
+            }
+        }
+    }
+
+private:
+    const Title& title(int column) const { return table_.titles[column]; }
+    bool isWords(const LabelColumn& labels) const { return table_.count(labels.column, Content::Words) > 0; }
+
+    /// It changes within most jobs, as a status or a plant does not.
+    bool labelsTasks(const LabelColumn& labels) const {
+        std::vector<int> last(labels.ids.size(), -1);
+        int changes = 0;
+        int followers = 0;
+        for (std::size_t row = 0; row < labels.ids.size(); ++row) {
+            int& before = last[structure_.jobIds[row]];
+            followers += before >= 0 ? 1 : 0;
+            changes += before >= 0 && before != labels.ids[row] ? 1 : 0;
+            before = labels.ids[row];
+        }
+        const bool isTitled = title(labels.column).has(term::stage | term::machine | term::task);
+        return 5 * std::ranges::count(labels.ids, -1) < std::ssize(labels.ids) &&
+               labels.distinct <= limits::processors &&
+               (isTitled
+                    ? changes > 0 || followers == 0
+                    : 10 * changes >= 7 * followers && 10 * labels.distinct <= 8 * std::ssize(labels.ids));
+    }
+
+    /// Such as "Saw 1" and "Saw 2": the machines of a stage differ in little more than a number.
+    bool isNumberedWithin(const LabelColumn& machines, const LabelColumn& stages) const {
+        std::map<int, std::string> stems;
+        constexpr std::size_t mostRows = 400;
+        for (std::size_t row = 0; row < std::min(machines.ids.size(), mostRows); ++row) {
+            const Title name(table_.grid.text(table_.valueRows[row], machines.column));
+            if (machines.ids[row] >= 0 &&
+                stems.emplace(stages.ids[row], name.letters).first->second != name.letters) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    bool holdsMachinesOf(const LabelColumn& machines, const LabelColumn& stages) const {
+        const Title& own = title(machines.column);
+        return machines.distinct > stages.distinct && nestsIn(machines, stages) &&
+               (own.has(term::machine) || (!own.has(term::stage | term::task | term::name) &&
+                                           isWords(machines) && isNumberedWithin(machines, stages)));
+    }
+
+    /// Names are better than codes.
+    const LabelColumn* titled(std::uint32_t terms, std::uint32_t without) const {
+        const LabelColumn* found = nullptr;
+        for (const LabelColumn& labels : candidates_) {
+            const bool fits = title(labels.column).has(terms) && !title(labels.column).has(without);
+            found = fits && (found == nullptr || (!isWords(*found) && isWords(labels))) ? &labels : found;
+        }
+        return found;
+    }
+
+    const LabelColumn& chooseStages() {
+        const LabelColumn& found = *std::ranges::find(candidates_, structure_.stage, &LabelColumn::column);
+        if (table_.givenColumns[found.column] || candidates_.size() == 1) {
+            return found;
+        }
+        if (const LabelColumn* centres = titled(term::workCentre, 0)) {
+            return *centres;
+        }
+        const LabelColumn* machines = titled(term::machine, 0);
+        const LabelColumn* operations = titled(term::stage | term::task, term::machine | term::sequence);
+        if (machines != nullptr) {
+            operations =
+                operations != nullptr && isWords(*operations) ? operations : coarsestOtherThan(*machines);
+            return operations != nullptr ? chooseBetween(*operations, *machines) : *machines;
+        }
+        return chooseByValues(operations != nullptr && isWords(*operations) ? *operations : found);
+    }
+
+    const LabelColumn* coarsestOtherThan(const LabelColumn& machines) const {
+        const auto groups = std::ranges::find_if(candidates_, [&](const LabelColumn& other) {
+            return isWords(other) && holdsMachinesOf(machines, other);
+        });
+        return groups != candidates_.end() ? &*groups : nullptr;
+    }
+
+    const LabelColumn& chooseBetween(const LabelColumn& operations, const LabelColumn& machines) {
+        if (holdsMachinesOf(machines, operations)) {
+            return operations;
+        }
+        if (nestsIn(operations, machines)) {
+            return machines;
+        }
+        // Machines that serve several operations are either shared, or numbered anew at each stage.
+        const bool areLocal = shareOfReturns(structure_.jobIds, machines) > 0 || !isWords(machines);
+        TableAnswer byOperation =
+            table_.answerWith(table_.describeColumn(operations.column) + ", each with its own machines",
+                              {operations.column}, "stage");
+        byOperation.flags.push_back({"--roles", table_.flagName(machines.column) + "=machine"});
+        TableAnswer byMachine = stageAnswer(machines, operations);
+        ask(operations, machines,
+            areLocal ? std::vector{byOperation, byMachine} : std::vector{byMachine, byOperation});
+        return areLocal ? operations : machines;
+    }
+
+    /// Without titles to go by, the coarser column is the work centre and the finer one the operation.
+    const LabelColumn& chooseByValues(const LabelColumn& found) {
+        const LabelColumn* coarsest = &found;
+        for (const LabelColumn& other : candidates_) {
+            const bool isBetter =
+                other.distinct < coarsest->distinct || (isWords(other) && !isWords(*coarsest));
+            if (isBetter && isWords(other) && nestsIn(*coarsest, other) &&
+                shareOfReturns(structure_.jobIds, other) == 0) {
+                coarsest = &other;
+            }
+        }
+        for (const LabelColumn& other : candidates_) {
+            const bool isEquivalent = other.distinct == coarsest->distinct && nestsIn(other, *coarsest);
+            if (!isEquivalent && isWords(other) && other.distinct <= limits::stages &&
+                !holdsMachinesOf(other, *coarsest) && !title(other.column).has(term::name)) {
+                ask(*coarsest, other, {stageAnswer(*coarsest, other), stageAnswer(other, *coarsest)});
+                break;
+            }
+        }
+        return *coarsest;
+    }
+
+    TableAnswer stageAnswer(const LabelColumn& stages, const LabelColumn& other) const {
+        TableAnswer answer =
+            table_.answerWith(table_.describeColumn(stages.column), {stages.column}, "stage");
+        answer.flags.push_back({"--roles", table_.flagName(other.column) + "=field"});
+        return answer;
+    }
+
+    void ask(const LabelColumn& one, const LabelColumn& other, std::vector<TableAnswer> answers) {
+        table_.ask(fmt::format("Which names the stages, where jobs wait for each other: {} or {}?",
+                               table_.describeColumn(one.column), table_.describeColumn(other.column)),
+                   {one.column, other.column}, std::move(answers));
+    }
+
+    Table& table_;
+    const LongStructure& structure_;
+    std::vector<LabelColumn> candidates_;
+};
+
+} // namespace
+
+void chooseStageColumn(Table& table, const LongStructure& structure) {
+    StageChoice(table, structure).choose();
+}
+
+} // namespace cdads

@@ -1,0 +1,337 @@
+#include "core/io/table/table_reader.h"
+
+#include "core/io/joined.h"
+#include "core/io/numbers.h"
+#include "core/io/table/account.h"
+#include "core/io/table/pointed_clocks.h"
+#include "core/io/table/shapes.h"
+#include "core/io/table/stage_columns.h"
+#include "core/model/instance.h"
+#include "core/model/limits.h"
+#include "core/model/validation.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace cdads {
+namespace {
+
+/// Room for totals, notes and facts about the jobs, beyond the limits themselves.
+constexpr int spareLines = 1'000;
+
+std::vector<SideTable> sidesAfterChoosing(const Workbook& workbook, LocatedTable& place,
+                                          const TableOptions& options) {
+    std::vector<SideTable> sides = sideTablesOf(workbook, place, options);
+    if (!options.range && !options.headerLines) {
+        preferTableOfDurations(workbook, place, sides);
+    }
+    return sides;
+}
+
+} // namespace
+
+TableReader::TableReader(const Workbook& workbook, const TableOptions& options)
+    : workbook_(workbook), options_(options), place_(locateTable(workbook, options)),
+      sides_(sidesAfterChoosing(workbook, place_, options)), exact_(place_.preface.exactRow.has_value()),
+      table_(tableOf(place_.grid, options)), headerLines_(table_.header.end) {}
+
+std::optional<InstanceData> TableReader::read() {
+    if (table_.valueRows.empty()) {
+        throw TableError("found no table of jobs in " + rangeName(place_.grid.range()) +
+                             ": it holds no durations",
+                         Remedy::Range);
+    }
+    orient();
+    join();
+    table_.calendar = calendarOfTable(place_.preface, options_);
+    assignRoles();
+    if (isAsking()) {
+        return std::nullopt;
+    }
+    const TableTimes times(table_, options_.timeUnit.empty() ? place_.preface.timeUnit : options_.timeUnit,
+                           !exact_, notes_);
+    const TableDates dates(table_, times, place_.preface, options_, notes_);
+    if (isAsking()) {
+        return std::nullopt;
+    }
+    InstanceData data = orientation_ == Orientation::TasksInRows
+                            ? readLongTable(table_, times, dates, notes_)
+                            : readWideTable(table_, times, dates, exact_);
+    data.name = place_.preface.planName;
+    data.timeUnit = times.unit();
+    data.calendar = dates.calendar();
+    takeMachineList(data);
+    if (isAsking()) {
+        return std::nullopt;
+    }
+    settleProcessors(data);
+    const Instance totalsAreValid(data);
+    return data;
+}
+
+bool TableReader::isAsking() const {
+    return !std::ranges::all_of(table_.questions, &TableQuestion::isOffer);
+}
+
+TableLayout TableReader::layout() const {
+    TableLayout layout{place_.sheet, place_.grid.range(), orientation_, headerLines_};
+    layout.joined = joined_ ? joined_->cells : nullptr;
+    const Grid& grid = table_.grid;
+    RoleMap& columns = grid.isTransposed() ? layout.rows : layout.columns;
+    RoleMap& rows = grid.isTransposed() ? layout.columns : layout.rows;
+    for (int column = 0; column < grid.columns(); ++column) {
+        columns.emplace_hint(columns.end(), grid.columnNumber(column), table_.columns[column]);
+    }
+    for (int row = 0; row < grid.rows(); ++row) {
+        rows.emplace_hint(rows.end(), grid.rowNumber(row), table_.rows[row]);
+    }
+    return layout;
+}
+
+std::vector<std::string> TableReader::notesOn(const InstanceData& data) const {
+    std::vector<std::string> all{describeReading(workbook_, place_, orientation_, data),
+                                 describeStages(data)};
+    if (joined_) {
+        std::ranges::copy(joined_->notes, std::back_inserter(all));
+    }
+    Notes ofRoles;
+    noteRoles(table_, ofRoles);
+    std::vector<std::pair<std::size_t, CellRange>> alsoRead;
+    for (const SideTable* side : usedSides_) {
+        alsoRead.emplace_back(side->sheet, side->table.grid.range());
+    }
+    Notes ofSurroundings;
+    noteEqualNames(data, ofSurroundings);
+    noteSurroundings(workbook_, place_, options_, alsoRead, ofSurroundings);
+    for (const Notes* notes : {&std::as_const(ofRoles), &notes_, &std::as_const(ofSurroundings)}) {
+        std::ranges::copy(notes->all(), std::back_inserter(all));
+    }
+    return all;
+}
+
+Table TableReader::tableOf(Grid grid, const TableOptions& options) const {
+    Span header = exact_ ? Span{0, 1} : firstHeader(grid);
+    if (options.headerLines) {
+        header = {0, std::min(*options.headerLines, grid.rows())};
+    }
+    return {std::move(grid), header, options};
+}
+
+void TableReader::orient() {
+    if (options_.orientation || exact_) {
+        orientation_ = options_.orientation.value_or(Orientation::JobsInRows);
+    } else if (isLongTable(table_)) {
+        orientation_ = Orientation::TasksInRows;
+    } else if (!table_.isOwnPlan() && hasJobsInColumns(table_)) {
+        orientation_ = Orientation::JobsInColumns;
+    }
+    if (orientation_ == Orientation::JobsInColumns) {
+        const Grid& grid = place_.grid;
+        const int top = options_.headerLines ? 0 : table_.header.begin;
+        table_ = tableOf(grid.part(top, grid.rows(), 0, grid.columns()).transposed(), options_);
+        headerLines_ = table_.header.end;
+    }
+    // Refused here, before the work of telling jobs from totals.
+    if (orientation_ != Orientation::TasksInRows &&
+        std::ssize(table_.valueRows) > limits::jobs + spareLines) {
+        validJobCount(std::ssize(table_.valueRows));
+    }
+    if (table_.grid.columns() > 2 * limits::stages + spareLines) {
+        validStageCount(table_.grid.columns() - 1);
+    }
+}
+
+void TableReader::join() {
+    if (sides_.empty() || orientation_ == Orientation::JobsInColumns || table_.header.size() == 0 ||
+        table_.isOwnSchedule()) {
+        return;
+    }
+    // The user's roles for rows are those of the joined table.
+    TableOptions ofMain = options_;
+    ofMain.rows.clear();
+    unjoined_ = {place_.sheet, tableOf(place_.grid, ofMain), place_.preface};
+    unjoined_->table.originOf = [name = inQuotes(workbook_.sheets[place_.sheet].name())](CellAddress cell) {
+        return "sheet " + name + ", cell " + cellName(cell);
+    };
+    Table& main = unjoined_->table;
+    // A row of words alone must stay, so that it becomes an error and is not lost.
+    main.valueRows.resize(main.body().size());
+    std::iota(main.valueRows.begin(), main.valueRows.end(), main.header.end);
+    joined_ = joinTables(workbook_, *unjoined_, orientation_ == Orientation::TasksInRows, sides_);
+    if (!joined_) {
+        return;
+    }
+    usedSides_ = joined_->sides;
+    TableOptions ofJoined = options_;
+    ofJoined.headerLines = 1;
+    ofJoined.columns.insert(joined_->roles.begin(), joined_->roles.end());
+    const Sheet& sheet = joined_->cells->sheets.front();
+    table_ = tableOf(Grid(sheet, sheet.extent()), ofJoined);
+    table_.originOf = joined_->originOf;
+    while (table_.firstJoinedColumn > 0 &&
+           table_.grid.columnNumber(table_.firstJoinedColumn - 1) >= joined_->firstJoinedColumn) {
+        --table_.firstJoinedColumn;
+    }
+    for (const SideTable* side : usedSides_) {
+        if (place_.preface.start.empty() && !side->preface.start.empty()) {
+            std::tie(place_.preface.start, place_.preface.shifts, place_.preface.holidays) =
+                std::tie(side->preface.start, side->preface.shifts, side->preface.holidays);
+        }
+    }
+    if (!options_.joinedSheets) {
+        const auto nameOf = [&](const SideTable& side) { return nameForJoin(workbook_.sheets[side.sheet]); };
+        const std::string names =
+            joined(usedSides_, ", ", [&](const SideTable* side) { return inQuotes(nameOf(*side)); });
+        std::vector<std::string> all{nameOf(*unjoined_)};
+        std::ranges::transform(sides_, std::back_inserter(all), nameOf);
+        table_
+            .ask(std::string(trimmed("Should " + names + " be joined to the table? " + joined_->doubt)), {},
+                 {{"join", {{"--join", joined(all, ",", std::identity())}}},
+                  {"read " + inQuotes(all.front()) + " alone",
+                   {{"--sheet", workbook_.sheets[place_.sheet].name()}, {"--join", "none"}}}})
+            .isOffer = joined_->doubt.empty();
+    }
+}
+
+void TableReader::assignRoles() {
+    table_.decimalMark = decimalMark();
+    if (table_.valueRows.empty()) {
+        throw TableError("found no durations beside the header", Remedy::Range);
+    }
+    if (orientation_ == Orientation::TasksInRows) {
+        assignLongRoles(table_);
+        askAboutPointedClocks(table_);
+        return;
+    }
+    std::vector<std::string> titles;
+    std::ranges::transform(table_.titles, std::back_inserter(titles), &Title::withoutUnit);
+    if (const std::optional<MachineList> list = findMachineList(sides_, titles)) {
+        table_.isKnownStage.assign(list->counts.begin(), list->counts.end());
+    }
+    assignWideColumns(table_, exact_);
+    if (!table_.timeColumns().empty()) {
+        assignWideRows(table_, exact_);
+    }
+    if (!isAsking() && (table_.timeColumns().empty() || table_.rowsWith(Role::Job).empty())) {
+        throw TableError("found no table of jobs in " + rangeName(place_.grid.range()) +
+                             "; expected a row for each job and a column of durations for each stage",
+                         Remedy::Roles);
+    }
+    if (!exact_) {
+        askAboutPointedClocks(table_);
+    }
+}
+
+char TableReader::decimalMark() const {
+    const char evident = options_.decimalMark.value_or(evidentDecimalMark(table_));
+    if (evident != 0) {
+        return evident;
+    }
+    // Where commas part the cells, a point is the decimal mark; "1,234" in quotes may still be either.
+    const auto hasComma = [&](int row) {
+        for (int column = 0; column < table_.grid.columns(); ++column) {
+            if (table_.grid.isAmount(row, column) &&
+                table_.grid.text(row, column).find(',') != std::string_view::npos) {
+                return true;
+            }
+        }
+        return false;
+    };
+    const bool isPoint =
+        exact_ || (workbook_.separator == ',' && std::ranges::none_of(table_.valueRows, hasComma));
+    return options_.usualMark.value_or(isPoint ? '.' : '\0');
+}
+
+/// A list of machines knows more of them than the tasks happen to name, but the table's own counts go first.
+void TableReader::takeMachineList(InstanceData& data) {
+    std::vector<std::string> names;
+    std::ranges::transform(data.stages, std::back_inserter(names), &StageData::name);
+    const std::optional<MachineList> list =
+        options_.processors.empty() ? findMachineList(sides_, names) : std::nullopt;
+    if (!list || std::ranges::count(usedSides_, list->source) > 0) {
+        return;
+    }
+    const std::string source = workbook_.hasNamedSheets()
+                                   ? "sheet " + inQuotes(workbook_.sheets[list->source->sheet].name())
+                                   : rangeName(list->source->table.grid.range());
+    if (list->doubtfulColumn) {
+        const std::string counts =
+            joined(list->counts, ",", [](int count) { return std::to_string(std::max(count, 1)); });
+        table_.ask(
+            fmt::format("Does {} of {} count the machines of each stage?",
+                        list->source->table.describeColumn(*list->doubtfulColumn), source),
+            {}, {{"yes", {{"--processors", counts}}}, {"no; each stage has one", {{"--processors", "1"}}}});
+        return;
+    }
+    bool isTaken = false;
+    for (std::size_t stage = 0; stage < data.stages.size(); ++stage) {
+        int& processors = data.stages[stage].processors;
+        if (list->counts[stage] > 0 &&
+            (processors == processorsUnstated || table_.firstColumn(Role::Machine))) {
+            processors = std::max(processors, list->counts[stage]);
+            isTaken = true;
+        }
+    }
+    if (isTaken) {
+        usedSides_.push_back(list->source);
+        notes_.add(0, "took the processors from the list of machines in " + source +
+                          (list->unusedNames.empty()
+                               ? ""
+                               : "; no job needs its " + listOfFew(list->unusedNames, inQuotes)));
+    }
+}
+
+void TableReader::settleProcessors(InstanceData& data) {
+    const std::vector<int>& given = options_.processors;
+    if (given.size() > 1 && given.size() != data.stages.size()) {
+        throw TableError(fmt::format("found {} for {}; expected one for each stage, or one for all",
+                                     counted(std::ssize(given), "processor count"),
+                                     counted(std::ssize(data.stages), "stage")),
+                         Remedy::Processors);
+    }
+    int assumed = 0;
+    int replaced = 0;
+    for (std::size_t stage = 0; stage < data.stages.size(); ++stage) {
+        int& processors = data.stages[stage].processors;
+        if (!given.empty()) {
+            const int count = given[given.size() > 1 ? stage : 0];
+            replaced += processors != processorsUnstated && processors != count ? 1 : 0;
+            processors = count;
+        } else if (processors == processorsUnstated) {
+            ++assumed;
+            for (const JobData& job : data.jobs) {
+                processors = std::max(processors, job.tasks[stage].size);
+            }
+        }
+    }
+    if (assumed > 0) {
+        notes_.add(0,
+                   fmt::format("the table does not say how many processors {}; assumed one, or as many as "
+                               "the widest task there needs",
+                               assumed == std::ssize(data.stages) ? "each stage has" : "some stages have"));
+    }
+    if (replaced > 0) {
+        notes_.add(0, "the processor counts that were given replace those of the table");
+    }
+    refuseTooWideTasks(data);
+}
+
+void TableReader::refuseTooWideTasks(const InstanceData& data) const {
+    if (orientation_ == Orientation::TasksInRows) {
+        return;
+    }
+    const std::vector<int> rows = table_.rowsWith(Role::Job);
+    const std::vector<StageColumns> stages = stageColumnsOf(table_, exact_);
+    for (std::size_t job = 0; job < rows.size(); ++job) {
+        for (std::size_t stage = 0; stage < stages.size(); ++stage) {
+            const TaskData& task = data.jobs[job].tasks[stage];
+            table_.within(rows[job], stages[stage].task.size.value_or(stages[stage].task.main()),
+                          [&] { return validTask(task.duration, task.size, data.stages[stage].processors); });
+        }
+    }
+}
+
+} // namespace cdads

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/io/table/join.h"
+#include "core/io/table/machine_list.h"
+#include "core/io/table/read_table.h"
+
+namespace cdads {
+
+/// One pass from a workbook to a plan: locate, join, orient, assign roles, read. All of it throws InputError.
+class TableReader {
+public:
+    /// Both must outlive it.
+    TableReader(const Workbook& workbook, const TableOptions& options);
+    TableReader(const TableReader&) = delete;
+    TableReader& operator=(const TableReader&) = delete;
+
+    /// Nothing if a question came up, other than an offer.
+    std::optional<InstanceData> read();
+
+    const std::vector<TableQuestion>& questions() const { return table_.questions; }
+    TableLayout layout() const;
+    std::vector<std::string> notesOn(const InstanceData& data) const;
+
+private:
+    Table tableOf(Grid grid, const TableOptions& options) const;
+    void orient();
+    void join();
+    void assignRoles();
+    bool isAsking() const;
+    char decimalMark() const;
+    void takeMachineList(InstanceData& data);
+    void settleProcessors(InstanceData& data);
+    void refuseTooWideTasks(const InstanceData& data) const;
+
+    const Workbook& workbook_;
+    const TableOptions& options_;
+    LocatedTable place_;
+    std::vector<SideTable> sides_;
+    bool exact_;
+    Table table_;
+    int headerLines_ = 0;
+    Orientation orientation_ = Orientation::JobsInRows;
+    /// The table of durations before the join, which `joined_` refers to.
+    std::optional<SideTable> unjoined_;
+    std::optional<JoinedTable> joined_;
+    std::vector<const SideTable*> usedSides_;
+    Notes notes_;
+};
+
+} // namespace cdads
