@@ -25,6 +25,7 @@ add_library(cdads_ui STATIC
     editor/cell_delegate.cpp
     editor/date_table_model.cpp
     editor/editor_panel.cpp
+    editor/field_table_model.cpp
     editor/fixed_list.cpp
     editor/frozen_column_table.cpp
     editor/job_table_model.cpp
@@ -66,6 +67,7 @@ add_library(cdads_ui STATIC
     import/import_dialog.cpp
     import/import_form.cpp
     import/processor_strip.cpp
+    import/question_panel.cpp
     import/role_names.cpp
     import/sheet_model.cpp
     import/sheet_preview.cpp

@@ -22,6 +22,7 @@
 
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QFileInfo>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -32,9 +33,16 @@
 namespace cdads::ui {
 namespace {
 
-QString droppedFile(const QDropEvent& event) {
-    const QList<QUrl> urls = event.mimeData()->urls();
-    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+/// Several files are tables to join. Empty unless all are local files.
+QStringList droppedFiles(const QDropEvent& event) {
+    QStringList paths;
+    std::ranges::transform(event.mimeData()->urls(), std::back_inserter(paths), &QUrl::toLocalFile);
+    const auto isTable = [](const QString& path) {
+        return QStringList{"csv", "tsv", "xlsx", "xlsm", "ods"}.contains(QFileInfo(path).suffix().toLower());
+    };
+    return paths.contains(QString()) || (paths.size() > 1 && !std::ranges::all_of(paths, isTable))
+               ? QStringList()
+               : paths;
 }
 
 } // namespace
@@ -119,13 +127,13 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(!droppedFile(*event).isEmpty());
+    event->setAccepted(!droppedFiles(*event).isEmpty());
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    opener_.openFile(droppedFile(*event));
+    opener_.openJoined(droppedFiles(*event));
 }
 
 void MainWindow::buildPages() {

@@ -76,10 +76,27 @@ const DowntimeData* findDowntime(const InstanceData& data, TimeScale scale, cons
 }
 
 void removeDowntime(InstanceData& data, TimeScale scale, const Downtime& period) {
-    std::vector<DowntimeData>& periods = data.stages[period.stage].downtime;
     if (const DowntimeData* found = findDowntime(data, scale, period)) {
-        periods.erase(periods.begin() + (found - periods.data()));
+        removeDowntime(data.stages[period.stage], *found);
     }
+}
+
+void removeDowntime(StageData& stage, const DowntimeData& period) {
+    if (const auto found = std::ranges::find(stage.downtime, period); found != stage.downtime.end()) {
+        stage.downtime.erase(found);
+    }
+}
+
+std::vector<DowntimeRef> offShiftDowntime(const InstanceData& data) {
+    std::vector<DowntimeRef> found;
+    for (StageId stage = 0; stage < std::ssize(data.stages); ++stage) {
+        for (int index = 0; index < std::ssize(data.stages[stage].downtime); ++index) {
+            if (isOffShift(data.stages[stage].downtime[index])) {
+                found.push_back({stage, index});
+            }
+        }
+    }
+    return found;
 }
 
 void addRushJob(InstanceData& data, JobData job) {

@@ -28,6 +28,17 @@ void removeDowntime(InstanceData& data, TimeScale scale, const Downtime& period)
 /// The entry of `data` behind one of Instance::downtime(); null if there is none.
 const DowntimeData* findDowntime(const InstanceData& data, TimeScale scale, const Downtime& period);
 
+/// Where a period stands in the data.
+struct DowntimeRef {
+    StageId stage = 0;
+    int index = 0;
+};
+
+/// The periods that Instance::downtime() leaves out, because they lie outside all shifts.
+std::vector<DowntimeRef> offShiftDowntime(const InstanceData& data);
+/// Removes the stage's first period that equals this one.
+void removeDowntime(StageData& stage, const DowntimeData& period);
+
 /// Appends the job, pinned to the first times that pins, downtime and "now" leave for it.
 void addRushJob(InstanceData& data, JobData job);
 

@@ -97,7 +97,7 @@ InstanceFile readCellsAsInstance(CellFile cells, const std::filesystem::path& pa
                          0, path.string());
     }
     for (const TableQuestion& offer : reading.questions) {
-        reading.notes.push_back(fmt::format("{} Taken: {}. Or add {}", offer.text,
+        reading.notes.push_back(fmt::format("{} Taken: {}. For the other reading, add {}", offer.text,
                                             offer.answers.front().label,
                                             flagsText(offer.answers.back().flags)));
     }

@@ -177,7 +177,7 @@ std::set<std::string, std::less<>> namesOfUnit(const icu::MeasureUnit& unit) {
                 const std::vector<std::string> words =
                     lettersIn(formatter.formatInt(count, status).toString(status));
                 // One letter means too many other things, such as "t" for tonnes.
-                if (words.size() == 1 && words.front().size() > 2) {
+                if (words.size() == 1 && words.front().size() > 1) {
                     names.insert(words.front());
                 }
             }

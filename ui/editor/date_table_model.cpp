@@ -35,29 +35,31 @@ QVariant DateTableModel::cell(int row, int column, int role) const {
     if (column == Weight) {
         return job.weight == 1 ? QString() : QString::number(job.weight);
     }
-    const Edge edge = column == Due ? Edge::End : Edge::Start;
-    const std::optional<Decimal> time = column == Due ? job.due : job.release;
-    if (!time || (column == Release && time->isZero())) {
-        return QString();
+    const QString shown =
+        column == Due ? Wording::dueDate(instance(), row) : Wording::releaseDate(instance(), row);
+    if (role == Qt::DisplayRole || shown.isEmpty()) {
+        return shown;
     }
-    return role == Qt::DisplayRole ? Wording::shortMoment(instance(), instance().scale().toTicks(*time), edge)
-                                   : QString::fromStdString(writePlanTime(*time, instance().calendar(), edge,
-                                                                          Wording::decimalMark()));
+    const PlanTime time =
+        column == Due ? PlanTime{*job.due, job.dueDate} : PlanTime{job.release, job.releaseDate};
+    return QString::fromStdString(writePlanDate(time, instance().calendar(),
+                                                column == Due ? DateKind::Due : DateKind::Release,
+                                                Wording::decimalMark()));
 }
 
 void DateTableModel::writeCell(InstanceData& data, int row, int column, const std::string& text,
                                Notes& notes) const {
     JobData& job = data.jobs[row];
     const bool isBlank = trimmed(text).empty();
-    const auto time = [&](Edge edge) {
-        return readPlanTime(text, instance().calendar(), edge, Wording::decimalMark());
+    const auto time = [&](DateKind kind) {
+        return readPlanDate(text, instance().calendar(), kind, Wording::decimalMark());
     };
     if (column == Name) {
         JobTableModel::writeCell(data, row, column, text, notes);
     } else if (column == Release) {
-        job.release = isBlank ? Decimal() : time(Edge::Start);
+        setRelease(job, isBlank ? PlanTime() : time(DateKind::Release));
     } else if (column == Due) {
-        job.due = isBlank ? std::nullopt : std::optional(time(Edge::End));
+        setDue(job, isBlank ? std::nullopt : std::optional(time(DateKind::Due)));
     } else {
         job.weight = isBlank ? 1 : validWeight(readWholeNumber(trimmed(text)));
     }

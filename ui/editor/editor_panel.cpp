@@ -1,5 +1,6 @@
 #include "ui/editor/editor_panel.h"
 
+#include "core/edit/constraint_edits.h"
 #include "core/model/input_error.h"
 #include "ui/actions.h"
 #include "ui/document/plan_document.h"
@@ -23,9 +24,10 @@ namespace cdads::ui {
 EditorPanel::EditorPanel(PlanDocument& document, Selection& selection, const Actions& actions,
                          QWidget* parent)
     : QTabWidget(parent), document_(document), selection_(selection), actions_(actions), jobModel_(document),
-      stageModel_(document), dateModel_(document), jobs_(new PlanTable(jobModel_)),
+      stageModel_(document), dateModel_(document), fieldModel_(document), jobs_(new PlanTable(jobModel_)),
       stages_(new PlanTable(stageModel_)), dates_(new PlanTable(dateModel_)),
-      fixed_(new FixedList(document, actions)), planName_(new QLineEdit), timeUnit_(new QLineEdit) {
+      fields_(new PlanTable(fieldModel_)), fixed_(new FixedList(document, actions)), planName_(new QLineEdit),
+      timeUnit_(new QLineEdit) {
     setDocumentMode(true);
     setAccessibleName(tr("Plan editor"));
     jobs_->setObjectName("jobTable");
@@ -38,11 +40,14 @@ EditorPanel::EditorPanel(PlanDocument& document, Selection& selection, const Act
     dates_->setAccessibleName(tr("Release and due dates"));
     addTab(makePage(dates_, tr("For real dates, set up the calendar")), tr("Dates"));
     widget(2)->findChild<QToolBar*>()->addAction(actions.calendar);
+    fields_->setObjectName("fieldTable");
+    fields_->setAccessibleName(tr("The jobs' fields"));
+    addTab(makePage(fields_, tr("Your own columns; Ctrl+F searches them")), tr("Fields"));
     addTab(fixed_, tr("Fixed"));
     connectActions();
 
     for (const PlanTableModel* model :
-         std::initializer_list<PlanTableModel*>{&jobModel_, &stageModel_, &dateModel_}) {
+         std::initializer_list<PlanTableModel*>{&jobModel_, &stageModel_, &dateModel_, &fieldModel_}) {
         connect(model, &PlanTableModel::refused, this, &EditorPanel::refused);
         connect(model, &PlanTableModel::noted, this, &EditorPanel::noted);
     }
@@ -64,7 +69,8 @@ EditorPanel::EditorPanel(PlanDocument& document, Selection& selection, const Act
 
 bool EditorPanel::finishEditing() {
     storeDetails();
-    return jobs_->finishEditing() && stages_->finishEditing() && dates_->finishEditing();
+    return jobs_->finishEditing() && stages_->finishEditing() && dates_->finishEditing() &&
+           fields_->finishEditing();
 }
 
 void EditorPanel::showDatesOf(JobId job) {
@@ -153,10 +159,11 @@ void EditorPanel::nameActionsForTab() {
     actions_.removeRows->setText(onJobs ? tr("Re&move Jobs") : tr("Re&move Stages"));
     jobs_->fitColumns();
     dates_->fitColumns();
+    fields_->fitColumns();
 }
 
 PlanTable* EditorPanel::currentTable() const {
-    return QList{jobs_, stages_, dates_}.value(currentIndex());
+    return QList{jobs_, stages_, dates_, fields_}.value(currentIndex());
 }
 
 void EditorPanel::showNewPlan() {
@@ -165,6 +172,7 @@ void EditorPanel::showNewPlan() {
     jobs_->fitColumns();
     stages_->fitColumns();
     dates_->fitColumns();
+    fields_->fitColumns();
     if (document_.isOpen()) {
         stages_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
     }
@@ -172,6 +180,7 @@ void EditorPanel::showNewPlan() {
 
 void EditorPanel::showDetails() {
     const bool open = document_.isOpen();
+    setTabVisible(indexOf(fields_->parentWidget()), fieldModel_.columnCount() > 1);
     planName_->setText(open ? QString::fromStdString(document_.instance()->data().name) : QString());
     timeUnit_->setText(open ? QString::fromStdString(document_.instance()->data().timeUnit) : QString());
 }
@@ -184,7 +193,10 @@ void EditorPanel::storeDetails() {
         document_.edit(planName_->isModified() ? tr("Rename Plan") : tr("Change Time Unit"),
                        [this](InstanceData& plan) {
                            plan.name = planName_->text().trimmed().toStdString();
-                           plan.timeUnit = timeUnit_->text().trimmed().toStdString();
+                           if (const std::string unit = timeUnit_->text().trimmed().toStdString();
+                               unit != plan.timeUnit) {
+                               setCalendar(plan, plan.calendar, unit);
+                           }
                        });
     } catch (const InputError& error) {
         emit refused(Wording::sentence(error.what()));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/editor/date_table_model.h"
+#include "ui/editor/field_table_model.h"
 #include "ui/editor/stage_table_model.h"
 
 #include <QTabWidget>
@@ -14,7 +15,8 @@ class PlanTable;
 class Selection;
 struct Actions;
 
-/// The tables of jobs, stages and dates, the list of what is fixed, and the plan's name and time unit.
+/// The tables of jobs, stages, dates and fields, the list of what is fixed, and the plan's name and time
+/// unit.
 class EditorPanel final : public QTabWidget {
     Q_OBJECT
 
@@ -57,9 +59,11 @@ private:
     JobTableModel jobModel_;
     StageTableModel stageModel_;
     DateTableModel dateModel_;
+    FieldTableModel fieldModel_;
     PlanTable* jobs_;
     PlanTable* stages_;
     PlanTable* dates_;
+    PlanTable* fields_;
     FixedList* fixed_;
     QLineEdit* planName_;
     QLineEdit* timeUnit_;

@@ -1,5 +1,7 @@
 #include "ui/editor/fixed_list.h"
 
+#include "core/edit/constraint_edits.h"
+#include "core/model/plan_dates.h"
 #include "ui/actions.h"
 #include "ui/document/plan_document.h"
 #include "ui/style/icons.h"
@@ -50,14 +52,57 @@ FixedList::FixedList(const PlanDocument& document, const Actions& actions)
 }
 
 std::pair<QString, int> FixedList::constraintOf(int item) const {
-    const Instance& plan = *document_.instance();
-    const int index = item - (plan.now() > 0 ? 1 : 0);
-    const auto periods = static_cast<int>(plan.downtime().size());
-    if (index < 0) {
-        return {"now", 0};
+    return {entries_->at(item).kind, entries_->at(item).index};
+}
+
+std::vector<FixedList::Entry> FixedList::entriesOf(const Instance& plan) {
+    std::vector<Entry> entries;
+    if (plan.now() > 0) {
+        entries.push_back({"now", 0, plan.now(), 0, 0});
     }
-    return index < periods ? std::pair(QString("downtime"), index)
-                           : std::pair(QString("pin"), index - periods);
+    for (int index = 0; const Downtime& period : plan.downtime()) {
+        entries.push_back({"downtime", index++, period.from, period.to, period.stage,
+                           findDowntime(plan.data(), plan.scale(), period)});
+    }
+    for (int index = 0; const DowntimeRef place : offShiftDowntime(plan.data())) {
+        const DowntimeData& period = plan.data().stages[place.stage].downtime[place.index];
+        const Time time = plan.scale().toTicks(period.from);
+        entries.push_back({"offShift", index++, time, time, place.stage, &period});
+    }
+    for (int index = 0; const Pin& pin : plan.pins()) {
+        entries.push_back({"pin", index++, pin.start, pin.end, pin.task.stage});
+    }
+    return entries;
+}
+
+QString FixedList::describe(const Instance& plan, const Entry& entry) {
+    const QString stage = Wording::stage(plan, entry.stage);
+    if (entry.period == nullptr) {
+        return entry.kind == "now"
+                   ? tr("Now")
+                   : tr("%1 at %2").arg(Wording::job(plan, plan.pins()[entry.index].task.job), stage);
+    }
+    const QString down =
+        entry.period->processor && plan.processors(entry.stage) > 1
+            ? tr("%1 %2 down").arg(stage, Wording::processors({{*entry.period->processor, 1}}))
+            : tr("%1 down").arg(stage);
+    return entry.kind == "offShift" ? tr("%1, outside the shifts").arg(down) : down;
+}
+
+QString FixedList::timeOf(const Instance& plan, const Entry& entry, Edge edge) {
+    if (entry.kind == "now" && edge == Edge::End) {
+        return {};
+    }
+    if (const DowntimeData* period = entry.period) {
+        const std::optional<TypedDate> date =
+            edge == Edge::Start
+                ? dateOf({period->from, period->fromDate}, plan.calendar(), DateKind::DowntimeStart)
+                : dateOf({period->to, period->toDate}, plan.calendar(), DateKind::DowntimeEnd);
+        if (date) {
+            return Wording::typedDate(plan, *date, edge);
+        }
+    }
+    return Wording::shortMoment(plan, edge == Edge::Start ? entry.from : entry.to, edge);
 }
 
 void FixedList::refresh() {
@@ -66,41 +111,13 @@ void FixedList::refresh() {
         table_->showItems(0, {});
         return;
     }
-    const int firstPeriod = plan->now() > 0 ? 1 : 0;
-    const int firstPin = firstPeriod + static_cast<int>(plan->downtime().size());
-    const auto what = [=](int item) {
-        if (item >= firstPin) {
-            const TaskRef task = plan->pins()[item - firstPin].task;
-            return tr("%1 at %2").arg(Wording::job(*plan, task.job), Wording::stage(*plan, task.stage));
-        }
-        if (item < firstPeriod) {
-            return tr("Now");
-        }
-        const Downtime& period = plan->downtime()[item - firstPeriod];
-        const QString stage = Wording::stage(*plan, period.stage);
-        return period.processors.count == plan->processors(period.stage)
-                   ? tr("%1 down").arg(stage)
-                   : tr("%1 %2 down").arg(stage, Wording::processors({period.processors}));
-    };
-    const auto span = [=](int item) {
-        if (item >= firstPin) {
-            return std::pair(plan->pins()[item - firstPin].start, plan->pins()[item - firstPin].end);
-        }
-        return item < firstPeriod ? std::pair(plan->now(), Time{0})
-                                  : std::pair(plan->downtime()[item - firstPeriod].from,
-                                              plan->downtime()[item - firstPeriod].to);
-    };
-    table_->showItems(
-        firstPin + static_cast<int>(plan->pins().size()),
-        {{tr("What"), what},
-         {tr("From"), [=](int item) { return Wording::shortMoment(*plan, span(item).first, Edge::Start); },
-          [=](int item) { return static_cast<double>(span(item).first); }},
-         {tr("To"),
-          [=](int item) {
-              return item < firstPeriod ? QString()
-                                        : Wording::shortMoment(*plan, span(item).second, Edge::End);
-          },
-          [=](int item) { return static_cast<double>(span(item).second); }}});
+    const auto entries = entries_ = std::make_shared<const std::vector<Entry>>(entriesOf(*plan));
+    table_->showItems(static_cast<int>(entries->size()),
+                      {{tr("What"), [=](int item) { return describe(*plan, entries->at(item)); }},
+                       {tr("From"), [=](int item) { return timeOf(*plan, entries->at(item), Edge::Start); },
+                        [=](int item) { return static_cast<double>(entries->at(item).from); }},
+                       {tr("To"), [=](int item) { return timeOf(*plan, entries->at(item), Edge::End); },
+                        [=](int item) { return static_cast<double>(entries->at(item).to); }}});
 }
 
 } // namespace cdads::ui

@@ -55,7 +55,7 @@ QVariant JobTableModel::cell(int row, int column, int role) const {
         return {};
     }
     if (column == 0) {
-        return Wording::job(instance(), row);
+        return QString::fromStdString(instance().jobName(row)).simplified();
     }
     QString text = QString::fromStdString(
         writeTaskCell(instance().data().jobs[row].tasks[column - 1], Wording::decimalMark()));

@@ -48,6 +48,14 @@ void PlanOpener::openFile(const QString& path, const QString& choice, const std:
     openRequested({.path = path, .instance = choice, .onceOpen = onceOpen});
 }
 
+void PlanOpener::openJoined(const QStringList& paths) {
+    OpenRequest request{.path = paths.value(0)};
+    for (const QString& other : paths.mid(1)) {
+        request.table.otherFiles.push_back(QFile::encodeName(other).toStdString());
+    }
+    openRequested(request);
+}
+
 void PlanOpener::openRequested(const OpenRequest& request) {
     delete reading_;
     reading_ = new QProgressDialog({}, tr("Cancel"), 0, 0, &window_);
@@ -125,7 +133,7 @@ PlanOpener::Reading PlanOpener::read(const OpenRequest& request) {
         Reading reading{.fingerprint = Fingerprint().add(bytes).value()};
         std::variant<InstanceFile, CellFile> content = parseInstanceOrCells(bytes, path, request.table);
         if (auto* cells = std::get_if<CellFile>(&content)) {
-            reading.table = TableImport::ofCells(std::move(bytes), std::move(*cells), request.table);
+            reading.table = TableImport::ofCells(std::move(bytes), std::move(*cells), request.table, path);
         } else {
             reading.file = std::get<InstanceFile>(std::move(content));
         }

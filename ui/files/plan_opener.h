@@ -42,6 +42,8 @@ public:
                   const std::function<void()>& onceOpen = {});
     /// The same, with a say in how a table is read.
     void openRequested(const OpenRequest& request);
+    /// The first file, with the tables of the others joined to it.
+    void openJoined(const QStringList& paths);
     void openExample(const Example& example);
     void openBlank();
     void generate();

@@ -10,16 +10,22 @@
 namespace cdads::ui {
 namespace {
 
-/// Whole names come first, so that "J1" finds J1 before J10.
+/// Whole names come first, so that "J1" finds J1 before J10. Matches in a field come last.
 QList<JobId> jobsMatching(const Instance& instance, const QString& text) {
     QList<JobId> whole;
     QList<JobId> partial;
+    QList<JobId> byField;
+    const auto matches = [&](const JobField& field) {
+        return QString::fromStdString(field.value).simplified().contains(text, Qt::CaseInsensitive);
+    };
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         if (const QString name = Wording::job(instance, job); name.contains(text, Qt::CaseInsensitive)) {
             (name.size() == text.size() ? whole : partial) << job;
+        } else if (std::ranges::any_of(instance.data().jobs[job].fields, matches)) {
+            byField << job;
         }
     }
-    return whole + partial;
+    return whole + partial + byField;
 }
 
 } // namespace
@@ -54,7 +60,7 @@ void JobFinder::selectMatch(int offset) {
                                      : jobsMatching(*document_.instance(), wanted);
     if (matches.isEmpty()) {
         selection_.clear();
-        emit noted(wanted.isEmpty() ? QString() : tr("No job's name contains \"%1\".").arg(wanted));
+        emit noted(wanted.isEmpty() ? QString() : tr("No job's name or field contains \"%1\".").arg(wanted));
         return;
     }
     const qsizetype current = matches.indexOf(selection_.job().value_or(-1));

@@ -7,7 +7,8 @@ namespace cdads::ui {
 class PlanDocument;
 class Selection;
 
-/// Selects the job whose name is typed. Enter goes on to the next match, and Shift+Enter back.
+/// Selects the job whose name, or one of whose fields, is typed. Enter goes on to the next match, and
+/// Shift+Enter back.
 class JobFinder final : public QLineEdit {
     Q_OBJECT
 

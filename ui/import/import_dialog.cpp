@@ -1,6 +1,7 @@
 #include "ui/import/import_dialog.h"
 
 #include "ui/import/processor_strip.h"
+#include "ui/import/question_panel.h"
 #include "ui/import/sheet_preview.h"
 #include "ui/style/label.h"
 #include "ui/style/theme.h"
@@ -20,13 +21,15 @@ ImportDialog::ImportDialog(const TableImport& table, const QString& title, QWidg
     : QDialog(parent), table_(table), wanted_(table.options), form_(new ImportForm(table)),
       preview_(new SheetPreview), processors_(new ProcessorStrip),
       processorsTitle_(new QLabel(tr("&Processors of each stage: its machines, people or places"))),
-      verdict_(new Label), notes_(new QPlainTextEdit) {
+      hint_(new Label({}, &Colours::mutedText)), questions_(new QuestionPanel), verdict_(new Label),
+      notes_(new QPlainTextEdit) {
     setWindowTitle(tr("Import %1").arg(QString(title).replace("[*]", "[*][*]")));
     arrange();
     connectParts();
-    resize(QSize(1100, 700).boundedTo(screen()->availableSize() - QSize(40, 60)));
+    resize(QSize(1100, 760).boundedTo(screen()->availableSize() - QSize(40, 60)));
     showTable();
     QWidget* first = table.reading.fault ? form_->fieldFor(table.reading.fault->remedy()) : import_;
+    first = table.reading.hasOpenQuestions() ? questions_->fields().front() : first;
     (first != nullptr ? first : preview_)->setFocus();
 }
 
@@ -47,24 +50,28 @@ void ImportDialog::arrange() {
     notes_->setFixedHeight(5 * fontMetrics().lineSpacing() + 12);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
+    confirm_ = buttons->addButton(tr("Con&firm"), QDialogButtonBox::ActionRole);
+    confirm_->setToolTip(tr("Takes the selected answer to each open question"));
+    connect(confirm_, &QPushButton::clicked, questions_, &QuestionPanel::confirm);
     import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
-    import_->setDefault(true);
     QPushButton* reset = buttons->addButton(tr("Start &Over"), QDialogButtonBox::ResetRole);
     // Enter must not cancel while Import is disabled.
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     reset->setAutoDefault(false);
-    connect(reset, &QPushButton::clicked, this,
-            [this, first = wanted_] { change([&](TableOptions& options) { options = first; }); });
+    connect(reset, &QPushButton::clicked, this, [this, first = wanted_] {
+        questions_->forgetAnswers();
+        change([&](TableOptions& options) { options = first; });
+    });
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* right = new QVBoxLayout;
-    right->addWidget(new Label(tr("Click the heading of a column or a row to change what it holds."),
-                               &Colours::mutedText));
+    right->addWidget(hint_);
     right->addWidget(preview_, 1);
     right->addWidget(processorsTitle_);
     right->addWidget(processors_);
     right->addWidget(verdict_);
+    right->addWidget(questions_);
     right->addWidget(notes_);
     auto* columns = new QHBoxLayout;
     columns->setSpacing(16);
@@ -78,6 +85,8 @@ void ImportDialog::arrange() {
 
 void ImportDialog::connectParts() {
     connect(form_, &ImportForm::changed, this, &ImportDialog::change);
+    connect(form_, &ImportForm::placeChanged, questions_, &QuestionPanel::forgetAnswers);
+    connect(questions_, &QuestionPanel::changed, this, &ImportDialog::change);
     connect(form_, &ImportForm::rangeRefused, this, [this](const QString& reason) {
         isRangeRefused_ = true;
         showFault(reason);
@@ -95,7 +104,7 @@ void ImportDialog::connectParts() {
 
 void ImportDialog::change(const ImportForm::Change& change) {
     // A correction is about the sheet on show, even if another would now be detected.
-    if (!table_.isText() && table_.reading.layout.range && !wanted_.sheet) {
+    if (table_.cells->workbook.hasNamedSheets() && table_.reading.layout.range && !wanted_.sheet) {
         wanted_.sheet = table_.sheet().name();
     }
     change(wanted_);
@@ -114,7 +123,7 @@ void ImportDialog::chooseRoles(Qt::Orientation header, const QList<int>& lines, 
             (header == Qt::Horizontal ? options.columns : options.rows)[line] = role;
         }
         // A line beside the table can only count if the table grows to hold it.
-        if (layout.range && role != Role::Ignored) {
+        if (layout.range && !layout.joined && role != Role::Ignored) {
             CellRange range = *layout.range;
             int CellAddress::*side = header == Qt::Horizontal ? &CellAddress::column : &CellAddress::row;
             range.first.*side = std::min(range.first.*side, lines.front());
@@ -151,26 +160,46 @@ void ImportDialog::showTable() {
     form_->showTable(table_);
     preview_->showTable(table_);
     const TableReading& reading = table_.reading;
-    processors_->setVisible(reading.data.has_value());
-    processorsTitle_->setVisible(reading.data.has_value());
-    if (reading.fault) {
+    const InstanceData* plan = table_.plan();
+    hint_->setText((reading.layout.joined ? tr("These are the joined sheets.") + ' ' : QString()) +
+                   tr("Click the heading of a column or a row to change what it holds."));
+    processors_->setVisible(plan != nullptr);
+    processorsTitle_->setVisible(plan != nullptr);
+    showQuestions();
+    if (reading.fault && !reading.hasOpenQuestions()) {
         showFault(Wording::sentence(reading.fault->cause()) + '\n' + adviceOn(reading.fault->remedy()));
         return;
     }
-    showProcessors(*reading.data);
+    if (plan != nullptr) {
+        showProcessors(*plan);
+    }
     QStringList notes;
     std::ranges::transform(table_.notes(), std::back_inserter(notes), &Wording::sentence);
-    verdict_->setText(Wording::shape(*reading.data));
-    verdict_->setTone(&Colours::good);
+    const QString shape = plan != nullptr ? Wording::shape(*plan) : tr("No plan yet");
+    verdict_->setText(
+        reading.data ? shape
+                     : tr("%1 by the best guess. Check the marked answers, and confirm them.").arg(shape));
+    verdict_->setTone(reading.data ? &Colours::good : &Colours::bound);
     notes_->setPlainText(notes.join('\n'));
-    import_->setEnabled(true);
+    import_->setEnabled(reading.data.has_value());
+}
+
+void ImportDialog::showQuestions() {
+    const bool isAsking = table_.reading.hasOpenQuestions();
+    questions_->showQuestions(table_.reading.questions);
+    if (confirm_->hasFocus() && !isAsking) {
+        import_->setFocus();
+    }
+    confirm_->setVisible(isAsking);
+    (isAsking ? confirm_ : import_)->setDefault(true);
 }
 
 void ImportDialog::showProcessors(const InstanceData& plan) {
     processors_->showStages(plan);
     processorsTitle_->setBuddy(processors_->fields().front());
     QWidget* previous = preview_;
-    for (QWidget* field : processors_->fields()) {
+    QList<QWidget*> fields(processors_->fields().begin(), processors_->fields().end());
+    for (QWidget* field : fields << questions_->fields()) {
         setTabOrder(std::exchange(previous, field), field);
     }
 }

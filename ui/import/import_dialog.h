@@ -12,6 +12,7 @@ namespace cdads::ui {
 
 class Label;
 class ProcessorStrip;
+class QuestionPanel;
 class SheetPreview;
 
 /// Shows how a spreadsheet was understood, and reads it again, off the window's thread, after each
@@ -37,6 +38,7 @@ private:
     void startReading();
     void takeReading();
     void showTable();
+    void showQuestions();
     void showProcessors(const InstanceData& plan);
     void showFault(const QString& text);
     static QString adviceOn(Remedy remedy);
@@ -54,8 +56,11 @@ private:
     SheetPreview* preview_;
     ProcessorStrip* processors_;
     QLabel* processorsTitle_;
+    Label* hint_;
+    QuestionPanel* questions_;
     Label* verdict_;
     QPlainTextEdit* notes_;
+    QPushButton* confirm_ = nullptr;
     QPushButton* import_ = nullptr;
 };
 

@@ -1,10 +1,12 @@
 #include "ui/import/import_form.h"
 
 #include "core/io/calendar_text.h"
+#include "ui/files/recent_files.h"
 #include "ui/style/wording.h"
 #include "ui/workbench/calendar_dialog.h"
 
 #include <QComboBox>
+#include <QFileDialog>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
@@ -17,6 +19,8 @@ void forgetRoles(TableOptions& options) {
     options.columns.clear();
     options.rows.clear();
     options.headerLines.reset();
+    options.stageOfSizes.clear();
+    options.priorities.clear();
 }
 
 /// All that was said about one set of cells means nothing for another.
@@ -24,6 +28,7 @@ void forgetPlace(TableOptions& options) {
     forgetRoles(options);
     options.range.reset();
     options.orientation.reset();
+    options.joinedSheets.reset();
     options.processors.clear();
 }
 
@@ -57,28 +62,29 @@ ImportForm::ImportForm(const TableImport& table, QWidget* parent)
     form_->setRowWrapPolicy(QFormLayout::WrapAllRows);
     form_->setVerticalSpacing(4);
     setFixedWidth(28 * fontMetrics().averageCharWidth());
-    addPlaceFields(table);
+    addPlaceFields();
     addNumberFields();
     addDateFields();
     addTextFields();
-    form_->setRowVisible(sheet_, !table.isText());
+
     form_->setRowVisible(separator_, table.isText());
     form_->setRowVisible(encoding_, table.isText());
 }
 
-void ImportForm::addPlaceFields(const TableImport& table) {
+void ImportForm::addPlaceFields() {
     sheet_ = add<QComboBox>("sheet", tr("&Sheet"));
     sheet_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    for (const Sheet& sheet : table.cells->workbook.sheets) {
-        const QString name = QString::fromStdString(sheet.name());
-        sheet_->addItem(sheet.isHidden() ? tr("%1 (hidden)").arg(name) : name, name);
-    }
     connect(sheet_, &QComboBox::activated, this, [this] {
+        emit placeChanged();
         emit changed([name = sheet_->currentData().toString().toStdString()](TableOptions& options) {
             forgetPlace(options);
             options.sheet = name;
         });
     });
+
+    otherFiles_ = add<QPushButton>("otherFiles", tr("Other files to &join"));
+    otherFiles_->setAutoDefault(false);
+    connect(otherFiles_, &QPushButton::clicked, this, &ImportForm::chooseOtherFiles);
 
     range_ = add<QLineEdit>("range", tr("&Range, with the titles"));
     range_->setPlaceholderText(tr("Such as B2:F30"));
@@ -88,6 +94,7 @@ void ImportForm::addPlaceFields(const TableImport& table) {
     orientation_->addItems(
         {tr("A row for each job"), tr("A column for each job"), tr("A row for each task")});
     connect(orientation_, &QComboBox::activated, this, [this](int index) {
+        emit placeChanged();
         emit changed([index](TableOptions& options) {
             forgetRoles(options);
             options.processors.clear();
@@ -133,6 +140,8 @@ void ImportForm::addDateFields() {
                                         calendar ? std::optional(calendar->shifts) : std::nullopt;
                                     options.holidays =
                                         calendar ? std::optional(calendar->holidays) : std::nullopt;
+                                    options.closures = calendar.value_or(CalendarData()).closures;
+                                    options.specialDays = calendar.value_or(CalendarData()).specialDays;
                                 });
                             });
     });
@@ -156,6 +165,7 @@ void ImportForm::addTextFields() {
         separator_->addItem(name, character);
     }
     connect(separator_, &QComboBox::activated, this, [this] {
+        emit placeChanged();
         emit changed([character = separator_->currentData().toByteArray().front()](TableOptions& options) {
             forgetPlace(options);
             options.separator = character;
@@ -185,25 +195,61 @@ void ImportForm::addTextFields() {
     });
 }
 
+void ImportForm::chooseOtherFiles() {
+    std::vector<std::string> paths;
+    if (!hasOtherFiles_) {
+        for (const QString& path : QFileDialog::getOpenFileNames(
+                 this, tr("Join Orders, Routings or Machines"), RecentFiles::lastFolder(),
+                 tr("Tables (*.xlsx *.xlsm *.ods *.csv *.tsv *.txt);;All files (*)"))) {
+            paths.push_back(QFile::encodeName(path).toStdString());
+        }
+        if (paths.empty()) {
+            return;
+        }
+    }
+    emit placeChanged();
+    emit changed([&](TableOptions& options) {
+        forgetPlace(options);
+        options.sheet.reset();
+        options.otherFiles = paths;
+    });
+}
+
+void ImportForm::showSheets(const TableImport& table) {
+    const Workbook& workbook = table.cells->workbook;
+    if (sheet_->count() != std::ssize(workbook.sheets)) {
+        sheet_->clear();
+        for (const Sheet& sheet : workbook.sheets) {
+            const QString name = QString::fromStdString(sheet.name());
+            sheet_->addItem(sheet.isHidden() ? tr("%1 (hidden)").arg(name) : name, name);
+        }
+    }
+    form_->setRowVisible(sheet_, workbook.hasNamedSheets());
+    // Where the reader asks which sheet, none is chosen yet.
+    const bool asksForSheet = table.reading.fault && table.reading.fault->remedy() == Remedy::Sheet;
+    sheet_->setCurrentIndex(asksForSheet ? -1 : static_cast<int>(table.reading.layout.sheet));
+    hasOtherFiles_ = !table.options.otherFiles.empty();
+    otherFiles_->setText(hasOtherFiles_ ? tr("Remove Them") : tr("Add…"));
+}
+
 void ImportForm::showTable(const TableImport& table) {
     const TableLayout& layout = table.reading.layout;
     const TableOptions& options = table.options;
     const QSignalBlocker quiet(headerLines_);
-    // Where the reader asks which sheet, none is chosen yet.
-    const bool asksForSheet = table.reading.fault && table.reading.fault->remedy() == Remedy::Sheet;
-    sheet_->setCurrentIndex(asksForSheet ? -1 : static_cast<int>(layout.sheet));
+    showSheets(table);
     const std::optional<CellRange> range = options.range ? options.range : layout.range;
     showText(*range_, range ? rangeName(*range) : "");
     orientation_->setCurrentIndex(static_cast<int>(options.orientation.value_or(layout.orientation)));
     headerLines_->setValue(options.headerLines.value_or(layout.headerLines));
     showChoice(*decimalMark_, options.decimalMark ? QString(*options.decimalMark) : "");
     showText(*timeUnit_, options.timeUnit);
-    if (table.reading.data) {
-        shownCalendar_ = table.reading.data->calendar;
-        shownUnit_ = table.reading.data->timeUnit;
+    if (const InstanceData* plan = table.plan()) {
+        shownCalendar_ = plan->calendar;
+        shownUnit_ = plan->timeUnit;
     } else if (options.start) {
         shownCalendar_ = {*options.start, options.shifts.value_or(usualShifts()),
-                          options.holidays.value_or(std::vector<int>())};
+                          options.holidays.value_or(std::vector<int>()), options.closures,
+                          options.specialDays};
     }
     calendar_->setText(shownCalendar_
                            ? tr("From %1…").arg(QString::fromStdString(momentText(shownCalendar_->start)))

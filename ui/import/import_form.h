@@ -27,13 +27,17 @@ public:
 
 signals:
     void changed(const cdads::ui::ImportForm::Change& change);
+    /// Other cells are read, or the same in another layout.
+    void placeChanged();
     /// The range, as far as it is typed, is none.
     void rangeRefused(const QString& reason);
 
 private:
     template <typename Field>
     Field* add(const QString& name, const QString& label);
-    void addPlaceFields(const TableImport& table);
+    void addPlaceFields();
+    void chooseOtherFiles();
+    void showSheets(const TableImport& table);
     void addNumberFields();
     void addDateFields();
     void addTextFields();
@@ -41,6 +45,8 @@ private:
 
     QFormLayout* form_;
     QComboBox* sheet_ = nullptr;
+    QPushButton* otherFiles_ = nullptr;
+    bool hasOtherFiles_ = false;
     QLineEdit* range_ = nullptr;
     QComboBox* orientation_ = nullptr;
     QSpinBox* headerLines_ = nullptr;

@@ -11,8 +11,11 @@ QList<Role> RoleNames::choices() const {
     if (areRecords_) {
         return isLong_ ? QList{Job, Ignored} : QList{Job, Processors, Ignored};
     }
-    return isLong_ ? QList{Job, Stage, Step, Duration, Size, Processors, Release, Due, Weight, Ignored}
-                   : QList{Job, Duration, Size, Release, Due, Weight, Ignored};
+    return isLong_
+               ? QList{Job,  Stage,    Step, Machine,    Duration, Setup, PerPiece, Rate,     Start, End,
+                       Unit, Quantity, Size, Processors, Release,  Due,   Weight,   Priority, Field, Ignored}
+               : QList{Job,      Duration, Setup,   PerPiece, Rate,   Start,    End,   Unit,
+                       Quantity, Size,     Release, Due,      Weight, Priority, Field, Ignored};
 }
 
 QString RoleNames::nameOf(Role role) const {
@@ -42,6 +45,26 @@ QString RoleNames::nameOf(Role role) const {
         return tr("Weights");
     case Role::Step:
         return tr("Stage order");
+    case Role::Field:
+        return tr("Field");
+    case Role::Quantity:
+        return tr("Quantities");
+    case Role::PerPiece:
+        return tr("Times per piece");
+    case Role::Rate:
+        return tr("Rates");
+    case Role::Setup:
+        return tr("Setup times");
+    case Role::Unit:
+        return tr("Units of time");
+    case Role::Start:
+        return tr("Starts");
+    case Role::End:
+        return tr("Ends");
+    case Role::Priority:
+        return tr("Priorities");
+    case Role::Machine:
+        return tr("Machines");
     }
     return {};
 }

@@ -22,6 +22,8 @@ bool SheetModel::show(const TableImport& table) {
     sheet_ = &sheet;
     layout_ = table.reading.layout;
     faulty_ = table.reading.fault ? table.reading.fault->cell() : std::nullopt;
+    openQuestions_ = table.reading.questions;
+    std::erase_if(openQuestions_, std::mem_fn(&TableQuestion::isOffer));
     if (isOther) {
         endResetModel();
     } else {
@@ -83,7 +85,8 @@ QVariant SheetModel::headerData(int section, Qt::Orientation header, int role) c
         return QAbstractTableModel::headerData(section, header, role);
     }
     const std::optional<Role> held = roleOf(header, section);
-    const QString name = held ? RoleNames(layout_.orientation, header).nameOf(*held) : QString();
+    const QString name = (held ? RoleNames(layout_.orientation, header).nameOf(*held) : QString()) +
+                         (isInDoubt(header, section) ? "?" : "");
     return header == Qt::Horizontal ? QString::fromStdString(columnName(section)) + '\n' + name
                                     : QString::number(section + 1) + "  " + name;
 }
@@ -97,6 +100,12 @@ Role SheetModel::roleOf(CellAddress cell) const {
     return record == Role::Job || field == Role::Ignored ? field : record;
 }
 
+bool SheetModel::isInDoubt(Qt::Orientation header, int line) const {
+    return std::ranges::any_of(openQuestions_, [&](const TableQuestion& question) {
+        return std::ranges::count(header == Qt::Horizontal ? question.columns : question.rows, line) > 0;
+    });
+}
+
 QVariant SheetModel::tintOf(CellAddress cell) const {
     const Colours colours(QGuiApplication::palette());
     const auto tint = [&](const QColor& colour, float share) {
@@ -105,17 +114,25 @@ QVariant SheetModel::tintOf(CellAddress cell) const {
     if (cell == faulty_) {
         return tint(colours.bad, 0.35F);
     }
+    if ((isInDoubt(Qt::Horizontal, cell.column) && roleOf(Qt::Vertical, cell.row)) ||
+        (isInDoubt(Qt::Vertical, cell.row) && roleOf(Qt::Horizontal, cell.column))) {
+        return tint(colours.bound, 0.45F);
+    }
+    if (holdsTime(roleOf(cell))) {
+        return tint(colours.accent, 0.16F);
+    }
     switch (roleOf(cell)) {
     case Role::Ignored:
         return {};
-    case Role::Duration:
-        return tint(colours.accent, 0.16F);
+    case Role::Field:
+        return tint(colours.text, 0.04F);
     case Role::Size:
     case Role::Processors:
         return tint(colours.bound, 0.2F);
     case Role::Release:
     case Role::Due:
     case Role::Weight:
+    case Role::Priority:
         return tint(colours.good, 0.18F);
     default:
         return tint(colours.text, 0.1F);

@@ -26,12 +26,14 @@ public:
 
 private:
     Role roleOf(CellAddress cell) const;
+    bool isInDoubt(Qt::Orientation header, int line) const;
     QVariant tintOf(CellAddress cell) const;
 
     std::shared_ptr<const CellFile> cells_;
     const Sheet* sheet_ = nullptr;
     TableLayout layout_;
     std::optional<CellAddress> faulty_;
+    std::vector<TableQuestion> openQuestions_;
 };
 
 } // namespace cdads::ui

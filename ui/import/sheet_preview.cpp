@@ -33,6 +33,7 @@ SheetPreview::SheetPreview(QWidget* parent) : QTableView(parent), model_(new She
 void SheetPreview::showTable(const TableImport& table) {
     const TableLayout& layout = table.reading.layout;
     orientation_ = layout.orientation;
+    isJoined_ = layout.joined != nullptr;
     const bool isOther = model_->show(table);
     constexpr int mostFitted = 150;
     for (int column = 0; column < std::min(model_->columnCount(), mostFitted); ++column) {
@@ -43,7 +44,11 @@ void SheetPreview::showTable(const TableImport& table) {
     if (const std::optional<CellAddress> faulty =
             table.reading.fault ? table.reading.fault->cell() : std::nullopt) {
         scrollTo(model_->index(faulty->row, faulty->column));
-    } else if (isOther && layout.range) {
+    } else if (const std::vector<TableQuestion>& questions = table.reading.questions;
+               isOther && table.reading.hasOpenQuestions() && !questions.front().columns.empty()) {
+        scrollTo(model_->index(layout.range && !isJoined_ ? layout.range->first.row : 0,
+                               questions.front().columns.front()));
+    } else if (isOther && layout.range && !isJoined_) {
         scrollTo(model_->index(layout.range->first.row, layout.range->first.column), PositionAtCenter);
     }
 }
@@ -92,7 +97,7 @@ void SheetPreview::openCellMenu(QPoint position) {
     const CellRange range{{rows.front(), columns.front()}, {rows.back(), columns.back()}};
     menu->addAction(tr("The &Table Is %1").arg(QString::fromStdString(rangeName(range))), this,
                     [this, range] { emit rangeChosen(range); })
-        ->setEnabled(range.first != range.last);
+        ->setEnabled(range.first != range.last && !isJoined_);
     menu->popup(position);
 }
 

@@ -33,6 +33,7 @@ private:
 
     SheetModel* model_;
     Orientation orientation_ = Orientation::JobsInRows;
+    bool isJoined_ = false;
 };
 
 } // namespace cdads::ui

@@ -2,10 +2,13 @@
 
 namespace cdads::ui {
 
-TableImport TableImport::ofCells(std::string bytes, CellFile cells, const TableOptions& options) {
+TableImport TableImport::ofCells(std::string bytes, CellFile cells, TableOptions options,
+                                 std::filesystem::path path) {
+    options.needsDueDates = true;
     TableReading reading = readTable(cells.workbook, options);
     return {std::make_shared<const std::string>(std::move(bytes)),
-            std::make_shared<const CellFile>(std::move(cells)), options, std::move(reading)};
+            std::make_shared<const CellFile>(std::move(cells)), std::move(options), std::move(reading),
+            std::move(path)};
 }
 
 TableImport TableImport::ofPastedText(std::string text, char usualDecimalMark) {
@@ -19,25 +22,36 @@ TableImport TableImport::ofPastedText(std::string text, char usualDecimalMark) {
 }
 
 TableImport TableImport::readWith(const TableOptions& changed) const {
-    TableImport next{bytes, cells, changed, {}};
+    TableImport next{bytes, cells, changed, {}, path};
     try {
-        if (isText()) {
-            next.cells = std::make_shared<const CellFile>(parseCells(*bytes, changed));
+        if (isText() || changed.otherFiles != options.otherFiles || changed.encoding != options.encoding) {
+            next.cells = std::make_shared<const CellFile>(parseCells(*bytes, path, changed));
         }
     } catch (const InputError& error) {
         next.reading.fault = TableError(error.what());
+        next.options.otherFiles = options.otherFiles;
         return next;
     }
     next.reading = readTable(next.cells->workbook, next.options);
-    if (next.reading.fault && !changed.processors.empty()) {
+    if (next.plan() == nullptr && !changed.processors.empty()) {
         TableOptions without = changed;
         without.processors.clear();
-        if (TableReading other = readTable(next.cells->workbook, without); other.data) {
+        if (TableReading other = readTable(next.cells->workbook, without); other.data || other.guess) {
             next.options = without;
             next.reading = std::move(other);
         }
     }
     return next;
+}
+
+const Sheet& TableImport::sheet() const {
+    return reading.layout.joined ? reading.layout.joined->sheets.front()
+                                 : cells->workbook.sheets[reading.layout.sheet];
+}
+
+const InstanceData* TableImport::plan() const {
+    const std::optional<InstanceData>& read = reading.data ? reading.data : reading.guess;
+    return read ? &*read : nullptr;
 }
 
 bool TableImport::hasSeveralCells() const {

@@ -13,15 +13,22 @@ struct TableImport {
     std::shared_ptr<const CellFile> cells;
     TableOptions options;
     TableReading reading;
+    /// Empty for pasted text.
+    std::filesystem::path path{};
 
-    static TableImport ofCells(std::string bytes, CellFile cells, const TableOptions& options);
+    /// The window always proposes a calendar for dates, since it can ask.
+    static TableImport ofCells(std::string bytes, CellFile cells, TableOptions options,
+                               std::filesystem::path path = {});
     /// Throws InputError.
     static TableImport ofPastedText(std::string text, char usualDecimalMark);
 
     /// Processor counts that no longer match the stages are dropped. A failure becomes the reading's fault.
     TableImport readWith(const TableOptions& changed) const;
 
-    const Sheet& sheet() const { return cells->workbook.sheets[reading.layout.sheet]; }
+    /// The one that the layout tells of: the joined one, if there is a join.
+    const Sheet& sheet() const;
+    /// What the reading gives, or would give by its guesses. Null if it gives nothing.
+    const InstanceData* plan() const;
     bool isText() const { return cells->workbook.separator != 0; }
     /// Whether there are rows and columns that the user could make a table of.
     bool hasSeveralCells() const;

@@ -25,6 +25,19 @@ QString table(const QString& rows) {
     return "<table cellspacing='0' cellpadding='1'>" + rows + "</table>";
 }
 
+/// The first so many, with long values cut short.
+QString fieldRows(const JobData& job, std::size_t most, const Colours& colours) {
+    const auto shortened = [](const std::string& text, qsizetype longest) {
+        const QString whole = QString::fromStdString(text).simplified();
+        return whole.size() > longest ? whole.left(longest - 1) + u'…' : whole;
+    };
+    QString rows;
+    for (const JobField& field : std::span(job.fields).first(std::min(job.fields.size(), most))) {
+        rows += row(shortened(field.name, 24).toHtmlEscaped(), shortened(field.value, 80), colours);
+    }
+    return rows;
+}
+
 QString link(const ScheduledTask& task, const QString& text) {
     return QString("<a href='%1/%2'>").arg(task.job).arg(task.stage) + text.toHtmlEscaped() + "</a>";
 }
@@ -36,8 +49,12 @@ QString fixedLink(const QString& kind, std::ptrdiff_t index, const QString& text
 } // namespace
 
 QString TaskText::toolTip(const Solution& solution, const ScheduledTask& task) {
+    constexpr std::size_t mostFields = 8;
+    const Colours colours(QGuiApplication::palette());
     return "<div style='white-space:nowrap'><b>" + title(*solution.instance, task).toHtmlEscaped() + "</b>" +
-           facts(solution, task, Colours(QGuiApplication::palette())) + "</div>";
+           table(facts(solution, task, colours) +
+                 fieldRows(solution.instance->data().jobs[task.job], mostFields, colours)) +
+           "</div>";
 }
 
 QString TaskText::aboutTask(const Solution& solution, const ScheduledTask& task, const Colours& colours) {
@@ -48,13 +65,14 @@ QString TaskText::aboutTask(const Solution& solution, const ScheduledTask& task,
                                        "pin or meeting downtime.")
                                   : tr("It could end %1 later without making the schedule longer."))
             .arg(Wording::timeWithUnit(instance, report.slack));
-    return heading(title(instance, task)) + facts(solution, task, colours) +
+    return heading(title(instance, task)) + table(facts(solution, task, colours)) +
            section(tr("Why it starts then"), whyItStarts(solution, task, report)) +
            (report.critical()
                 ? section(tr("Critical"), tr("Any delay here makes the whole schedule longer."))
                 : section(tr("Not critical"), report.isHemmedIn
                                                   ? tr("It has no slack, though: a pin or downtime holds it.")
-                                                  : slack.toHtmlEscaped()));
+                                                  : slack.toHtmlEscaped())) +
+           fields(instance, task.job, colours);
 }
 
 QString TaskText::aboutJob(const Solution& solution, JobId job, const Colours& colours) {
@@ -82,15 +100,21 @@ QString TaskText::aboutJob(const Solution& solution, JobId job, const Colours& c
             colours);
     if (instance.release(job) > instance.now()) {
         figures +=
-            row(tr("Released at"), Wording::moment(instance, instance.release(job), Edge::Start), colours);
+            row(tr("Released at"),
+                instance.releaseDate(job) ? Wording::releaseDate(instance, job)
+                                          : Wording::moment(instance, instance.release(job), Edge::Start),
+                colours);
     }
     if (const std::optional<Time> due = instance.due(job)) {
-        figures += row(tr("Due at"), Wording::moment(instance, *due, Edge::End), colours);
+        figures += row(tr("Due at"),
+                       instance.dueDate(job) ? Wording::dueDate(instance, job)
+                                             : Wording::timeWithUnit(instance, *due),
+                       colours);
         figures +=
             end > *due ? row(tr("Late by"), Wording::timeWithUnit(instance, end - *due), colours) : QString();
     }
     return heading(Wording::job(instance, job)) + table(figures) + "<p style='margin:10px 0 0 0'><b>" +
-           tr("Its tasks") + "</b></p>" + table(route);
+           tr("Its tasks") + "</b></p>" + table(route) + fields(instance, job, colours);
 }
 
 QString TaskText::aboutSchedule(const Solution& solution, const Colours& colours) {
@@ -124,11 +148,18 @@ QString TaskText::facts(const Solution& solution, const ScheduledTask& task, con
     const auto time = [&](Time ticks) { return Wording::timeWithUnit(*solution.instance, ticks); };
     const Time wait = task.start - std::max(solution.instance->release(task.job),
                                             readyTime(solution.schedule(), task.job, task.stage));
-    return table(row(tr("Start"), Wording::moment(*solution.instance, task.start, Edge::Start), colours) +
-                 row(tr("End"), Wording::moment(*solution.instance, task.end, Edge::End), colours) +
-                 row(tr("Duration"), time(task.end - task.start), colours) +
-                 row(tr("Processors"), Wording::processors(task.processors), colours) +
-                 row(tr("Wait"), time(wait), colours));
+    return row(tr("Start"), Wording::moment(*solution.instance, task.start, Edge::Start), colours) +
+           row(tr("End"), Wording::moment(*solution.instance, task.end, Edge::End), colours) +
+           row(tr("Duration"), time(task.end - task.start), colours) +
+           row(tr("Processors"), Wording::processors(task.processors), colours) +
+           row(tr("Wait"), time(wait), colours);
+}
+
+QString TaskText::fields(const Instance& instance, JobId job, const Colours& colours) {
+    const QString rows = fieldRows(instance.data().jobs[job], SIZE_MAX, colours);
+    return rows.isEmpty()
+               ? rows
+               : "<p style='margin:10px 0 0 0'><b>" + tr("The job's fields") + "</b></p>" + table(rows);
 }
 
 QString TaskText::whyItStarts(const Solution& solution, const ScheduledTask& task, const TaskReport& report) {

@@ -23,6 +23,8 @@ public:
 
 private:
     static QString title(const Instance& instance, const ScheduledTask& task);
+    static QString fields(const Instance& instance, JobId job, const Colours& colours);
+    /// Rows of a table.
     static QString facts(const Solution& solution, const ScheduledTask& task, const Colours& colours);
     static QString whyItStarts(const Solution& solution, const ScheduledTask& task, const TaskReport& report);
 };

@@ -34,13 +34,33 @@ QString Wording::moment(const Instance& instance, Time ticks, Edge edge) {
 
 QString Wording::shortMoment(const Instance& instance, Time ticks, Edge edge) {
     const std::optional<Moment> when = instance.momentAt(ticks, edge);
-    if (!when) {
-        return time(instance, ticks);
-    }
+    return when ? typedDate(instance, {*when}, edge) : time(instance, ticks);
+}
+
+QString Wording::typedDate(const Instance& instance, TypedDate date, Edge edge) {
     constexpr Moment mostOfAYear = 300 * secondsPerDay;
-    const bool needsYear = *when - instance.calendar()->data().start > mostOfAYear;
-    return clock(*when, (needsYear ? tr("ddd d MMM yyyy HH:mm") : tr("ddd d MMM HH:mm")) +
-                            (*when % 60 != 0 ? ":ss" : ""));
+    const bool needsYear = std::abs(date.moment - instance.calendar()->data().start) > mostOfAYear;
+    if (date.isWholeDay) {
+        return clock(date.moment - (edge == Edge::End ? secondsPerDay : 0),
+                     needsYear ? tr("ddd d MMM yyyy") : tr("ddd d MMM"));
+    }
+    return clock(date.moment, (needsYear ? tr("ddd d MMM yyyy HH:mm") : tr("ddd d MMM HH:mm")) +
+                                  (date.moment % 60 != 0 ? ":ss" : ""));
+}
+
+QString Wording::releaseDate(const Instance& instance, JobId job) {
+    if (const std::optional<TypedDate> date = instance.releaseDate(job)) {
+        return typedDate(instance, *date, Edge::Start);
+    }
+    const Decimal release = instance.data().jobs[job].release;
+    return release.isZero() ? QString() : number(release);
+}
+
+QString Wording::dueDate(const Instance& instance, JobId job) {
+    if (const std::optional<TypedDate> date = instance.dueDate(job)) {
+        return typedDate(instance, *date, Edge::End);
+    }
+    return instance.due(job) ? time(instance, *instance.due(job)) : QString();
 }
 
 QString Wording::clock(Moment moment, const QString& format) {
@@ -64,7 +84,7 @@ QString Wording::gap(const Result& result) {
 }
 
 QString Wording::job(const Instance& instance, JobId job) {
-    return QString::fromStdString(instance.jobName(job)).simplified();
+    return QString::fromStdString(instance.jobLabel(job)).simplified();
 }
 
 QString Wording::stage(const Instance& instance, StageId stage) {
@@ -251,7 +271,7 @@ QString Wording::rule(PriorityRule rule) {
 
 QString Wording::sentence(const std::string& message) {
     const QString text = QString::fromStdString(message);
-    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('?') ? "" : ".");
+    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('?') || text.endsWith('.') ? "" : ".");
 }
 
 QString Wording::plainToolTip(const QString& text) {

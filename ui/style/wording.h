@@ -22,6 +22,11 @@ public:
     static QString moment(const Instance& instance, Time ticks, Edge edge);
     /// The same with a bare number, for tables.
     static QString shortMoment(const Instance& instance, Time ticks, Edge edge);
+    /// A whole day reads "Mon 2 Mar". The instance must have a calendar.
+    static QString typedDate(const Instance& instance, TypedDate date, Edge edge);
+    /// As they were typed, or else as numbers. Empty for a job without one.
+    static QString releaseDate(const Instance& instance, JobId job);
+    static QString dueDate(const Instance& instance, JobId job);
     static QString clock(Moment moment, const QString& format);
     /// "+6 min", "−6 min" or "no change".
     static QString difference(const Instance& instance, Time ticks);
@@ -29,6 +34,7 @@ public:
     static QString percent(double share);
     static QString gap(const Result& result);
 
+    /// Jobs of one name are numbered.
     static QString job(const Instance& instance, JobId job);
     static QString stage(const Instance& instance, StageId stage);
     /// "P1, P2 and P5", or "P1 to P40".

@@ -46,11 +46,7 @@ void JobView::refresh() {
         {tr("Waits"), [=](int job) { return Wording::time(*plan, rows->jobs[job].wait); },
          [=](int job) { return static_cast<double>(rows->jobs[job].wait); }}};
     if (plan->hasDueDates()) {
-        columns.push_back({tr("Due"),
-                           [=](int job) {
-                               return plan->due(job) ? Wording::shortMoment(*plan, *plan->due(job), Edge::End)
-                                                     : QString();
-                           },
+        columns.push_back({tr("Due"), [=](int job) { return Wording::dueDate(*plan, job); },
                            [=](int job) { return static_cast<double>(plan->due(job).value_or(never)); }});
         columns.push_back(
             {tr("Late"),
@@ -86,8 +82,10 @@ void JobView::paintRoute(QPainter& painter, const QRect& cell, const Rows& rows,
     const QRect room = cell.adjusted(10, 3, -10, -3);
     const auto x = [&](Time time) {
         return room.left() +
-               qRound(room.width() * std::min(1.0, static_cast<double>(time) /
-                                                       static_cast<double>(rows.solution.result.makespan())));
+               qRound(room.width() *
+                      std::clamp(static_cast<double>(time) /
+                                     static_cast<double>(std::max<Time>(1, rows.solution.result.makespan())),
+                                 0.0, 1.0));
     };
     const int middle = room.center().y();
     if (!figures.tasks.empty()) {

@@ -3,6 +3,7 @@
 #include "core/io/calendar_text.h"
 #include "core/model/input_error.h"
 #include "core/model/time_unit.h"
+#include "ui/style/label.h"
 #include "ui/workbench/form_dialog.h"
 
 #include <QComboBox>
@@ -19,6 +20,24 @@ CalendarData proposedCalendar() {
     const QDate today = QDate::currentDate();
     const QDate monday = today.addDays(8 - today.dayOfWeek());
     return {readStart(monday.toString(Qt::ISODate).toStdString() + " 08:00", {}), usualShifts()};
+}
+
+QPlainTextEdit* addLines(FormDialog& dialog, const QString& label, const QString& name,
+                         const std::string& text, const QString& placeholder) {
+    auto* lines = new QPlainTextEdit(QString::fromStdString(text));
+    lines->setPlaceholderText(placeholder);
+    lines->setTabChangesFocus(true);
+    lines->setFixedHeight(3 * dialog.fontMetrics().lineSpacing() + 12);
+    dialog.addField(label, lines, name);
+    return lines;
+}
+
+/// The days are read together, since a night shift hands over to the next morning. Throws InputError.
+std::string weekText(const std::vector<QLineEdit*>& days) {
+    WeekShifts week;
+    std::ranges::transform(days, week.begin(),
+                           [](const QLineEdit* day) { return readDayHours(day->text().toStdString()); });
+    return writeWeekShifts(week) + ';';
 }
 
 } // namespace
@@ -43,11 +62,26 @@ void CalendarDialog::ask(QWidget* parent, const std::optional<CalendarData>& cal
                                       QString::fromStdString(writeDayShifts(shifts)),
                                       tr("No work; or such as 8:00-12:00, 13:00-17:00")));
     }
-    auto* holidays = new QPlainTextEdit(QString::fromStdString(writeHolidays(shown.holidays, "\n")));
-    holidays->setPlaceholderText(tr("One on each line, such as\n2026-12-24 to 2026-12-31"));
-    holidays->setTabChangesFocus(true);
-    holidays->setFixedHeight(4 * dialog.fontMetrics().lineSpacing() + 12);
-    dialog.addField(tr("&Holidays"), holidays, "holidays");
+    QPlainTextEdit* holidays =
+        addLines(dialog, tr("&Holidays"), "holidays", writeTimeOff(shown, "\n"),
+                 tr("One on each line: 2026-12-24 to 2026-12-31,\nor half a day: 2026-06-02 12:00-16:00"));
+    QPlainTextEdit* special =
+        addLines(dialog, tr("&Extra days"), "specialDays", writeSpecialDays(shown.specialDays, "\n"),
+                 tr("Dates with their own hours, one on each line:\n2026-06-06 8:00-12:00"));
+    auto* understood = new Label({}, &Colours::mutedText);
+    dialog.addField(tr("Read as"), understood, "shiftsUnderstood");
+    const auto showHours = [&] {
+        try {
+            CalendarData data;
+            readWorkingHours(weekText(days), {}, data);
+            understood->setText(QString::fromStdString(writeWeekShifts(data.shifts)));
+        } catch (const InputError&) {
+            understood->clear();
+        }
+    };
+    std::ranges::for_each(days,
+                          [&](QLineEdit* day) { QObject::connect(day, &QLineEdit::textChanged, showHours); });
+    showHours();
 
     bool removes = false;
     if (calendar) {
@@ -68,11 +102,14 @@ void CalendarDialog::ask(QWidget* parent, const std::optional<CalendarData>& cal
             unit->setFocus();
             throw InputError(tr("choose the unit that the durations are in").toStdString());
         }
-        for (std::size_t day = 0; day < days.size(); ++day) {
-            data.shifts.at(day) = dialog.read(*days[day], days[day]->text(), readDayShifts);
-        }
-        data.holidays = dialog.read(*holidays, holidays->toPlainText(), [&](const std::string& text) {
-            return readHolidays(text, {}, data.start);
+        std::ranges::for_each(days, [&](QLineEdit* day) { dialog.read(*day, day->text(), readDayHours); });
+        dialog.read(*special, special->toPlainText(), [&](const std::string& text) {
+            readWorkingHours(weekText(days) + text, {}, data);
+            return true;
+        });
+        dialog.read(*holidays, holidays->toPlainText(), [&](const std::string& text) {
+            readTimeOff(text, {}, data);
+            return true;
         });
         const auto chosen = static_cast<TimeUnit>(unit->currentIndex());
         const std::string unitName = chosen == known ? timeUnit : std::string(symbolOf(chosen));

@@ -98,30 +98,47 @@ void ConstraintDialogs::setNow(Time proposed) {
 }
 
 void ConstraintDialogs::editDowntime(const Downtime& period, bool replaces) {
-    const Downtime old = period;
     const TimeScale scale = plan().scale();
+    const bool isWholeStage = period.processors.count == plan().processors(period.stage);
+    const DowntimeData proposed{isWholeStage ? std::nullopt : std::optional(period.processors.end() - 1),
+                                scale.toDecimal(period.from), scale.toDecimal(period.to)};
+    editDowntime(period.stage, replaces ? *findDowntime(plan().data(), scale, period) : proposed, replaces);
+}
+
+void ConstraintDialogs::editDowntime(StageId at, const DowntimeData& period, bool replaces) {
+    const DowntimeData old = period;
+    const std::optional<Calendar> calendar = plan().calendar();
     FormDialog dialog(tr("Downtime"), tr("No task runs on the processor in this time."), &window_);
-    QLineEdit* from = addTime(dialog, tr("&From"), "downtimeFrom", old.from, Edge::Start);
-    QLineEdit* to = addTime(dialog, tr("&To"), "downtimeTo", old.to, Edge::End);
+    const auto addDate = [&](const QString& label, const QString& name, const PlanTime& time, DateKind kind) {
+        return dialog.addText(
+            label, name, QString::fromStdString(writePlanDate(time, calendar, kind, Wording::decimalMark())));
+    };
+    const auto readDate = [&](QLineEdit& field, DateKind kind) {
+        return dialog.read(field, field.text(), [&](const std::string& text) {
+            return readPlanDate(text, calendar, kind, Wording::decimalMark());
+        });
+    };
+    QLineEdit* from = addDate(tr("&From"), "downtimeFrom", {old.from, old.fromDate}, DateKind::DowntimeStart);
+    QLineEdit* to = addDate(tr("&To"), "downtimeTo", {old.to, old.toDate}, DateKind::DowntimeEnd);
     auto* stage = new QComboBox;
     for (StageId each = 0; each < plan().stageCount(); ++each) {
         stage->addItem(Wording::stage(plan(), each).left(60));
     }
-    stage->setCurrentIndex(old.stage);
+    stage->setCurrentIndex(at);
     dialog.addField(tr("&Stage"), stage, "downtimeStage");
-    const int processors = plan().processors(old.stage);
-    QSpinBox* processor = makeProcessorField(tr("The whole stage"), processors,
-                                             old.processors.count == processors ? 0 : old.processors.end());
+
+    QSpinBox* processor =
+        makeProcessorField(tr("The whole stage"), plan().processors(at), old.processor.value_or(-1) + 1);
     dialog.addField(tr("&Processor"), processor, "downtimeProcessor");
     QObject::connect(stage, &QComboBox::currentIndexChanged,
                      [&](int index) { processor->setMaximum(plan().processors(index)); });
     dialog.run([&] {
-        const DowntimeData wanted{processor->value() > 0 ? std::optional(processor->value() - 1)
-                                                         : std::nullopt,
-                                  readTime(dialog, *from, Edge::Start), readTime(dialog, *to, Edge::End)};
+        const PlanTime start = readDate(*from, DateKind::DowntimeStart);
+        DowntimeData wanted = downtimeBetween(start, readDate(*to, DateKind::DowntimeEnd), calendar);
+        wanted.processor = processor->value() > 0 ? std::optional(processor->value() - 1) : std::nullopt;
         workbench_.edit(replaces ? tr("Change Downtime") : tr("Add Downtime"), [&](InstanceData& data) {
             if (replaces) {
-                removeDowntime(data, scale, old);
+                removeDowntime(data.stages[at], old);
             }
             data.stages[stage->currentIndex()].downtime.push_back(wanted);
         });
@@ -163,10 +180,8 @@ void ConstraintDialogs::editCalendar() {
     const InstanceData before = plan().data();
     CalendarDialog::ask(&window_, before.calendar, before.timeUnit,
                         [this](const std::optional<CalendarData>& calendar, const std::string& unit) {
-                            workbench_.edit(tr("Change Calendar"), [&](InstanceData& data) {
-                                data.timeUnit = unit;
-                                setCalendar(data, calendar);
-                            });
+                            workbench_.edit(tr("Change Calendar"),
+                                            [&](InstanceData& data) { setCalendar(data, calendar, unit); });
                         });
 }
 

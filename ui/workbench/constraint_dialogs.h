@@ -25,6 +25,8 @@ public:
     void setNow(Time proposed);
     /// With `replaces`, the period is one of the plan's, and is changed.
     void editDowntime(const Downtime& period, bool replaces);
+    /// The same for a period as the data has it, which may lie outside all shifts.
+    void editDowntime(StageId at, const DowntimeData& period, bool replaces);
     /// It begins with that job's durations.
     void addRushJob(std::optional<JobId> like);
     void editCalendar();

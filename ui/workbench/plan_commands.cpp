@@ -144,6 +144,10 @@ void PlanCommands::editConstraint(const QString& kind, int index) {
         dialogs_.moveTask(plan().pins()[index].task);
     } else if (kind == "downtime" && index < std::ssize(plan().downtime())) {
         dialogs_.editDowntime(plan().downtime()[index], true);
+    } else if (const std::vector<DowntimeRef> offShift = offShiftDowntime(plan().data());
+               kind == "offShift" && index < std::ssize(offShift)) {
+        const auto [stage, place] = offShift[index];
+        dialogs_.editDowntime(stage, plan().data().stages[stage].downtime[place], true);
     } else if (kind == "now") {
         dialogs_.setNow(plan().now());
     }
@@ -160,6 +164,9 @@ void PlanCommands::removeConstraints(const QList<std::pair<QString, int>>& const
                     data.now = {};
                 } else if (kind == "downtime") {
                     removeDowntime(data, before->scale(), before->downtime()[index]);
+                } else if (kind == "offShift") {
+                    const auto [stage, place] = offShiftDowntime(before->data())[index];
+                    removeDowntime(data.stages[stage], before->data().stages[stage].downtime[place]);
                 } else if (keepsThePast && isPast(*before, before->pins()[index].task)) {
                     throw InputError(
                         tr("what began before now stays fixed; remove now as well").toStdString());

@@ -79,6 +79,9 @@ void noteUnusedPreface(const Sheet& sheet, const Preface& preface, const TableOp
                          return fmt::format("cell {} ({})", cellName(cell), inQuotes(sheet.textAt(cell)));
                      }) + " on the lines above the table");
     }
+    if (preface.isUnitFromHeading && options.timeUnit.empty()) {
+        notes.add(0, "plain numbers are in " + preface.timeUnit + ", as a line above the table says");
+    }
     if (preface.start.empty() && !options.start && !(preface.shifts + preface.holidays).empty()) {
         notes.add(0, "left out the shifts and holidays above the table, since no line \"Plan start\" says "
                      "when the plan begins");

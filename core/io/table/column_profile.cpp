@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <set>
 
 namespace cdads {
@@ -85,7 +86,9 @@ void ColumnProfile::addAmount(std::string_view text, double value) {
     withTimeUnit += amount.unit || !amount.size.empty() || (amount.isClock && !hasLoneM) ? 1 : 0;
     clocks += amount.isClock ? 1 : 0;
     negatives += value < 0 ? 1 : 0;
-    isRound = isRound && isWholeValue(value / 10);
+    divisor = isWholeValue(value) && std::abs(value) < 1e15
+                  ? std::gcd(divisor, std::int64_t{std::llround(value)})
+                  : 1;
     dates += isDigits && digits == 8 && isPlausibleDate(parseTerseDate(text), text) ? 1 : 0;
     if (!amount.isClock && !isWholeValue(value)) {
         ++fractions;

@@ -35,12 +35,14 @@ struct ColumnProfile {
     double most = 0;
     /// The digits of each amount, if all are whole and have the same number of them; else 0.
     int sameDigits = 0;
-    bool isRound = true;
+    /// The greatest common divisor of the amounts; 1 if any has a fraction.
+    std::int64_t divisor = 0;
     /// All amounts were typed, and are equal.
     bool isConstant = false;
     /// Each of the numbers 1 to n once, or 10, 20, 30.
     bool isNumbering = false;
 
+    bool isRound() const { return divisor % 10 == 0; }
     int filled() const { return amounts + words; }
     bool isText() const { return words > 0 && amounts == 0; }
     bool isWholeNumbers() const {

@@ -1,6 +1,7 @@
 #include "core/io/table/duration_evidence.h"
 
 #include "core/io/joined.h"
+#include "core/io/languages.h"
 
 #include <algorithm>
 
@@ -59,11 +60,10 @@ public:
         for (const int column : columns) {
             profiles_.emplace_back(table, column, rows);
         }
-        for (int column = 0; column < table.firstJoinedColumn; ++column) {
-            const bool isNumeric = table.count(column, Content::Amount) > 0;
-            otherNumbers_ +=
-                table.columns[column] == Role::Field && isNumeric && !table.givenColumns[column] ? 1 : 0;
+        for (std::size_t index = 0; index + 1 < columns.size(); ++index) {
+            gaps_ += hasGapAfter(index) ? 1 : 0;
         }
+        countOtherNumbers();
     }
 
     DurationEvidence weigh(std::size_t index) const {
@@ -115,21 +115,35 @@ private:
                                             medians[medians.size() / 2]);
     }
 
+    /// A few values scatter widely. A table that has other numbers is likely to have more of them. An oven or
+    /// a drying room takes far longer than the other stages, but its times are round.
+    double ratioThatIsFar(const ColumnProfile& own, bool isSuspect) const {
+        if (own.amounts < 2) {
+            return 1'000;
+        }
+        if (otherNumbers_ > 1 || isSuspect) {
+            return own.amounts < 3 ? 10 : 5;
+        }
+        const bool isRound = own.divisor % 5 == 0 || own.divisor % 6 == 0;
+        if (isRound && otherNumbers_ == 0 && !own.isConstant) {
+            return own.divisor % 30 == 0 || own.divisor % 12 == 0 ? 100 : 25;
+        }
+        return own.amounts < 3 ? 16 : 8;
+    }
+
     void weighMagnitude(std::size_t index, DurationEvidence& evidence) const {
         const ColumnProfile& own = profiles_[index];
         const double ratio = own.median > 0 ? own.median / typicalOfOthers(index) : 1;
-        // A few values scatter widely. A table that has other numbers is likely to have more of them.
-        const double farAway =
-            (own.amounts < 3 ? 2 : 1) * (otherNumbers_ > 1 || !evidence.doubts.empty() ? 5 : 8);
+        const double farAway = ratioThatIsFar(own, !evidence.doubts.empty());
         const auto overlaps = [&](std::size_t other) {
             return profiles_[other].least <= own.median && own.median <= profiles_[other].most;
         };
         const bool isApart = 2 * countOthers(index, overlaps) < std::ssize(columns_) - 1;
-        if (own.sameDigits >= 5 && !own.isRound && ratio >= 100) {
+        if (own.sameDigits >= 5 && !own.isRound() && ratio >= 100) {
             addDoubt(evidence, decisive, "its numbers are long codes");
         } else if (ratio >= farAway && isApart) {
             addDoubt(evidence, strongHint, "its numbers are far larger than those of the other columns");
-        } else if (ratio <= 1 / (1.5 * farAway) && isApart && columns_.size() > 2) {
+        } else if (ratio <= 1 / std::max(farAway, 12.0) && isApart && columns_.size() > 2) {
             addDoubt(evidence, weakHint, "its numbers are far smaller than those of the other columns");
         }
     }
@@ -178,8 +192,11 @@ private:
             return isInSeries(other) &&
                    (title(other).letters.size() < 2 || title(other).has(term::stage | term::machine));
         };
-        if (!statesUnit(index) && profiles_[index].withLoneM == 0 &&
-            mostOthers([&](std::size_t other) { return statesUnit(other); })) {
+        const bool lacksUnit =
+            !statesUnit(index) && profiles_[index].withLoneM == 0 && table_.options.timeUnit.empty();
+        if (lacksUnit && mostOthers([&](std::size_t other) {
+                return title(other).unit || (others > 1 && statesUnit(other));
+            })) {
             addDoubt(evidence, strongHint, "the other columns state a unit of time, and it does not");
         } else if (mostOthers(
                        [&](std::size_t other) { return bool(table_.isKnownStage[columns_[other]]); })) {
@@ -188,42 +205,62 @@ private:
             addDoubt(evidence, strongHint, "the titles of the other columns form a series");
         } else if (others > 1 && isSetApart(index)) {
             addDoubt(evidence, weakHint, "facts about the job stand between it and the other columns");
-        } else if (others == 0 && hasPricesBeside()) {
-            addDoubt(evidence, weakHint,
-                     "it is the only one that could, and the columns beside it are prices or measures");
+        } else if (isAmongPrices()) {
+            addDoubt(evidence, weakHint, "the table has more prices and measures than possible durations");
         }
+    }
+
+    /// Whether columns that were found to be facts stand between this one and the next.
+    bool hasGapAfter(std::size_t index) const {
+        for (int column = columns_[index] + 1; column < columns_[index + 1]; ++column) {
+            const Role role = table_.columns[column];
+            if (!table_.givenColumns[column] && role != Role::Size && role != Role::Unit &&
+                role != Role::Ignored) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /// Whether it is alone at one end, and all the others are neighbours.
     bool isSetApart(std::size_t index) const {
-        const auto gapAfter = [&](std::size_t left) {
-            return std::any_of(
-                table_.columns.begin() + columns_[left] + 1, table_.columns.begin() + columns_[left + 1],
-                [](Role role) { return role != Role::Size && role != Role::Unit && role != Role::Ignored; });
-        };
-        int gaps = 0;
-        for (std::size_t left = 0; left + 1 < columns_.size(); ++left) {
-            gaps += gapAfter(left) ? 1 : 0;
-        }
-        return gaps == 1 &&
-               ((index == 0 && gapAfter(0)) || (index + 1 == columns_.size() && gapAfter(index - 1)));
+        return gaps_ == 1 &&
+               ((index == 0 && hasGapAfter(0)) || (index + 1 == columns_.size() && hasGapAfter(index - 1)));
     }
 
-    bool hasPricesBeside() const {
-        return std::ranges::any_of(table_.columnsWith(Role::Field), [&](int column) {
+    /// As in a price list, whose other numbers are stock and pack sizes.
+    bool isAmongPrices() const {
+        const std::ptrdiff_t count = std::ssize(columns_);
+        return prices_ + measures_ >= count && (count == 1 || prices_ > 1 || (prices_ > 0 && gaps_ > 0));
+    }
+
+    void countOtherNumbers() {
+        for (const int column : table_.columnsWith(Role::Field)) {
             const Title& other = table_.titles[column];
             const ColumnProfile profile(table_, column, table_.valueRows);
-            return other.has(term::money | term::elapsed) || !other.measure.empty() ||
-                   profile.isMostly(profile.measurements);
-        });
+            if (column >= table_.firstJoinedColumn || table_.givenColumns[column] ||
+                !profile.isMostly(profile.amounts + profile.measurements)) {
+                continue;
+            }
+            ++otherNumbers_;
+            if (other.has(term::money) ||
+                hasCurrencySign(table_.grid.text(table_.valueRows.front(), column))) {
+                ++prices_;
+            } else if (other.has(term::elapsed) || !other.measure.empty() || profile.measurements > 0) {
+                ++measures_;
+            }
+        }
     }
 
     const Table& table_;
     const std::vector<int>& columns_;
     std::ptrdiff_t rows_;
     std::vector<ColumnProfile> profiles_;
-    /// Columns of numbers that are known to be no durations.
+    int gaps_ = 0;
+    /// The columns of numbers that are known to be no durations, and two kinds among them.
     int otherNumbers_ = 0;
+    int prices_ = 0;
+    int measures_ = 0;
 };
 
 } // namespace
@@ -247,7 +284,7 @@ DurationEvidence ownEvidence(const Table& table, int column, const ColumnProfile
     } else if (profile.isMostly(profile.withTimeUnit) && evidence.doubts.empty()) {
         evidence.score += support;
     } else if (evidence.score <= 0 && profile.amounts > 0 &&
-               (profile.sameDigits >= 8 || profile.isMostly(profile.measurements))) {
+               ((profile.sameDigits >= 8 && !profile.isRound()) || profile.isMostly(profile.measurements))) {
         addDoubt(evidence, decisive, "its numbers are long codes or measures");
     }
     return evidence;

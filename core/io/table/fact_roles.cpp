@@ -38,8 +38,11 @@ bool namesQuantity(const Title& title, const ColumnProfile& profile) {
     }
     const bool isLotSize =
         title.means(term::size) && (title.has(term::job) || (title.letters == "demand" && profile.most > 10));
+    const auto isQuantity = [](const std::string& word) { return (termsOfWord(word) & term::quantity) != 0; };
+    // "Count check" is a stage.
     const bool beginsOrEndsSo =
-        !title.words.empty() && (termsOfWord(title.words.back()) & term::quantity) != 0;
+        !title.words.empty() && (isQuantity(title.words.back()) ||
+                                 (isQuantity(title.words.front()) && title.words.front() != "count"));
     return isLotSize || title.means(term::quantity) || beginsOrEndsSo || title.meansOnly(term::unit);
 }
 
@@ -104,7 +107,29 @@ void settlePriorities(Table& table) {
     }
 }
 
-/// Dates under a title that says nothing to us may be the due dates.
+/// Whether nearly all dates come after the plan's first day, as those of orders received do not.
+bool liesAhead(const Table& table, int column) {
+    const Moment start = table.calendar->start;
+    int ahead = 0;
+    int dates = 0;
+    for (const int row : table.rowsWith(Role::Job)) {
+        if (const std::optional<WrittenDate> date =
+                parseTerseDate(table.grid.text(row, column), table.options.language)) {
+            const DateOrder order =
+                table.options.dateOrder.value_or(date->evidentOrder().value_or(DateOrder::DayFirst));
+            try {
+                ahead += date->moment(order, Edge::End, start) > start ? 1 : 0;
+            } catch (const InputError&) {
+                return false;
+            }
+            ++dates;
+        }
+    }
+    return dates > 0 && 4 * ahead >= 3 * dates;
+}
+
+/// Dates under a title that says nothing to us may be the due dates. The only such column is, if its dates
+/// lie ahead.
 void askAboutUnknownDates(Table& table) {
     if (table.firstColumn(Role::Due) || (!table.calendar && !table.options.needsDueDates)) {
         return;
@@ -117,6 +142,10 @@ void askAboutUnknownDates(Table& table) {
                title.has(term::start | term::release | term::elapsed) || title.means(term::job);
     });
     if (dated.empty()) {
+        return;
+    }
+    if (dated.size() == 1 && table.calendar && liesAhead(table, dated.front())) {
+        table.columns[dated.front()] = Role::Due;
         return;
     }
     std::vector<TableAnswer> answers;

@@ -19,6 +19,8 @@ struct Preface {
     std::vector<int> rows;
     /// Cells on these lines that say nothing to the reader.
     std::vector<CellAddress> unusedCells{};
+    /// The unit comes from a sentence such as "All times in minutes".
+    bool isUnitFromHeading = false;
 };
 
 struct LocatedTable {

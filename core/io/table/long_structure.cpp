@@ -22,6 +22,8 @@ struct JobKey {
     int count = 0;
     /// Each job's rows follow each other.
     bool isGrouped = true;
+    /// Most rows leave the name to the row above, which a table with a row for each job never does.
+    bool isFilledDown = false;
     std::optional<int> counter{};
 };
 
@@ -44,6 +46,9 @@ JobKey keyOfLabels(std::initializer_list<const LabelColumn*> parts) {
         key.isGrouped = key.isGrouped && (isNew || entry->second == key.ids.back());
         key.ids.push_back(entry->second);
     }
+    const std::vector<int>& first = (*parts.begin())->ids;
+    key.isFilledDown = first.front() >= 0 && 5 * std::ranges::count(first, -1) >= 2 * std::ssize(first) &&
+                       (*parts.begin())->column < 2;
     return key;
 }
 
@@ -132,12 +137,18 @@ public:
 private:
     bool isGivenAs(int column, Role role) const { return table_.givenColumns[column] == role; }
 
+    /// Alone, a title such as "Op" may head the orders. Beside a title for jobs, it is what it says.
+    bool isStageBesideJobs(int column) const {
+        return table_.titles[column].namesStages() && std::ranges::any_of(table_.titles, &Title::namesJobs);
+    }
+
     std::vector<JobKey> jobKeys() const {
         std::vector<const LabelColumn*> names;
         const bool isGiven = std::ranges::count(table_.givenColumns, Role::Job) > 0;
         for (const LabelColumn& labels : labels_) {
             if (isGiven ? isGivenAs(labels.column, Role::Job)
-                        : !isGivenAs(labels.column, Role::Stage) && labels.distinct < rows_) {
+                        : !isGivenAs(labels.column, Role::Stage) && labels.distinct < rows_ &&
+                              !isStageBesideJobs(labels.column)) {
                 names.push_back(&labels);
             }
         }
@@ -209,7 +220,9 @@ private:
         if (key.counter) {
             return !hasNamesOfWideTable(key) || (stages.column != key.counter && repeats < 0.2);
         }
-        if (repeats > 0.34 || hasNamesOfWideTable(key) || isAttributeTitle(title)) {
+        const auto isAttribute = [&](int column) { return isAttributeTitle(table_.titles[column]); };
+        if (repeats > 0.34 || recurring == 0 || hasNamesOfWideTable(key) || isAttribute(stages.column) ||
+            std::ranges::all_of(key.columns, isAttribute)) {
             return false;
         }
         const bool isWords = table_.count(stages.column, Content::Words) > 0;
@@ -217,8 +230,9 @@ private:
             std::ranges::adjacent_find(table_.titles, [](const Title& one, const Title& next) {
                 return one.continuesSeriesOf(next);
             }) != table_.titles.end();
-        return namesTasksOrStages(title) || (isWords && !hasSeries && !title.has(term::job) &&
-                                             recurring >= 0.6 && repeats <= 0.15 && key.count > 1);
+        return namesTasksOrStages(title) ||
+               (isWords && !hasSeries && (!title.has(term::job) || key.isFilledDown) && recurring >= 0.6 &&
+                repeats <= 0.15 && key.count > 1);
     }
 
     void consider(const JobKey& key, const LabelColumn& stages) {

@@ -76,7 +76,7 @@ private:
                 timed_.push_back(column);
             } else if (evidence.score == 0 && profile.isMostly(profile.amounts) &&
                        (!profile.isNumbering || profile.amounts < 6) &&
-                       (profile.sameDigits < 4 || profile.isRound) && !title(column).has(term::total)) {
+                       (profile.sameDigits < 4 || profile.isRound()) && !title(column).has(term::total)) {
                 unknown_.push_back(column);
             }
         }

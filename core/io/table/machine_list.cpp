@@ -63,8 +63,8 @@ std::optional<MachineList> machineListIn(const SideTable& side, int names,
     std::optional<CountColumn> counts = countColumnOf(list, names);
     // Where stages repeat, each row is a machine, unless it is a task of some job.
     const bool hasRowForEachMachine = listed.size() < keys.size();
-    if (hasRowForEachMachine &&
-        (findLongStructure(list, false) && timeEvidenceOf(list) != TimeEvidence::None)) {
+    if (hasRowForEachMachine && timeEvidenceOf(list) != TimeEvidence::None &&
+        findLongStructure(list, false)) {
         return std::nullopt;
     }
     if (hasRowForEachMachine && counts && list.titles[counts->column].terms == 0) {

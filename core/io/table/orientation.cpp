@@ -39,8 +39,14 @@ bool hasJobsInColumns(const Table& table) {
         labels.emplace_back(table.grid.text(table.valueRows[index], 0));
     }
     const Title& corner = table.titles.front();
+    // A column of customers or dates is a fact about the rows, so those are the jobs.
+    bool hasFacts = false;
+    for (int column = 1; column < std::min(table.grid.columns(), 30); ++column) {
+        hasFacts = hasFacts ||
+                   (table.count(column, Content::Amount) == 0 && table.count(column, Content::Words) > 1);
+    }
     const int byCorner =
-        (corner.namesStages() ? 1 : 0) - (corner.has(term::job) && corner.namesJobs() ? 1 : 0);
+        (corner.namesStages() && !hasFacts ? 1 : 0) - (corner.has(term::job) && corner.namesJobs() ? 1 : 0);
     return leaningToJobs({table.titles.begin() + 1, table.titles.end()}) - leaningToJobs(labels) + byCorner >
            0;
 }

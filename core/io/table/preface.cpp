@@ -1,6 +1,7 @@
 #include "core/io/table/preface.h"
 
 #include "core/io/dates.h"
+#include "core/io/languages.h"
 #include "core/io/numbers.h"
 #include "core/io/table/placeholders.h"
 #include "core/io/table/title.h"
@@ -89,6 +90,25 @@ bool readFactLine(const Sheet& sheet, SheetLine line, Preface& preface) {
     return true;
 }
 
+/// Such as "All times in minutes" or "Processing times (h)". "Plan for 48 hours" names no unit.
+bool readUnitOfHeading(std::string_view text, Preface& preface) {
+    const Title heading(text);
+    const auto isUnit = [](const std::string& word) { return word.size() > 1 && timeUnitNamed(word); };
+    const bool speaksOfDurations = std::ranges::any_of(heading.words, [&](const std::string& word) {
+        return !isUnit(word) &&
+               ((termsOfWord(word) | termsOfCompound(word)) & (term::duration | term::unit)) != 0;
+    });
+    const bool endsInUnit = heading.words.size() > 1 && isUnit(heading.words.back()) &&
+                            heading.words.rbegin()[1].size() <= 2 && heading.digits.empty();
+    if (!heading.unit || heading.basis != Basis::Task || !preface.timeUnit.empty() ||
+        !(speaksOfDurations || endsInUnit)) {
+        return false;
+    }
+    preface.timeUnit = symbolOf(*heading.unit);
+    preface.isUnitFromHeading = true;
+    return true;
+}
+
 } // namespace
 
 Preface prefaceAbove(const Sheet& sheet, int endRow) {
@@ -96,7 +116,8 @@ Preface prefaceAbove(const Sheet& sheet, int endRow) {
     for (const SheetLine line : firstLinesOf(sheet, endRow)) {
         if (std::string Preface::*part = calendarPartOf(sheet, line)) {
             readCalendarLine(sheet, line, part, preface);
-        } else if (line.size() < 2 || !readFactLine(sheet, line, preface)) {
+        } else if (line.size() < 2 ? !readUnitOfHeading(sheet.text(line[0]), preface)
+                                   : !readFactLine(sheet, line, preface)) {
             continue;
         }
         preface.rows.push_back(line[0].address.row);

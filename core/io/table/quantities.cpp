@@ -82,16 +82,41 @@ void settleMissingQuantity(Table& table, const std::vector<int>& needing) {
     if (!rates.empty() && areSpeeds && table.firstColumn(Role::Duration)) {
         table.ask(describeColumns(table, rates) + " gives a rate, but no column has quantities. What is it?",
                   rates, {table.answerWith("a field", rates, "field")});
-    } else if (!rates.empty()) {
-        throw table.fault(table.header.begin, rates.front(),
-                          "this is not a table of jobs: " + table.describeColumn(rates.front()) +
-                              " gives a rate, but no column has the quantities to make",
-                          Remedy::Roles);
-    } else {
-        table.ask(describeColumns(table, needing) +
-                      " gives times per piece, but no column has quantities. This is not a table "
-                      "of jobs, unless each job is one piece.",
-                  needing, {table.answerWith("each job is one piece", needing, "duration")});
+        return;
+    }
+    const std::optional<int> names = table.firstColumn(Role::Job);
+    if (!rates.empty() || !names || !table.titles[*names].has(term::job | term::name)) {
+        const int column = rates.empty() ? needing.front() : rates.front();
+        throw table.fault(
+            table.header.begin, column,
+            fmt::format("this is not a table of jobs: {} gives {}, but no column has the quantities to make",
+                        table.describeColumn(column), rates.empty() ? "times per piece" : "a rate"),
+            Remedy::Roles);
+    }
+    table.ask("The times in " + describeColumns(table, needing) +
+                  " are per piece, but no column has quantities. Is each job one piece?",
+              needing, {table.answerWith("yes; take the times as they stand", needing, "duration")});
+}
+
+/// A unit such as "(x/y)" in unknown words may be a time per piece, a rate, or neither.
+void askAboutUnknownRatios(Table& table) {
+    for (const int column : table.columnsWith(Role::Duration)) {
+        const Title& title = table.titles[column];
+        const std::size_t brackets = title.text.find_last_of("([");
+        if (table.givenColumns[column] || table.isKnownStage[column] || title.unit ||
+            brackets == std::string::npos || title.text.find('/', brackets) == std::string::npos ||
+            title.text.size() > brackets + 12) {
+            continue;
+        }
+        std::vector answers{table.answerWith("the time of the whole task", {column}, "duration"),
+                            table.answerWith("a time per piece", {column}, "per-piece"),
+                            table.answerWith("a rate", {column}, "rate"),
+                            table.answerWith("no time; keep it as a field", {column}, "field")};
+        if (table.firstColumn(Role::Quantity)) {
+            std::swap(answers[0], answers[title.measure.empty() ? 1 : 2]);
+        }
+        table.ask("The unit of " + table.describeColumn(column) + " is unknown. What does it give?", {column},
+                  std::move(answers));
     }
 }
 
@@ -120,6 +145,7 @@ void offerTheQuantity(Table& table, int quantity) {
 } // namespace
 
 void settleQuantity(Table& table) {
+    askAboutUnknownRatios(table);
     const std::vector<int> needing = columnsThatNeedAQuantity(table);
     const bool isNeeded = !needing.empty() || hasUnitsPerPiece(table);
     std::vector<int> quantities = table.columnsWith(Role::Quantity);

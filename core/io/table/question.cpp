@@ -30,6 +30,19 @@ void applyAnswer(const TableAnswer& answer, TableOptions& options) {
     }
 }
 
+void retractAnswer(const TableAnswer& answer, TableOptions& options) {
+    const TableOptions unset;
+    TableOptions set;
+    applyAnswer(answer, set);
+    std::erase_if(options.columns, [&](const auto& role) { return set.columns.contains(role.first); });
+    std::erase_if(options.rows, [&](const auto& role) { return set.rows.contains(role.first); });
+    const auto retract = [&](auto... members) {
+        ((options.*members = set.*members != unset.*members ? unset.*members : options.*members), ...);
+    };
+    retract(&TableOptions::start, &TableOptions::timeUnit, &TableOptions::processors,
+            &TableOptions::priorities, &TableOptions::language, &TableOptions::joinedSheets);
+}
+
 std::string flagsText(std::span<const FlagSetting> settings) {
     std::vector<FlagSetting> merged;
     for (const FlagSetting& setting : settings) {

@@ -38,6 +38,9 @@ struct TableQuestion {
 
 void applyAnswer(const TableAnswer& answer, TableOptions& options);
 
+/// Unsets what the answer has set, so that another answer can take its place.
+void retractAnswer(const TableAnswer& answer, TableOptions& options);
+
 /// Ready to paste into a shell.
 std::string flagsText(std::span<const FlagSetting> settings);
 

@@ -34,6 +34,14 @@ bool isAllowed(const Sheet& sheet, const TableOptions& options) {
                                    });
 }
 
+/// Next month's plan must not stand in for this month's, whatever faults that has.
+bool isOfSameKind(const Table& one, const Table& other) {
+    const auto shared = std::ranges::count_if(one.titles, [&](const Title& title) {
+        return std::ranges::count(other.titles, title.text, &Title::text) > 0;
+    });
+    return shared > 1 && 3 * shared > 2 * std::ssize(one.titles) && 3 * shared > 2 * std::ssize(other.titles);
+}
+
 /// Whether most values of one of the list's columns are values or titles in the other table.
 bool refersTo(const Table& list, const Table& other) {
     std::unordered_set<std::string> known;
@@ -174,7 +182,8 @@ void preferTableOfDurations(const Workbook& workbook, LocatedTable& place, std::
                                 (own == TimeEvidence::OneNumber && side.table.grid.columns() > 2);
         const bool isStronger =
             evidence > bestEvidence || (isRouting && evidence == bestEvidence && own < TimeEvidence::Numbers);
-        if (isStronger && mayReplace && refersTo(located.table, side.table)) {
+        if (isStronger && mayReplace && !isOfSameKind(located.table, side.table) &&
+            refersTo(located.table, side.table)) {
             best = &side;
             bestEvidence = evidence;
         }

@@ -117,7 +117,13 @@ private:
                 operations != nullptr && isWords(*operations) ? operations : coarsestOtherThan(*machines);
             return operations != nullptr ? chooseBetween(*operations, *machines) : *machines;
         }
-        return chooseByValues(operations != nullptr && isWords(*operations) ? *operations : found);
+        const auto named =
+            std::ranges::find_if(candidates_, [&](const LabelColumn& labels) { return isWords(labels); });
+        if (operations != nullptr && isWords(*operations)) {
+            return chooseByValues(*operations);
+        }
+        return chooseByValues(found.column == structure_.counter && named != candidates_.end() ? *named
+                                                                                               : found);
     }
 
     const LabelColumn* coarsestOtherThan(const LabelColumn& machines) const {
@@ -158,9 +164,8 @@ private:
             }
         }
         for (const LabelColumn& other : candidates_) {
-            const bool isEquivalent = other.distinct == coarsest->distinct && nestsIn(other, *coarsest);
-            if (!isEquivalent && isWords(other) && other.distinct <= limits::stages &&
-                !holdsMachinesOf(other, *coarsest) && !title(other.column).has(term::name)) {
+            if (!nestsIn(other, *coarsest) && isWords(other) && other.distinct <= limits::stages &&
+                !title(other.column).has(term::name)) {
                 ask(*coarsest, other, {stageAnswer(*coarsest, other), stageAnswer(other, *coarsest)});
                 break;
             }

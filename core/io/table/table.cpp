@@ -47,6 +47,25 @@ void readLoneSymbols(std::vector<Title>& titles) {
     }
 }
 
+/// Programs name a column by its path, as in "Work Orders/Duration". The last part says what it holds.
+void dropSharedPaths(std::vector<Title>& titles) {
+    const auto pathOf = [](const Title& title) {
+        const std::size_t end = title.text.find_last_of('/', title.text.find_first_of("(["));
+        return title.basis == Basis::Task && end != std::string::npos && end > 3
+                   ? title.text.substr(0, end + 1)
+                   : "";
+    };
+    std::map<std::string, int> uses;
+    std::ranges::for_each(titles, [&](const Title& title) { ++uses[pathOf(title)]; });
+    for (Title& title : titles) {
+        if (const std::string path = pathOf(title); !path.empty() && uses[path] > 1) {
+            Title last(title.text.substr(path.size()));
+            last.text = title.text;
+            title = std::move(last);
+        }
+    }
+}
+
 } // namespace
 
 Table::Table(Grid cells, Span headerRows, const TableOptions& given)
@@ -65,6 +84,7 @@ Table::Table(Grid cells, Span headerRows, const TableOptions& given)
     }
     std::fill(rows.begin() + header.begin, rows.begin() + header.end, Role::Header);
     readLoneSymbols(titles);
+    dropSharedPaths(titles);
 }
 
 int Table::count(int column, Content wanted) const {

@@ -39,15 +39,23 @@ std::optional<std::int64_t> millisecondsOfPointedClock(std::string_view number) 
     return minutes < "60" ? std::optional((hours * 60 + std::stoi(minutes)) * 60'000) : std::nullopt;
 }
 
-/// A column of units belongs to the times just before it. A single one belongs to all times without a unit.
+/// As many columns of units as of times go together in their order. Otherwise a column of units belongs to
+/// the times before it.
 std::vector<std::optional<int>> unitColumnsOf(const Table& table) {
     const std::vector<int> units = table.columnsWith(Role::Unit);
+    std::vector<int> times = table.timeColumns();
+    std::erase_if(times, [&](int column) { return units.empty() || table.titles[column].unit; });
     std::vector<std::optional<int>> ofColumn(table.grid.columns());
-    for (const int column : table.timeColumns()) {
-        const auto next = std::ranges::upper_bound(units, column);
-        if (!units.empty() && !table.titles[column].unit) {
-            ofColumn[column] = next != units.end() ? *next : units.back();
-        }
+    for (std::size_t index = 0; index < times.size(); ++index) {
+        const Title& title = table.titles[times[index]];
+        const auto named = std::ranges::find_if(units, [&](int unit) {
+            return !title.letters.empty() &&
+                   table.titles[unit].letters.find(title.letters) != std::string::npos;
+        });
+        const auto next = named != units.end() ? named : std::ranges::upper_bound(units, times[index]);
+        const int nearest = next != units.end() ? *next : units.back();
+        ofColumn[times[index]] =
+            units.size() == times.size() && named == units.end() ? units[index] : nearest;
     }
     return ofColumn;
 }

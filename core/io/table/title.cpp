@@ -194,6 +194,8 @@ Title::Title(std::string_view written) : text(written), withoutUnit(written) {
         digits.clear();
     }
     readWords(main, *this);
+    // "Centro di lavoro" has a word for a job.
+    terms &= has(term::workCentre) ? ~term::job : ~0U;
     // "Piece time", "Stückzeit".
     const bool isForAPiece = has(term::quantity) || std::ranges::count(words, "piece") > 0;
     if (basis == Basis::Task && has(term::duration) && isForAPiece && !has(term::total) &&
@@ -236,7 +238,7 @@ bool Title::isReleaseDate() const {
 
 bool Title::countsProcessors() const {
     return means(term::processors) ||
-           (means(term::machine | term::stage) && has(term::other | term::capacity));
+           (means(term::machine | term::stage) && has(term::quantity | term::capacity));
 }
 
 bool Title::speaksOfTime() const {

@@ -46,7 +46,7 @@ constexpr std::array wordLists{
     WordList{term::sequence, "sequence seq reihenfolge folge kolejność secuencia séquence порядок 顺序"},
     WordList{term::duration,
              "duration durations dur time times pt runtime dauer zeit zeiten czas czasy tiempo "
-             "tiempos duración tempo tempos duração temps durée durata duur tijd время "
+             "tiempos duración tempo tempos duração temps durée durées durata duur tijd время "
              "run doba čas tid aika idő süre süresi длительность 时间 工时 時間"},
     WordList{term::size,
              "size sizes needed required demand größe groesse bedarf rozmiar tamaño taille размер"},

@@ -123,6 +123,15 @@ private:
             findTotals(candidates, static_cast<int>(jobs.size()), [&](int line, int position) {
                 return table_.roughValue(jobs[position], stages_[line]);
             });
+        // Counts that follow the totals are figures of the table, and not sizes of its tasks.
+        const auto total = std::ranges::find(kinds, LineKind::Total);
+        for (const int column : table_.columnsWith(Role::Size)) {
+            if (total != kinds.end() && stages_[total - kinds.begin()] < column &&
+                !table_.givenColumns[column] &&
+                std::find(total, kinds.end(), LineKind::Data) == kinds.end()) {
+                table_.columns[column] = Role::Ignored;
+            }
+        }
         for (std::size_t line = 0; line < stages_.size(); ++line) {
             const int column = stages_[line];
             table_.columns[column] = kinds[line] == LineKind::Data ? table_.columns[column] : Role::Ignored;

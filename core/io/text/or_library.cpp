@@ -24,10 +24,10 @@ bool couldBeSize(const LineReader& lines) {
            lines.line().find_first_not_of("0123456789+-., \t\xC2\xA0") == std::string::npos;
 }
 
-InstanceData readPairsOfMachines(LineReader& lines, Notes& notes) {
+InstanceData readPairsOfMachines(LineReader& lines, bool mayCountFromOne, Notes& notes) {
     const Row size(lines, 2, "jobs and machines");
     InstanceData data = emptyShop(size.jobCount(0), size.stageCount(1));
-    const int firstMachine = lines.firstWord() == "1" ? 1 : 0;
+    const int firstMachine = mayCountFromOne && lines.firstWord() == "1" ? 1 : 0;
     for (JobId job = 0; job < std::ssize(data.jobs); ++job) {
         const Row row(lines, 2 * data.stages.size(),
                       fmt::format("the machine and duration of each step of job {}", job + 1));
@@ -44,7 +44,7 @@ InstanceData readBlock(LineReader& lines, Notes& notes) {
     do {
         lines.advance();
     } while (!lines.atEnd() && !couldBeSize(lines) && !opensOrLibraryBlock(lines));
-    InstanceData data = readPairsOfMachines(lines, notes);
+    InstanceData data = readPairsOfMachines(lines, false, notes);
     data.name = name;
     return data;
 }
@@ -52,7 +52,7 @@ InstanceData readBlock(LineReader& lines, Notes& notes) {
 } // namespace
 
 InstanceData readMachinePairs(LineReader lines, Notes& notes) {
-    InstanceData data = readPairsOfMachines(lines, notes);
+    InstanceData data = readPairsOfMachines(lines, true, notes);
     requireEnd(lines, data);
     return data;
 }

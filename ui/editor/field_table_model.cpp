@@ -1,0 +1,59 @@
+#include "ui/editor/field_table_model.h"
+
+#include "core/io/numbers.h"
+#include "core/model/job_fields.h"
+#include "ui/document/plan_document.h"
+#include "ui/style/wording.h"
+
+namespace cdads::ui {
+
+int FieldTableModel::columnCountOf(const InstanceData& data) const {
+    return static_cast<int>(namesIn(data).size()) + 1;
+}
+
+QString FieldTableModel::columnTitle(int column) const {
+    return column == 0 ? tr("Job")
+                       : QString::fromStdString(namesIn(instance().data())[column - 1]).simplified();
+}
+
+QString FieldTableModel::columnHelp(int column) const {
+    return column == 0
+               ? tr("The job's name")
+               : tr("%1\nYour own column. The schedule does not depend on it.").arg(columnTitle(column));
+}
+
+QString FieldTableModel::editName(int column) const {
+    return column == 0 ? tr("Rename Job") : tr("Change Field");
+}
+
+QVariant FieldTableModel::cell(int row, int column, int role) const {
+    if (column == 0) {
+        return JobTableModel::cell(row, column, role);
+    }
+    const InstanceData& data = instance().data();
+    const QString value =
+        QString::fromStdString(std::string(fieldValue(data.jobs[row], namesIn(data)[column - 1])));
+    if (role == Qt::ToolTipRole && !value.isEmpty()) {
+        return Wording::plainToolTip(value);
+    }
+    return role == Qt::DisplayRole || role == Qt::EditRole ? value : QVariant();
+}
+
+void FieldTableModel::writeCell(InstanceData& data, int row, int column, const std::string& text,
+                                Notes& notes) const {
+    if (column == 0) {
+        JobTableModel::writeCell(data, row, column, text, notes);
+    } else {
+        setField(data.jobs[row], namesIn(instance().data()), column - 1, trimmed(text));
+    }
+}
+
+const std::vector<std::string>& FieldTableModel::namesIn(const InstanceData& data) const {
+    if (!namedPlan_ || &namedPlan_->data() != &data) {
+        names_ = fieldNames(data);
+        namedPlan_ = plans_.instance() && &plans_.instance()->data() == &data ? plans_.instance() : nullptr;
+    }
+    return names_;
+}
+
+} // namespace cdads::ui
