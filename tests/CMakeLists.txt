@@ -42,8 +42,10 @@ add_test_program(core_tests core
     core/io/cells_test.cpp
     core/io/document_test.cpp
     core/io/files_test.cpp
+    core/io/join_test.cpp
     core/io/json_test.cpp
     core/io/report_test.cpp
+    core/io/table_evidence_test.cpp
     core/io/table_test.cpp
     core/io/text_formats_test.cpp
     core/io/workbook_test.cpp
@@ -54,6 +56,7 @@ add_test_program(core_tests core
     core/model/checker_test.cpp
     core/model/decimal_test.cpp
     core/model/instance_test.cpp
+    core/model/plan_dates_test.cpp
     core/proof/sat_model_test.cpp
     core/search/baselines_test.cpp
     core/search/cdads_plus_test.cpp
@@ -71,6 +74,7 @@ add_test_program(app_tests app
     app/command_line_test.cpp
     app/docs_test.cpp
     app/public_instances_test.cpp
+    app/sample_tables_test.cpp
     app/spreadsheets_test.cpp
     support/console_main.cpp
 )

@@ -81,7 +81,8 @@ bool mayBeATable(std::optional<FileFormat> format, std::string_view text, const 
     if (hasExtension(path, ".hfs") || hasExtension(path, ".json")) {
         return false;
     }
-    return !format ||
+    // Two slashes begin a comment in JSON, and also in other text.
+    return !format || (format == FileFormat::Json && text.find('{') == std::string_view::npos) ||
            (format != FileFormat::Json && LineReader(text).line().find(';') != std::string_view::npos);
 }
 

@@ -164,21 +164,27 @@ std::vector<int> weekdaysIn(const DateWords& known, std::string_view language,
     return days;
 }
 
-/// The unit's long and short names, in the singular and the plurals.
-std::set<std::string, std::less<>> namesOfUnit(const icu::MeasureUnit& unit) {
-    std::set<std::string, std::less<>> names;
+void addNameOfUnit(const icu::number::LocalizedNumberFormatter& formatter, int count, int unit,
+                   std::map<std::string, int, std::less<>>& names) {
+    UErrorCode status = U_ZERO_ERROR;
+    const std::vector<std::string> words = lettersIn(formatter.formatInt(count, status).toString(status));
+    // One letter means too many other things, such as "t" for tonnes.
+    if (words.size() == 1 && words.front().size() > 1) {
+        names.emplace(words.front(), unit);
+    }
+}
+
+/// The long and short names of the units, in the singular and the plurals, each with its unit's index. A name
+/// that two languages share goes to the more widely used one.
+std::map<std::string, int, std::less<>> namesOfUnits(const std::vector<icu::MeasureUnit>& units) {
+    std::map<std::string, int, std::less<>> names;
     for (const std::string_view language : widelyUsedLanguages()) {
-        for (const UNumberUnitWidth width : {UNUM_UNIT_WIDTH_FULL_NAME, UNUM_UNIT_WIDTH_SHORT}) {
-            const auto formatter = icu::number::NumberFormatter::withLocale(std::string(language).c_str())
-                                       .unit(unit)
-                                       .unitWidth(width);
-            for (const int count : {1, 3, 5}) {
-                UErrorCode status = U_ZERO_ERROR;
-                const std::vector<std::string> words =
-                    lettersIn(formatter.formatInt(count, status).toString(status));
-                // One letter means too many other things, such as "t" for tonnes.
-                if (words.size() == 1 && words.front().size() > 1) {
-                    names.insert(words.front());
+        const auto plain = icu::number::NumberFormatter::withLocale(std::string(language).c_str());
+        for (int unit = 0; unit < std::ssize(units); ++unit) {
+            for (const UNumberUnitWidth width : {UNUM_UNIT_WIDTH_FULL_NAME, UNUM_UNIT_WIDTH_SHORT}) {
+                const auto formatter = plain.unit(units[unit]).unitWidth(width);
+                for (const int count : {1, 3, 5}) {
+                    addNameOfUnit(formatter, count, unit, names);
                 }
             }
         }
@@ -238,7 +244,7 @@ bool isWordForWeek(std::string_view word) {
     if (std::ranges::count(splitAt("w wk week cw kw s v uge vko", ' '), key) > 0) {
         return true;
     }
-    static const auto names = namesOfUnit(icu::MeasureUnit::getWeek());
+    static const auto names = namesOfUnits({icu::MeasureUnit::getWeek()});
     return names.contains(key);
 }
 
@@ -248,17 +254,12 @@ std::optional<TimeUnit> timeUnitNamed(std::string_view word) {
         unit || word.size() < 2 || word.size() > longest) {
         return unit;
     }
-    static const std::array names{
-        namesOfUnit(icu::MeasureUnit::getSecond()), namesOfUnit(icu::MeasureUnit::getMinute()),
-        namesOfUnit(icu::MeasureUnit::getHour()), namesOfUnit(icu::MeasureUnit::getDay())};
+    static const auto names = namesOfUnits({icu::MeasureUnit::getSecond(), icu::MeasureUnit::getMinute(),
+                                            icu::MeasureUnit::getHour(), icu::MeasureUnit::getDay()});
     const std::string key = spellingKey(word);
     // "Time" is the Danish hour.
-    for (std::size_t unit = 0; unit < names.size() && key != "time"; ++unit) {
-        if (names.at(unit).contains(key)) {
-            return static_cast<TimeUnit>(unit);
-        }
-    }
-    return parseTimeUnit(key);
+    const auto found = key == "time" ? names.end() : names.find(key);
+    return found != names.end() ? std::optional(static_cast<TimeUnit>(found->second)) : parseTimeUnit(key);
 }
 
 bool hasCurrencySign(std::string_view text) {

@@ -46,6 +46,39 @@ private slots:
         }
     }
 
+    void standardOutputIsAppendedTo() {
+        const QString log = fileWith(folder_.filePath("log.txt"), "before\n");
+        QCOMPARE(runProgram("sh", {"-c", R"("$1" solve "$2" --output /dev/stdout >>"$3")", "sh",
+                                   CDADS_PROGRAM, table_, log})
+                     .exitCode,
+                 0);
+        QVERIFY(contentOf(log).startsWith("before\n{"));
+        VERIFY_CONTAINS(contentOf(log), "}\nInstance ");
+    }
+
+    void joinsSeparateFiles() {
+        const QString orders =
+            fileWith(folder_.filePath("orders.csv"), "Order;Product;Qty\nA;Lid;2\nB;Lid;3");
+        const QString routings =
+            fileWith(folder_.filePath("routings.csv"), "Product,Machine,min/pc\nLid,Saw,4\nLid,Mill,1");
+        const QString machines = fileWith(folder_.filePath("machines.csv"), "Machine,Count\nSaw,2\nMill,1");
+        QCOMPARE(
+            runCdads({"solve", orders, "--with", routings, "--with", machines, "--json"}).json()["makespan"],
+            15);
+        VERIFY_CONTAINS(runCdads({"solve", orders, "--with", "missing.csv"}).errors,
+                        "missing.csv: cannot read");
+    }
+
+    void onlyTheTardinessObjectiveNeedsACalendar() {
+        const QString dated = fileWith(folder_.filePath("dated.csv"), "Job,Saw (h),Due\nA,9,2020-06-01");
+        const Finished plain = runCdads({"solve", dated});
+        QCOMPARE(plain.exitCode, 0);
+        VERIFY_CONTAINS(plain.errors, "--start '2020-06-01 08:00'");
+        const Finished asked = runCdads({"solve", dated, "--objective", "tardiness"});
+        QCOMPARE(asked.exitCode, 2);
+        QVERIFY(asked.errors.endsWith("\n  --start '2020-06-01 08:00'\n"));
+    }
+
     void aTemplateNeverReplacesAFile() {
         const QString path = folder_.filePath("template.xlsx");
         QCOMPARE(runCdads({"template", path}).exitCode, 0);

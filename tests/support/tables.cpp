@@ -1,11 +1,14 @@
 #include "tests/support/tables.h"
 
 #include "core/io/instance_file.h"
+#include "core/io/sheet/readers.h"
 #include "core/io/table/flags.h"
 
 #include <QFile>
+#include <QProcess>
 #include <QStringList>
 #include <QTemporaryDir>
+#include <QTest>
 #include <zip.h>
 
 #include <algorithm>
@@ -43,7 +46,7 @@ QString inBrief(const InstanceData& data) {
 
 TableOptions optionsOf(const QString& flags) {
     TableOptions options;
-    const QStringList words = flags.split(' ', Qt::SkipEmptyParts);
+    const QStringList words = QProcess::splitCommand(QString(flags).replace('\'', '"'));
     for (qsizetype index = 0; index < words.size(); index += 2) {
         std::ranges::find(tableFlags(), words[index].toStdString(), &TableFlag::name)
             ->take(words[index + 1].toStdString(), options);
@@ -56,6 +59,33 @@ QString tableInBrief(const QByteArray& bytes, const QString& flags, const char* 
         return inBrief(parseInstanceFile(bytes.toStdString(), name, optionsOf(flags)).instances.front());
     } catch (const InputError& error) {
         return error.what();
+    }
+}
+
+QString readingInBrief(const TableReading& reading) {
+    const std::optional<InstanceData>& plan = reading.data ? reading.data : reading.guess;
+    if (!plan) {
+        return reading.fault->what();
+    }
+    return (reading.data ? "" : "asks: ") + inBrief(*plan);
+}
+
+Workbook workbookOf(const std::vector<std::pair<std::string, std::string>>& sheets) {
+    Workbook workbook;
+    for (const auto& [name, text] : sheets) {
+        workbook.sheets.push_back(readDelimited(text).sheets.front());
+        workbook.sheets.back().rename(name);
+    }
+    return workbook;
+}
+
+void addTableRows(std::initializer_list<TableCase> cases) {
+    QTest::addColumn<QByteArray>("text");
+    QTest::addColumn<QString>("expected");
+    QTest::addColumn<QString>("flags");
+    for (const TableCase& each : cases) {
+        QTest::addRow("%s%s", QByteArray(each.text).replace('\n', '/').left(150).data(), each.flags)
+            << QByteArray(each.text) << each.expected << each.flags;
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table/options.h"
+#include "core/io/table/read_table.h"
 #include "core/model/instance_data.h"
 
 #include <QString>
@@ -18,6 +18,21 @@ TableOptions optionsOf(const QString& flags);
 /// The file in brief, or else the refusal.
 QString tableInBrief(const QByteArray& bytes, const QString& flags = {}, const char* name = "jobs.csv");
 QString notesOnTable(const QByteArray& bytes, const QString& flags = {});
+
+/// The plan in brief, or the fault. With open questions, "asks: " stands before the best guess.
+QString readingInBrief(const TableReading& reading);
+
+/// From each sheet's name and its cells as CSV.
+Workbook workbookOf(const std::vector<std::pair<std::string, std::string>>& sheets);
+
+struct TableCase {
+    const char* text;
+    const char* expected;
+    const char* flags = "";
+};
+
+/// The test data "text", "expected" and "flags".
+void addTableRows(std::initializer_list<TableCase> cases);
 
 /// By the name of each part.
 QByteArray zipOf(const std::map<std::string, std::string>& parts);

@@ -2,7 +2,9 @@
 #include "tests/support/tables.h"
 #include "tests/ui/studio.h"
 #include "ui/import/import_dialog.h"
+#include "ui/import/question_panel.h"
 #include "ui/import/sheet_preview.h"
+#include "ui/inspector/task_text.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -12,6 +14,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QTimer>
 
 namespace cdads::testing {
 namespace {
@@ -130,6 +133,77 @@ private slots:
             VERIFY_CONTAINS(cell.data(Qt::ToolTipRole).toString(), "&lt;b&gt;soon");
         });
         QCOMPARE(plan, "nothing was imported");
+    }
+
+    void marksADoubtfulColumnUntilItIsConfirmed() {
+        const QString plan =
+            imported("Job,Rajz,Saw,Mill\nA,4711,5,6\nB,3922,3,4\nC,5013,7,2", [](QDialog& dialog) {
+                const QAbstractItemModel& sheet = *Studio::childOf<ui::SheetPreview>(dialog).model();
+                QCOMPARE(sheet.headerData(1, Qt::Horizontal), "B\nField?");
+                dialog.accept();
+                QVERIFY(dialog.isVisible());
+                Studio::press("Return");
+                waitForReading(dialog);
+                QCOMPARE(sheet.headerData(1, Qt::Horizontal), "B\nField");
+            });
+        QCOMPARE(plan, "Saw Mill | A 5 6 | B 3 4 | C 7 2");
+    }
+
+    void anAnswerCanBeChanged() {
+        const QString plan = imported("Job,Saw (h),Due\nA,1,2020-06-02", [](QDialog& dialog) {
+            Studio::press("End");
+            VERIFY_CONTAINS(importNotes(dialog), "as a field");
+            Studio::press("Home");
+            VERIFY_CONTAINS(importNotes(dialog), "starts on 2020-06-01 08:00");
+        });
+        QCOMPARE(plan, "Saw | A 1 due 16 [h]");
+    }
+
+    void offersToApplyTheQuantity() {
+        const QString plan = imported("Job,Qty,Saw\nA,10,2", [](QDialog& dialog) {
+            Studio::childOf<ui::QuestionPanel>(dialog).fields().at(0)->setFocus();
+            Studio::press("Down");
+        });
+        QCOMPARE(plan, "Saw | A 20");
+    }
+
+    void showsTheJoinWithAnotherFile() {
+        const QString routings =
+            fileWith(studio_->path("routings.csv"), "Product,Machine,min/pc\nLid,Saw,4\nLid,Mill,1");
+        const QString plan = imported("Order,Product,Qty\nA,Lid,2\nB,Lid,3", [&](QDialog& dialog) {
+            QTimer::singleShot(0, [&] {
+                QTRY_VERIFY(QApplication::activeModalWidget() != &dialog);
+                auto& chooser = dynamic_cast<QDialog&>(*QApplication::activeModalWidget());
+                Studio::activate(chooser);
+                Studio::withFile(routings)(chooser);
+            });
+            Studio::childOf<QPushButton>(dialog, "otherFiles").click();
+            Studio::activate(dialog);
+            VERIFY_CONTAINS(importNotes(dialog), "Joined sheet \"jobs\"");
+            const QAbstractItemModel& sheet = *Studio::childOf<ui::SheetPreview>(dialog).model();
+            QCOMPARE(sheet.index(4, 3).data(), "B");
+        });
+        QCOMPARE(plan, "Saw Mill | A 8 2 | B 12 3 [min]");
+    }
+
+    void aWeekOfOrdersGoesFromImportToASchedule() {
+        imported(contentOf(sourcePath("tests/data/monday.xlsx")), [](QDialog& dialog) {
+            Studio::press("End, Up");
+            waitForReading(dialog);
+            Studio::withButton("Confirm")(dialog);
+        });
+        studio_->settle();
+        QVERIFY(studio_->plan().jobs[0].tasks[5].size == 2 && studio_->plan().jobs[0].dueDate);
+        Studio::press("Ctrl+F");
+        Studio::type("hopper");
+        VERIFY_CONTAINS(studio_->inspectorText(), "Hopper");
+        studio_->clickCell(0, 1, "fieldTable");
+        Studio::type("<b>North\n");
+        const ui::Solution shown{studio_->window().document().instance(),
+                                 solve(*studio_->window().document().instance(), {.method = "rule"})};
+        VERIFY_CONTAINS(ui::TaskText::toolTip(shown, *shown.schedule().find(0, 0)), "&lt;b&gt;North");
+        Studio::press("Ctrl+Z");
+        QCOMPARE(studio_->plan().jobs[0].fields[0].value, "Customer B");
     }
 
     void showsAnotherSheet() {

@@ -196,6 +196,27 @@ private slots:
                 !ui::foldsWithin(plan(), 0, 13, 9).back().isLong);
     }
 
+    void datesStayAsTheyWereTyped() {
+        openThreeJobs();
+        fillIn("calendar", "2026-03-27 12:00\n");
+        studio_->clickCell(0, 2, "dateTable");
+        Studio::type("29 Mar\n20 Mar 10:00\n");
+        const QAbstractItemModel& dates = *studio_->find<QTableView>("dateTable").model();
+        QCOMPARE(dates.index(0, 2).data(), "Sun 29 Mar");
+        QCOMPARE(dates.index(1, 2).data(), "Fri 20 Mar 10:00");
+        fillIn("addDowntime", "2026-03-28\t2026-03-28\n");
+        const QAbstractItemModel& fixed = *studio_->find<QTableView>("fixedList").model();
+        VERIFY_CONTAINS(fixed.index(0, 0).data().toString(), "outside the shifts");
+
+        const InstanceData before = studio_->plan();
+        fillIn("calendar", "\t\t\t\t\t\t\t9-1\n");
+        QCOMPARE(plan().downtime().size(), 1U);
+        QCOMPARE(plan().downtime().front().to - plan().downtime().front().from, 4);
+        QCOMPARE(dates.index(0, 2).data(), "Sun 29 Mar");
+        fillIn("calendar", "\t\t\t\t\t\t\toff\n");
+        QVERIFY(studio_->plan() == before);
+    }
+
     void theOtherViewsExplainTheSchedule() {
         openThreeJobs();
         auto& tasks = studio_->find<ui::ReportTable>("taskView");

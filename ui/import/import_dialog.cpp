@@ -47,7 +47,7 @@ void ImportDialog::arrange() {
     notes_->setAccessibleName(tr("What was assumed or left out"));
     notes_->setReadOnly(true);
     notes_->setTabChangesFocus(true);
-    notes_->setFixedHeight(5 * fontMetrics().lineSpacing() + 12);
+    notes_->setFixedHeight(6 * fontMetrics().lineSpacing() + 12);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     confirm_ = buttons->addButton(tr("Con&firm"), QDialogButtonBox::ActionRole);

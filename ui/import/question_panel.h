@@ -25,6 +25,7 @@ public:
     QList<QWidget*> fields() const;
 
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
 
 signals:
     void changed(const cdads::ui::ImportForm::Change& change);

@@ -7,6 +7,7 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QMenu>
+#include <QTimer>
 
 #include <set>
 
@@ -44,12 +45,14 @@ void SheetPreview::showTable(const TableImport& table) {
     if (const std::optional<CellAddress> faulty =
             table.reading.fault ? table.reading.fault->cell() : std::nullopt) {
         scrollTo(model_->index(faulty->row, faulty->column));
-    } else if (const std::vector<TableQuestion>& questions = table.reading.questions;
-               isOther && table.reading.hasOpenQuestions() && !questions.front().columns.empty()) {
-        scrollTo(model_->index(layout.range && !isJoined_ ? layout.range->first.row : 0,
-                               questions.front().columns.front()));
     } else if (isOther && layout.range && !isJoined_) {
         scrollTo(model_->index(layout.range->first.row, layout.range->first.column), PositionAtCenter);
+    }
+    if (table.reading.hasOpenQuestions() && !table.reading.questions.front().columns.empty()) {
+        // The view has its size only once the dialog is laid out.
+        QTimer::singleShot(0, this, [this, column = table.reading.questions.front().columns.front()] {
+            scrollTo(model_->index(std::max(0, rowAt(0)), column));
+        });
     }
 }
 

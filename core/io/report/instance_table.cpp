@@ -172,9 +172,13 @@ std::string differenceAfterReading(const InstanceData& written, const std::optio
 InstanceData withoutFixedTimes(InstanceData data) {
     data.now = {};
     dropContradictedDates(data);
+    const std::optional<Moment> start =
+        data.calendar ? Calendar(*data.calendar, data.timeUnit).momentAt({}, Edge::Start) : std::nullopt;
     for (JobData& job : data.jobs) {
-        if (!data.calendar) {
-            job.releaseDate = job.dueDate = std::nullopt;
+        job.dueDate = data.calendar ? job.dueDate : std::nullopt;
+        // In a table, a release at the very start means none.
+        if (!start || job.releaseDate == TypedDate{*start}) {
+            job.releaseDate.reset();
         }
     }
     std::ranges::for_each(data.jobs, [](JobData& job) { job.pins.clear(); });

@@ -13,6 +13,8 @@ public:
 
     /// Several columns of names give one name, with blanks between them.
     std::string nameAt(int row) const;
+    /// In the order of the name: an order from a joined sheet comes before its product.
+    const std::vector<int>& nameColumns() const { return nameColumns_; }
     /// From all rows of one job. They must agree on its dates. A field lists their different values.
     void read(std::span<const int> rows, JobData& job) const;
 

@@ -36,10 +36,10 @@ TaskColumns taskColumnsOf(const Table& table) {
 class LongReader {
 public:
     LongReader(const Table& table, const TableTimes& times, const TableDates& dates)
-        : table_(table), times_(times), facts_(table, times, dates),
-          jobColumns_(table.columnsWith(Role::Job)), nameParts_(jobColumns_.size()),
-          stageColumn_(*table.firstColumn(Role::Stage)), taskColumns_(taskColumnsOf(table)),
-          stepColumn_(table.firstColumn(Role::Step)), processorsColumn_(table.firstColumn(Role::Processors)),
+        : table_(table), times_(times), facts_(table, times, dates), jobColumns_(facts_.nameColumns()),
+          nameParts_(jobColumns_.size()), stageColumn_(*table.firstColumn(Role::Stage)),
+          taskColumns_(taskColumnsOf(table)), stepColumn_(table.firstColumn(Role::Step)),
+          processorsColumn_(table.firstColumn(Role::Processors)),
           machineColumn_(table.firstColumn(Role::Machine)), isOwnSchedule_(table.isOwnSchedule()) {}
 
     InstanceData read(Notes& notes) && {
@@ -163,19 +163,37 @@ private:
         }
     }
 
-    /// From and to are the same things, where jobs and stages are not.
+    /// From and to are the same things, where jobs and their stages or labels are not.
     void refuseChangeovers() const {
-        const auto isJobToo = [&](const auto& stage) { return jobs_.contains(stage.first); };
-        const auto shared = static_cast<std::size_t>(std::ranges::count_if(stages_, isJobToo));
-        const bool areNumbers = table_.count(stageColumn_, Content::Words) == 0;
-        const bool isTitled = table_.titles[stageColumn_].has(term::stage | term::machine | term::task);
-        const bool lacksDiagonal = table_.rowsWith(Role::Job).size() == shared * (shared - 1);
-        if (!table_.givenColumns[stageColumn_] && !isTitled && shared > 1 &&
-            2 * shared > std::max(jobs_.size(), stages_.size()) && (!areNumbers || lacksDiagonal)) {
-            throw TableError("this is not a table of jobs: " + table_.describeColumn(jobColumns_.front()) +
-                                 " and " + table_.describeColumn(stageColumn_) +
-                                 " have the same names, as in a list of changeovers",
-                             Remedy::Roles);
+        const std::vector<int> rows = table_.rowsWith(Role::Job);
+        std::vector<int> columns = table_.columnsWith(Role::Field);
+        columns.push_back(stageColumn_);
+        for (const int column : columns) {
+            std::set<std::string_view> names;
+            const auto isAnotherName = [&](int row) {
+                const std::string_view name = table_.grid.text(row, column);
+                names.insert(name);
+                return !name.empty() && names.size() <= 2 * jobs_.size();
+            };
+            const bool isTitled =
+                table_.titles[column].has(term::stage | term::machine | term::task | term::other);
+            if (table_.givenColumns[column] || table_.givenColumns[jobColumns_.front()] || isTitled ||
+                !std::ranges::all_of(rows, isAnotherName)) {
+                continue;
+            }
+            const auto shared = static_cast<std::size_t>(std::ranges::count_if(
+                names, [&](std::string_view name) { return jobs_.contains(spellingKey(name)); }));
+            const bool isCopy = std::ranges::all_of(rows, [&](int row) {
+                return table_.grid.text(row, column) == table_.grid.text(row, jobColumns_.front());
+            });
+            const bool lacksDiagonal = column == stageColumn_ && rows.size() == shared * (shared - 1);
+            if (shared > 1 && 2 * shared > std::max(jobs_.size(), names.size()) && !isCopy &&
+                (table_.count(column, Content::Words) > 0 || lacksDiagonal)) {
+                throw TableError(
+                    "this is not a table of jobs: " + table_.describeColumn(jobColumns_.front()) + " and " +
+                        table_.describeColumn(column) + " have the same names, as in a list of changeovers",
+                    Remedy::Roles);
+            }
         }
     }
 

@@ -69,8 +69,12 @@ public:
         for (int column = 0; column < table_.grid.columns(); ++column) {
             table_.columns[column] = table_.givenColumns[column].value_or(Role::Ignored);
         }
-        const std::optional<LongStructure> structure =
-            table_.isOwnSchedule() ? std::nullopt : findLongStructure(table_, true);
+        if (table_.isOwnSchedule()) {
+            assignOwnSchedule();
+            refuseWithoutJobsOrStages();
+            return;
+        }
+        const std::optional<LongStructure> structure = findLongStructure(table_, true);
         if (structure) {
             assignByStructure(*structure);
         } else {
@@ -80,7 +84,7 @@ public:
         assignCounts();
         assignFacts();
         assignTaskTimes(table_, structure ? structure->jobIds : std::vector<int>());
-        for (int column = 0; column < table_.grid.columns() && !table_.isOwnSchedule(); ++column) {
+        for (int column = 0; column < table_.grid.columns(); ++column) {
             const bool isFilled = table_.count(column, Content::Blank) < std::ssize(table_.valueRows);
             const bool isRowNumber = (title(column).text.empty() || title(column).meansOnly(term::number)) &&
                                      countsUp(table_.grid, column, table_.body());
@@ -109,17 +113,57 @@ private:
         }
     }
 
+    /// Its times are one solution, and no part of the plan.
+    void assignOwnSchedule() {
+        using enum Role;
+        std::vector<Role> roles{Job, Stage, Ignored, Ignored, Duration, Size, Ignored, Ignored};
+        if (std::ssize(roles) + 1 < table_.grid.columns() && title(9).text == "Late by") {
+            roles.insert(roles.end(), {Due, Ignored});
+        }
+        roles.resize(table_.grid.columns(), Field);
+        std::ranges::transform(table_.givenColumns, roles, table_.columns.begin(),
+                               [](std::optional<Role> given, Role own) { return given.value_or(own); });
+    }
+
     void assignByStructure(const LongStructure& structure) {
         std::ranges::for_each(structure.jobs, [&](int column) { table_.columns[column] = Role::Job; });
         takeFirst(Role::Step, [&](int column) {
             return isStepTitle(title(column)) && isNumbers(column) && column != structure.stage;
         });
         chooseStageColumn(table_, structure);
+        askWhichAreJobs(structure);
         takeFirst(Role::Step, [&](int column) { return column == structure.counter; });
         takeFirst(Role::Step, [&](int column) {
             return title(column).meansOnly(term::stage | term::number | term::sequence) &&
                    title(column).has(term::stage) && isNumbers(column);
         });
+    }
+
+    /// Jobs usually come first, and a job's rows follow each other. Without titles, these two may disagree.
+    void askWhichAreJobs(const LongStructure& structure) {
+        const int jobs = structure.jobs.front();
+        const int stages = structure.stage;
+        const auto isTelling = [&](int column) {
+            return table_.givenColumns[column] ||
+                   title(column).has(term::job | term::task | term::name | term::stage | term::machine);
+        };
+        if (structure.counter || structure.jobs.size() > 1 || isTelling(jobs) || isTelling(stages) ||
+            (std::ranges::is_sorted(structure.jobIds) && jobs < stages)) {
+            return;
+        }
+        const auto answerWith = [&](int asJobs, int asStages) {
+            TableAnswer answer = table_.answerWith(table_.describeColumn(asJobs), {asJobs}, "job");
+            answer.flags.push_back({"--roles", table_.flagName(asStages) + "=stage"});
+            return answer;
+        };
+        std::vector answers{answerWith(jobs, stages), answerWith(stages, jobs)};
+        if (table_.countDistinct(stages) > table_.countDistinct(jobs)) {
+            std::ranges::reverse(answers);
+        }
+        table_.ask(
+            fmt::format("Of {} and {}, one names the jobs and the other the stages. Which names the jobs?",
+                        table_.describeColumn(jobs), table_.describeColumn(stages)),
+            {jobs, stages}, std::move(answers));
     }
 
     /// For a table whose jobs have one row each, or that is too small to show a structure.
@@ -199,8 +243,7 @@ private:
     void askAboutLargeSizes() {
         constexpr int usualMost = 16;
         const std::optional<int> column = table_.firstColumn(Role::Size);
-        if (column && !table_.givenColumns[*column] && !table_.isOwnSchedule() &&
-            !table_.firstColumn(Role::Processors) &&
+        if (column && !table_.givenColumns[*column] && !table_.firstColumn(Role::Processors) &&
             ColumnProfile(table_, *column, table_.valueRows).most > usualMost) {
             table_.ask("Does " + table_.describeColumn(*column) + " tell how many processors a task holds?",
                        {*column},
@@ -230,6 +273,9 @@ private:
 Role roleOfTaskRow(const Table& table, int row, int jobs, int stages, bool hasTime,
                    std::map<std::string_view, bool>& isTotal) {
     const Grid& grid = table.grid;
+    if (table.isOwnSchedule() && hasTime && !grid.isBlank(row, stages)) {
+        return Role::Job;
+    }
     if (table.repeatsHeader(row) || (!hasTime && grid.isBlank(row, stages))) {
         return Role::Ignored;
     }
@@ -301,7 +347,9 @@ void assignLongRoles(Table& table) {
             std::ranges::any_of(times, [&](int column) { return !table.grid.isBlank(row, column); });
         table.rows[row] = given ? *given : roleOfTaskRow(table, row, jobs, stages, hasTime, isTotal);
     }
-    settleFactRoles(table);
+    if (!table.isOwnSchedule()) {
+        settleFactRoles(table);
+    }
 }
 
 } // namespace cdads

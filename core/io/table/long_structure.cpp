@@ -221,8 +221,8 @@ private:
             return !hasNamesOfWideTable(key) || (stages.column != key.counter && repeats < 0.2);
         }
         const auto isAttribute = [&](int column) { return isAttributeTitle(table_.titles[column]); };
-        if (repeats > 0.34 || recurring == 0 || hasNamesOfWideTable(key) || isAttribute(stages.column) ||
-            std::ranges::all_of(key.columns, isAttribute)) {
+        if (repeats > 0.34 || (recurring == 0 && key.count > 1) || hasNamesOfWideTable(key) ||
+            isAttribute(stages.column) || std::ranges::all_of(key.columns, isAttribute)) {
             return false;
         }
         const bool isWords = table_.count(stages.column, Content::Words) > 0;

@@ -75,7 +75,7 @@ private:
             } else if (evidence.score > 0 || (evidence.score == 0 && (hasUnits || isSetup(column)))) {
                 timed_.push_back(column);
             } else if (evidence.score == 0 && profile.isMostly(profile.amounts) &&
-                       (!profile.isNumbering || profile.amounts < 6) &&
+                       (profile.amounts < 6 || !countsUp(table_.grid, column, table_.body())) &&
                        (profile.sameDigits < 4 || profile.isRound()) && !title(column).has(term::total)) {
                 unknown_.push_back(column);
             }
@@ -164,7 +164,9 @@ private:
                 ++chained;
             }
         }
-        return other == one + 1 && chained > 1 && isAlwaysWithin(one, other, 1, 1e18);
+        return other == one + 1 && chained > 1 && std::ranges::all_of(sampleRows(), [&](int row) {
+                   return table_.roughValue(row, one) <= table_.roughValue(row, other);
+               });
     }
 
     void askAboutRivals() {

@@ -45,10 +45,15 @@ bool hasJobsInColumns(const Table& table) {
         hasFacts = hasFacts ||
                    (table.count(column, Content::Amount) == 0 && table.count(column, Content::Words) > 1);
     }
-    const int byCorner =
-        (corner.namesStages() && !hasFacts ? 1 : 0) - (corner.has(term::job) && corner.namesJobs() ? 1 : 0);
-    return leaningToJobs({table.titles.begin() + 1, table.titles.end()}) - leaningToJobs(labels) + byCorner >
-           0;
+    const int byTitles = leaningToJobs({table.titles.begin() + 1, table.titles.end()});
+    const bool isJobCorner = corner.has(term::job) && corner.namesJobs();
+    // Under "Order", S1 and S2 are sales orders, unless the titles are mere numbers.
+    const bool areOrders =
+        isJobCorner && !labels.empty() && labels.front().letters == "s" && !table.titles[1].isNumbered();
+    if (byTitles <= 0 && (hasFacts || areOrders)) {
+        return false;
+    }
+    return byTitles - leaningToJobs(labels) + (corner.namesStages() ? 1 : 0) - (isJobCorner ? 1 : 0) > 0;
 }
 
 } // namespace cdads

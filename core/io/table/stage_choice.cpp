@@ -63,11 +63,14 @@ private:
             changes += before >= 0 && before != labels.ids[row] ? 1 : 0;
             before = labels.ids[row];
         }
+        // Each stage may number its machines from 1.
+        const bool mayBeLocal = title(labels.column).has(term::machine) &&
+                                !title(labels.column).has(term::workCentre) && labels.distinct > 1;
         const bool isTitled = title(labels.column).has(term::stage | term::machine | term::task);
         return 5 * std::ranges::count(labels.ids, -1) < std::ssize(labels.ids) &&
                labels.distinct <= limits::processors &&
                (isTitled
-                    ? changes > 0 || followers == 0
+                    ? changes > 0 || followers == 0 || mayBeLocal
                     : 10 * changes >= 7 * followers && 10 * labels.distinct <= 8 * std::ssize(labels.ids));
     }
 
@@ -141,7 +144,8 @@ private:
             return machines;
         }
         // Machines that serve several operations are either shared, or numbered anew at each stage.
-        const bool areLocal = shareOfReturns(structure_.jobIds, machines) > 0 || !isWords(machines);
+        const bool areLocal = shareOfReturns(structure_.jobIds, machines) > 0 || !isWords(machines) ||
+                              machines.distinct <= operations.distinct;
         TableAnswer byOperation =
             table_.answerWith(table_.describeColumn(operations.column) + ", each with its own machines",
                               {operations.column}, "stage");

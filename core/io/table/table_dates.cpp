@@ -233,8 +233,11 @@ std::optional<PlanTime> TableDates::planTime(int row, int column) const {
         spelling != Spelling::None ? writtenDate(row, column, spelling) : std::nullopt;
     try {
         if (written) {
-            return planTimeOf(typedDateOf(*written, text, order_, edgeOf(kind), calendar_->data().start),
-                              *calendar_, kind);
+            const TypedDate date = typedDateOf(*written, text, order_, edgeOf(kind), calendar_->data().start);
+            // The first release of this program wrote the plan's start for a job without a release date.
+            const bool isNoRelease = kind == DateKind::Release && (isExact_ || table_.isOwnPlan()) &&
+                                     !date.isWholeDay && calendar_->momentAt({}, Edge::Start) == date.moment;
+            return isNoRelease ? PlanTime() : planTimeOf(date, *calendar_, kind);
         }
         if (spelling == Spelling::Serials && table_.grid.isAmount(row, column)) {
             const double serial = table_.roughValue(row, column).value();

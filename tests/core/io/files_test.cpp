@@ -7,6 +7,7 @@
 #include <QDir>
 #include <QTemporaryDir>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <csignal>
 
@@ -27,9 +28,50 @@ private slots:
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 2);
     }
 
-    void aFullDiskLeavesTheOldFileWhole() {
+    void keepsHardLinks() {
+        const QTemporaryDir folder;
+        const std::string path = fileWith(folder.filePath("plan.json"), "the old content").toStdString();
+        std::filesystem::create_hard_link(path, path + ".link");
+        writeFile(path, "new");
+        QCOMPARE(readFile(path + ".link"), "new");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 2);
+    }
+
+    void keepsOwnerAndGroup() {
         const QTemporaryDir folder;
         const QString path = fileWith(folder.filePath("plan.json"), "old");
+        if (chown(qPrintable(path), 1'234, 5'678) != 0) {
+            QSKIP("Only root can give a file away.");
+        }
+        writeFile(path.toStdString(), "new");
+        QCOMPARE(QFileInfo(path).ownerId(), 1'234U);
+        QCOMPARE(QFileInfo(path).groupId(), 5'678U);
+    }
+
+    void goesOnWhereAnOpenDescriptorStands() {
+        const QTemporaryDir folder;
+        QFile log(fileWith(folder.filePath("log.txt"), "before\n"));
+        QVERIFY(log.open(QIODevice::Append));
+        const std::string name = "/dev/fd/" + std::to_string(log.handle());
+        requireWritable(name);
+        writeFile(name, "new");
+        QCOMPARE(contentOf(log.fileName()), "before\nnew");
+    }
+
+    void aFullDiskLeavesTheOldFileWhole_data() {
+        QTest::addColumn<bool>("isLinked");
+        QTest::newRow("replaced") << false;
+        QTest::newRow("overwritten") << true;
+    }
+
+    void aFullDiskLeavesTheOldFileWhole() {
+        QFETCH(bool, isLinked);
+        const QTemporaryDir folder;
+        const QTemporaryDir elsewhere;
+        const QString path = fileWith(folder.filePath("plan.json"), "old");
+        if (isLinked) {
+            std::filesystem::create_hard_link(path.toStdString(), elsewhere.filePath("link").toStdString());
+        }
         rlimit before{};
         getrlimit(RLIMIT_FSIZE, &before);
         const rlimit tiny{10, before.rlim_max};

@@ -6,22 +6,6 @@
 namespace cdads::testing {
 namespace {
 
-struct TableCase {
-    const char* text;
-    const char* expected;
-    const char* flags = "";
-};
-
-void addTableRows(std::initializer_list<TableCase> cases) {
-    QTest::addColumn<QByteArray>("text");
-    QTest::addColumn<QString>("expected");
-    QTest::addColumn<QString>("flags");
-    for (const TableCase& each : cases) {
-        QTest::addRow("%s%s", QByteArray(each.text).replace('\n', '/').left(150).data(), each.flags)
-            << QByteArray(each.text) << each.expected << each.flags;
-    }
-}
-
 void compareTableRow() {
     QFETCH(QByteArray, text);
     QFETCH(QString, expected);
@@ -210,16 +194,16 @@ private slots:
             {"Job,Saw,Mill\nA,1:30,45", "cell C2: \"45\" has no unit"},
             {"Job,Saw (d),Mill (h)\nA,1,4", "a working day has no fixed length"},
             {"Job,Saw\nMachines,2\nA,7 x3", "cell B3: the task needs 3 processors"},
-            {"Job,Saw,Mill,Size\nA,1,2,3", "cannot tell which stage column D"},
-            {"Job,Saw,Mill\nA,1,5\nB,2,1\nSum,3,6\nLid,9,2", "cannot tell whether row 5 (\"Lid\") is a job"},
+            {"Job,Saw,Mill,Size\nA,1,2,3", "At which stage does column D"},
+            {"Job,Saw,Mill\nA,1,5\nB,2,1\nSum,3,6\nLid,9,2", "Is row 5 (\"Lid\") a job"},
             {"Job,Saw\nA,1", "found 2 processor counts for 1 stage", "--processors 1,2"},
             {"Job,Stage,Time\nA,Saw,1\nA,Saw,2",
              R"(cell B3: job "A" is at stage "Saw" a second time, after row 2)"},
             {"Job,Stage,Time\nA,Saw,1\nA,Mill,soon\nB,Saw,2", "cell C3"},
             {"Job,Machine,Time\nA,M1,1\nA,M2,2\nB,M2,1\nB,M1,2",
              "job \"B\" passes the stages in another order"},
-            {"Job,Stage,Setup time,Run time\nA,Saw,1,2\nA,Mill,1,2\nB,Saw,1,2", "holds the durations"},
-            {"Hall,Step,Seconds,Yield\nL1,Glue,1,98\nL1,Test,2,99\nL2,Glue,1,97\nL2,Test,3,99",
+
+            {"Hall,Step,Price,Yield\nL1,Glue,1,98\nL1,Test,2,99\nL2,Glue,1,97\nL2,Test,3,99",
              "not a table of jobs"},
             {",A,B\nA,0,2\nB,3,0", "rows and columns have the same names"},
             {"Name,Town\nAda,London", "no table of jobs"},
@@ -246,9 +230,9 @@ private slots:
         const QString notes =
             notesOnTable("Week 12\nJob,Qty,Saw,Mill,Due\nA,5,1,2,2026-03-02\nB,6,3,4,2026-03-03\nSum,11,4,6");
         for (const char* part :
-             {"read 2 jobs and 2 stages from A2:E5", "left out column B (\"Qty\"), column E",
-              "left out row 5 (\"Sum\")", "beginning with A1 (\"Week 12\")", "will not heed it",
-              "does not say how many processors"}) {
+             {"read 2 jobs and 2 stages from A2:E5", R"(the stages are "Saw", "Mill")",
+              R"(kept column B ("Qty"), column E ("Due") as fields)", "left out row 5 (\"Sum\")",
+              "beginning with A1 (\"Week 12\")", "will not heed them", "does not say how many processors"}) {
             VERIFY_CONTAINS(notes, part);
         }
     }

@@ -27,6 +27,26 @@ class TextFormatsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void readsFormatsWithoutProcessorCounts() {
+        const auto durations = [](const char* text) {
+            return writeHfs(parseInstanceFile(text, "shop.txt").instances.front());
+        };
+        const std::string expected = "3 2\n1 1\n5 1  6 1\n2 1  3 1\n8 1  1 1\n";
+        for (const char* text :
+             {"3 2\n5 6\n2 3\n8 1", "# by stage\n3 2\n5 2 8\n6 3 1", "3 2\n0 5 1 6\n0 2 1 3\n0 8 1 1",
+              "3 2\n1 5 2 6\n1 2 2 3\n1 8 2 1", "// two machines, three jobs\nM1: 5 2 8\nM2: 6 3 1"}) {
+            QCOMPARE(durations(text), expected);
+        }
+        VERIFY_CONTAINS(refusalOf([&] { durations("2 2\n0 5 1 6\n1 2 0 3"); }),
+                        "line 3: job 2, step 1: found machine 1");
+        VERIFY_CONTAINS(refusalOf([] { parseInstanceFile("3 2\n5 6\n2 3\n8 1", "shop.hfs"); }),
+                        "expected 4 numbers");
+    }
+
+    void aFailedGuessOfTheEncodingPointsToTheFlag() {
+        VERIFY_CONTAINS(refusalOf([] { parseInstanceFile("Job,Saw\nA\x81,1", "jobs.csv"); }), "--encoding");
+    }
+
     void readsEachFormat_data() {
         QTest::addColumn<QString>("file");
         QTest::addColumn<QString>("asHfs");

@@ -1,4 +1,5 @@
 #include "core/io/sheet/address.h"
+#include "core/io/sheet/stored_value.h"
 #include "tests/support/checks.h"
 #include "tests/support/suite.h"
 #include "tests/support/tables.h"
@@ -60,7 +61,7 @@ private slots:
 
     void readsTheValuesThatXlsxStores() {
         QCOMPARE(xlsxJobInBrief("<c><f>0.1+0.2</f><v>0.30000000000000004</v></c><c s='4'><v>1.234</v></c>"),
-                 "Saw Mill | A 0.3 1.234");
+                 "Saw Mill | A 0.3 1.234 [d]");
         QCOMPARE(xlsxJobInBrief("<c s='1'><v>6.25E-2</v></c><c s='3'><v>1.5</v></c>"),
                  "Saw Mill | A 90 2160 [min]");
         QCOMPARE(xlsxJobInBrief("<c t='str'><f>x</f><v></v></c><c t='str'><v>7_x0020_x2</v></c>"),
@@ -72,11 +73,38 @@ private slots:
         const auto refusal = [&](const std::string& cell) {
             return xlsxJobInBrief(cell + "<c><v>1</v></c>", second);
         };
-        VERIFY_CONTAINS(refusal("<c t='e'><v>#DIV/0!</v></c>"), "cell B3: found \"#DIV/0!\"");
-        VERIFY_CONTAINS(refusal("<c><f>1+1</f><v/></c>"), "formula without a stored value");
+        VERIFY_CONTAINS(refusal("<c t='e'><v>#DIV/0!</v></c>"), "cell B3: found the error \"#DIV/0!\"");
+        VERIFY_CONTAINS(refusal("<c><f>1+1</f><v/></c>"), "formula that was never calculated");
         VERIFY_CONTAINS(refusal("<c s='2'><v>46083</v></c>"), "found \"2026-03-02\"");
         VERIFY_CONTAINS(refusal("<c t='b'><v>1</v></c>"), "found \"TRUE\"");
         VERIFY_CONTAINS(refusal("<c t='s'><v>7</v></c>"), "the text of cell B3 is missing");
+    }
+
+    void readsUnitsAndCurrenciesFromFormats() {
+        QCOMPARE(unitOfCode(R"(0.0" h";[Red]0)"), "h");
+        QCOMPARE(unitOfCode(R"(0\ \m\i\n)"), "min");
+        QCOMPARE(unitOfCode(R"(#,##0.00\ [$€-407])"), "€");
+        QCOMPARE(unitOfCode(R"(_-* #,##0\ _€_-)"), "");
+        QCOMPARE(withShownUnit({"5", true}, "kg").text, "5 kg");
+        QCOMPARE(withShownUnit({"5", true}, "approx.").text, "5");
+    }
+
+    void aMergedValueCountsForAllItsCells() {
+        const auto parts = xlsxParts(
+            "<row>" + inlineCell("Job") + inlineCell("Saw") + inlineCell("Mill") + "</row><row>" +
+            inlineCell("A") + "<c><v>4</v></c><c><v>9</v></c></row><row>" + inlineCell("B") +
+            "<c><v>7</v></c></row><row>" + inlineCell("C") +
+            "<c><v>1</v></c><c><v>2</v></c></row><mergeCell ref='B2:C3'/><mergeCell ref='E9:XFD1048576'/>");
+        QCOMPARE(tableInBrief(zipOf(parts)), "Saw Mill | A 4 4 | B 4 4 | C 1 2");
+    }
+
+    void aCalculatedZeroIsASkippedStage() {
+        std::map<std::string, std::string> parts =
+            xlsxParts("<row>" + inlineCell("Job") + inlineCell("Saw") + inlineCell("Mill") + "</row><row>" +
+                      inlineCell("A") + "<c><f>1-1</f><v>0</v></c><c><f>1+1</f><v>2</v></c></row>");
+        std::string& book = parts["xl/workbook.xml"];
+        book.insert(book.rfind("</"), "<calcPr fullCalcOnLoad='1'/>");
+        QCOMPARE(tableInBrief(zipOf(parts)), "Saw Mill | A - 2");
     }
 
     void readsRepeatsAndTimesOfOds() {

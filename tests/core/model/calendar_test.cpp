@@ -105,8 +105,7 @@ private slots:
                         "cell D4: there is no day 3 in month 14");
         QCOMPARE(tableInBrief("Job,Saw,Due\nA,1,2026-03-03", "--start 2026-03-02 --time-unit h"),
                  "Saw | A 1 due 16 [h]");
-        VERIFY_CONTAINS(notesOnTable("Job,Saw,Release\nA,1,46084"),
-                        "holds dates, but the plan has no start date");
+        VERIFY_CONTAINS(tableInBrief("Job,Saw,Release\nA,1,46084"), "need a calendar");
         QCOMPARE(tableInBrief("Job,Saw,Release\nA,1,46084", "--roles C=release"), "Saw | A 1 from 46084");
     }
 

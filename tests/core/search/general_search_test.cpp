@@ -66,6 +66,19 @@ class GeneralSearchTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void jobsThatAreLateAlreadyMatchBruteForce() {
+        int impossible = 0;
+        forRandomShops(60, {.jobs = 4, .stages = 2, .processors = 3},
+                       [&](const Instance& plain, Random& random) {
+                           InstanceData data = withDatesAndDowntime(plain, random);
+                           for (JobData& job : data.jobs) {
+                               job.due = Decimal(random.between(-30, 10));
+                           }
+                           requireBest(Instance(data), Objective::Tardiness, impossible);
+                       });
+        QCOMPARE(impossible, 0);
+    }
+
     void bothObjectivesMatchBruteForce() {
         int impossible = 0;
         forRandomShops(200, {.jobs = 4, .stages = 2, .processors = 3},
