@@ -153,6 +153,7 @@ private:
         TableAnswer byMachine = stageAnswer(machines, operations);
         ask(operations, machines,
             areLocal ? std::vector{byOperation, byMachine} : std::vector{byMachine, byOperation});
+        table_.columns[machines.column] = areLocal ? Role::Machine : Role::Stage;
         return areLocal ? operations : machines;
     }
 
