@@ -5,7 +5,12 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/cdads)
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 install(TARGETS cdads_core EXPORT cdads-targets ARCHIVE COMPONENT library)
 install(EXPORT cdads-targets NAMESPACE cdads:: DESTINATION ${package_folder})
-install(DIRECTORY ../core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cdads FILES_MATCHING PATTERN *.h)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS installed-headers.txt)
+file(STRINGS installed-headers.txt headers REGEX "^core/")
+foreach(header IN LISTS headers)
+    get_filename_component(folder ${header} DIRECTORY)
+    install(FILES ../${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cdads/${folder})
+endforeach()
 write_basic_package_version_file(cdads-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cdads-config.cmake cdads-dependencies.cmake ${CMAKE_CURRENT_BINARY_DIR}/cdads-config-version.cmake
     DESTINATION ${package_folder}

@@ -73,6 +73,7 @@ add_test_program(app_tests app
     app/bench_test.cpp
     app/command_line_test.cpp
     app/docs_test.cpp
+    app/installed_headers_test.cpp
     app/public_instances_test.cpp
     app/sample_tables_test.cpp
     app/spreadsheets_test.cpp
