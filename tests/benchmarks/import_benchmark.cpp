@@ -16,16 +16,44 @@ namespace cdads {
 namespace {
 
 /// Prints the seconds, and whether the file was read or refused.
-void timeReading(const std::string& bytes) {
+template <typename Read>
+void timeOutcome(Read read) {
     const auto start = std::chrono::steady_clock::now();
     const char* outcome = "read";
     try {
-        parseInstanceFile(bytes, "jobs.csv");
+        read();
     } catch (const InputError&) {
         outcome = "refused";
     }
     std::printf("%8.3f s %-8s",
                 std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(), outcome);
+}
+
+void timeReading(const std::string& bytes) {
+    timeOutcome([&] { parseInstanceFile(bytes, "jobs.csv"); });
+}
+
+/// Orders for 100 products, each with a routing of so many steps.
+void timeJoining(int orders, int steps) {
+    constexpr int products = 100;
+    std::string ordered = "Order,Product,Quantity,Customer\n";
+    for (int order = 0; order < orders; ++order) {
+        ordered += "SO-" + std::to_string(order) + ",P" + std::to_string(order % products) + ',' +
+                   std::to_string(1 + order % 37) + ",North\n";
+    }
+    std::string routings = "Product,Step,Work centre,Setup (min),Run (min/pc)\n";
+    for (int row = 0; row < products * steps; ++row) {
+        const std::string step = std::to_string(1 + row % steps);
+        routings.append("P").append(std::to_string(row / steps)).append(",").append(step);
+        routings.append(",W").append(step).append(",15,").append(std::to_string(1 + row % 7)).append("\n");
+    }
+    timeOutcome([&] {
+        const TableReading reading =
+            readTable(testing::workbookOf({{"Orders", ordered}, {"Routings", routings}}));
+        if (reading.fault) {
+            throw InputError(reading.fault->cause());
+        }
+    });
 }
 
 std::string asLongCsv(const InstanceData& data) {
@@ -59,7 +87,8 @@ std::string asOds(const InstanceData& data) {
 }
 
 void measureGrowth() {
-    std::printf("20 stages    %-19s%-19s%-19s%-19s%s\n", "CSV", "long CSV", "xlsx", "ods", "JSON");
+    std::printf("20 stages    %-19s%-19s%-19s%-19s%-19s%s\n", "CSV", "long CSV", "xlsx", "ods", "JSON",
+                "join");
     for (const int jobs : {2'500, 5'000, 10'000}) {
         const InstanceData data = generateInstance({jobs, 20, RecipeType::EqualStages, 1});
         Notes notes;
@@ -69,6 +98,7 @@ void measureGrowth() {
               writeInstanceTable(data, TableFormat::Xlsx, notes), asOds(data), writeInstanceJson(data)}) {
             timeReading(bytes);
         }
+        timeJoining(jobs, 20);
         std::printf("\n");
     }
 }
@@ -102,6 +132,9 @@ void measureRefusals() {
             odsOfRows("<table:table-row table:number-rows-repeated='1000000'><table:table-cell "
                       "office:value-type='float' "
                       "office:value='1' table:number-columns-repeated='16000'/></table:table-row>"));
+    std::printf("%-42s", "Join, 100,000 orders with 100 steps each");
+    timeJoining(100'000, 100);
+    std::printf("\n");
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     std::printf("Peak memory of this whole run: %ld MB\n", usage.ru_maxrss / 1024);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/calendar_text.h"
 #include "core/io/instance_file.h"
 #include "core/io/json/instance_json.h"
 #include "core/io/report/instance_table.h"
@@ -44,14 +45,32 @@ inline void requireRoundTrips(const InstanceData& data) {
     }
 }
 
+inline void requireThatTheAnswersGiveTheGuess(const Workbook& workbook, TableOptions options,
+                                              const TableReading& asking) {
+    for (const TableQuestion& question : asking.questions) {
+        if (!question.isOffer) {
+            applyAnswer(question.answers.front(), options);
+        }
+    }
+    const TableReading answered = readTable(workbook, options);
+    require(answered.data.has_value() && answered.data == asking.guess, "the first answers give the guess");
+    requireRoundTrips(answered.data.value_or(InstanceData()));
+}
+
 /// Reads as detected, and then with corrections that `seed` picks.
 inline void readEveryWay(const Workbook& workbook, std::size_t seed) {
     const auto pick = [&seed](int count) {
         return static_cast<int>(std::exchange(seed, seed / count) % count);
     };
     TableOptions corrected{.orientation = static_cast<Orientation>(pick(3))};
-    corrected.columns[pick(4)] = static_cast<Role>(pick(10));
-    corrected.rows[pick(4)] = static_cast<Role>(pick(10));
+    constexpr int roles = static_cast<int>(Role::Machine) + 1;
+    for (RoleMap* lines : {&corrected.columns, &corrected.columns, &corrected.rows}) {
+        const int line = pick(5);
+        (*lines)[line] = static_cast<Role>(pick(roles));
+    }
+    if (pick(2) == 0) {
+        corrected.start = readStart("2026-06-01 08:00", std::nullopt);
+    }
     if (const int lines = pick(8); lines < 4) {
         corrected.headerLines = lines;
     }
@@ -63,6 +82,8 @@ inline void readEveryWay(const Workbook& workbook, std::size_t seed) {
         require(reading.data.has_value() != reading.fault.has_value(), "a reading has data or a fault");
         if (reading.data) {
             requireRoundTrips(*reading.data);
+        } else if (reading.guess) {
+            requireThatTheAnswersGiveTheGuess(workbook, options, reading);
         }
     }
 }
