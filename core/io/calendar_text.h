@@ -20,7 +20,7 @@ std::string writeWeekShifts(const WeekShifts& shifts);
 std::vector<int> readHolidays(std::string_view text, std::optional<DateOrder> order, Moment near);
 std::string writeHolidays(const std::vector<int>& days, std::string_view separator = "; ");
 
-// These three take the text as people mean it. docs/workbench.md has the rules.
+// These three take the text as people mean it. docs/calendar.md has the rules.
 
 /// Such as "9-5", "9am-5pm", "0800-1600" or "22:00-2:00, 2:30-6:00".
 std::vector<Shift> readDayHours(std::string_view text);
