@@ -188,6 +188,10 @@ std::optional<Role> factRoleOf(const Table& table, int column, const ColumnProfi
     return isDated ? std::optional(Role::Field) : std::nullopt;
 }
 
+bool listsOtherThanJobs(const Title& title) {
+    return !title.has(term::job) && std::ranges::any_of(title.words, namesOtherThanJobs);
+}
+
 Role timeRoleOf(const Title& title) {
     if (title.basis == Basis::Task) {
         return Role::Duration;

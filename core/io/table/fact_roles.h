@@ -15,4 +15,7 @@ Role timeRoleOf(const Title& title);
 /// Throws TableError.
 void settleFactRoles(Table& table);
 
+/// Whether a column of names is one of suppliers, invoices or the like.
+bool listsOtherThanJobs(const Title& title);
+
 } // namespace cdads

@@ -134,8 +134,10 @@ private:
         askWhichAreJobs(structure);
         takeFirst(Role::Step, [&](int column) { return column == structure.counter; });
         takeFirst(Role::Step, [&](int column) {
+            // "Process" and "Operation" also head run times.
             return title(column).meansOnly(term::stage | term::number | term::sequence) &&
-                   title(column).has(term::stage) && isNumbers(column);
+                   title(column).has(term::stage) && !title(column).unit && isNumbers(column) &&
+                   (title(column).has(term::number) || !variesWithinAStage(column));
         });
     }
 
@@ -183,8 +185,7 @@ private:
         takeFirst(Role::Job, [&](int column) { return title(column).namesJobs(); });
         takeFirst(Role::Stage, [&](int column) { return namesStagesOfTasks(title(column)); });
         takeFirst(Role::Step, [&](int column) {
-            return title(column).means(term::stage) && !title(column).has(term::duration) &&
-                   isNumbers(column);
+            return title(column).means(term::stage) && !title(column).speaksOfTime() && isNumbers(column);
         });
         if (table_.grid.columns() == 3) {
             const auto isLabel = [&](int column) {

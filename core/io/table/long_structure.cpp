@@ -52,7 +52,8 @@ JobKey keyOfLabels(std::initializer_list<const LabelColumn*> parts) {
     return key;
 }
 
-/// Whether the column goes 1, 2, 3 or 10, 20, 30 within nearly every job. With tens, steps may be left out.
+/// Whether the column goes 1, 2, 3 or 10, 20, 30 within nearly every job. With tens, or under a title for
+/// steps, there may be gaps.
 bool restartsWithEachJob(const Table& table, const JobKey& key, int column) {
     constexpr int mostJobs = 200;
     std::vector<std::vector<double>> steps(std::min(key.count, mostJobs));
@@ -61,33 +62,38 @@ bool restartsWithEachJob(const Table& table, const JobKey& key, int column) {
             steps[key.ids[row]].push_back(table.roughValue(table.valueRows[row], column).value_or(-1));
         }
     }
+    const bool isTitled = table.titles[column].has(term::stage | term::sequence);
     int counting = 0;
-    int beginning = 0;
     int several = 0;
-    std::set<double> firsts;
+    std::map<double, int> firsts;
     for (std::vector<double>& own : steps) {
         std::ranges::sort(own);
         const bool isTens =
             std::ranges::all_of(own, [](double step) { return step > 0 && std::fmod(step, 5) == 0; });
         const bool hasGap = std::ranges::adjacent_find(own, [&](double one, double next) {
-                                return isTens ? next == one : next != one + 1;
+                                return isTens || isTitled ? next == one : next != one + 1;
                             }) != own.end();
         counting += !own.empty() && !hasGap ? 1 : 0;
         several += own.size() > 1 ? 1 : 0;
-        if (!own.empty() &&
-            (own.front() == 0 || own.front() == 1 || own.front() == 10 || own.front() == 100)) {
-            ++beginning;
-            firsts.insert(own.front());
+        const double first = own.empty() ? -1 : own.front();
+        if (first == 0 || first == 1 || first == 10 || first == 100 || (isTitled && first == 5)) {
+            ++firsts[first];
         }
     }
     const auto jobs = static_cast<int>(steps.size());
-    return several > 1 && 10 * counting >= 9 * jobs && 4 * beginning >= 3 * jobs && firsts.size() == 1;
+    return several > 1 && 10 * counting >= 9 * jobs && firsts.size() == 1 &&
+           4 * firsts.begin()->second >= 3 * jobs;
 }
 
 bool namesTasksOrStages(const Title& title) {
     return title.namesStages() || title.meansOnly(term::task | term::name | term::number) ||
            (title.has(term::stage | term::machine) &&
             !title.has(term::job | term::other | term::processors) && !title.isNumbered());
+}
+
+/// A bare "No.", "ID" or "Pos" numbers jobs as often as tasks.
+bool surelyNamesTasks(const Title& title) {
+    return namesTasksOrStages(title) && !title.meansOnly(term::number);
 }
 
 bool isAttributeTitle(const Title& title) {
@@ -177,10 +183,9 @@ private:
         for (const int column : key.columns) {
             const Title& title = table_.titles[column];
             const double own = title.has(term::job) ? 4 : (title.namesJobs() ? 2 : 0);
-            merit +=
-                own -
-                ((namesTasksOrStages(title) && !title.namesJobs()) || title.has(term::sequence) ? 6 : 0) -
-                (isAttributeTitle(title) ? 4 : 0);
+            merit += own -
+                     ((surelyNamesTasks(title) && !title.namesJobs()) || title.has(term::sequence) ? 6 : 0) -
+                     (isAttributeTitle(title) ? 4 : 0);
         }
         return key.columns.size() > 1 ? merit / 2 - 1.5 : merit;
     }
@@ -250,9 +255,11 @@ private:
             return;
         }
         const bool isWords = table_.count(stages.column, Content::Words) > 0;
-        const double merit = meritOfJobTitles(key) + (key.counter ? 4 : 0) + (key.isGrouped ? 1.5 : 0) +
+        // An order's positions also count 1, 2, 3 for each order and stage, but those rows lie apart.
+        const bool countsSteps = key.counter && (key.columns.size() == 1 || key.isGrouped);
+        const double merit = meritOfJobTitles(key) + (countsSteps ? 4 : 0) + (key.isGrouped ? 1.5 : 0) +
                              (key.columns.front() < stages.column ? 1.75 : 0) +
-                             (namesTasksOrStages(title) ? 4 : 0) + (isWords ? 2 : 0) + 2 * recurring -
+                             (surelyNamesTasks(title) ? 4 : 0) + (isWords ? 2 : 0) + 2 * recurring -
                              16 * repeats - (title.has(term::job) ? 5 : 0) -
                              (isAttributeTitle(title) ? 8 : 0);
         if (!best_ || merit > bestMerit_) {

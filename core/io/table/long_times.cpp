@@ -173,7 +173,7 @@ private:
         std::vector<int> mains = timed_;
         std::erase_if(mains, [&](int column) { return isSetup(column); });
         if (mains.size() == 2 && areStartAndEnd(mains[0], mains[1])) {
-            askAboutStartAndEnd(mains);
+            settleStartAndEnd(mains);
             return;
         }
         const auto isPerPiece = [&](int column) { return title(column).basis != Basis::Task; };
@@ -199,7 +199,15 @@ private:
         table_.ask("Which of " + describe(mains) + " is the task's time?", mains, std::move(answers));
     }
 
-    void askAboutStartAndEnd(const std::vector<int>& pair) {
+    /// Times of day that follow each other through several jobs leave no doubt.
+    void settleStartAndEnd(const std::vector<int>& pair) {
+        constexpr int enoughRows = 6;
+        const ColumnProfile starts(table_, pair[0], table_.valueRows);
+        if (starts.clocks == starts.filled() && starts.clocks >= enoughRows && starts.least >= 4 * 60) {
+            table_.columns[pair[0]] = Role::Start;
+            table_.columns[pair[1]] = Role::End;
+            return;
+        }
         TableAnswer span = table_.answerWith("its start and its end", {pair[0]}, "start");
         span.flags.push_back({"--roles", table_.flagName(pair[1]) + "=end"});
         table_.ask("What are " + describe(pair) + " to a task?", pair,
@@ -250,7 +258,7 @@ private:
         } else if (varying.size() == 1) {
             table_.columns[varying.front()] = Role::Duration;
         } else if (varying.size() == 2 && areStartAndEnd(varying[0], varying[1])) {
-            askAboutStartAndEnd(varying);
+            settleStartAndEnd(varying);
         } else if (!varying.empty()) {
             std::vector<TableAnswer> answers{answerWithTimes("all of them, added up", varying, varying)};
             for (const int column : varying) {

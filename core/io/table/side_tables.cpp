@@ -161,7 +161,8 @@ std::vector<std::string> keysInColumn(const Table& table, int column) {
     return keys;
 }
 
-void preferTableOfDurations(const Workbook& workbook, LocatedTable& place, std::vector<SideTable>& sides) {
+void preferTableOfDurations(const Workbook& workbook, LocatedTable& place, bool isChosen,
+                            std::vector<SideTable>& sides) {
     if (sides.empty() || place.grid.columns() > mostSideColumns) {
         return;
     }
@@ -169,7 +170,8 @@ void preferTableOfDurations(const Workbook& workbook, LocatedTable& place, std::
     if (located.table.header.size() == 0 || located.table.valueRows.empty() || located.table.isOwnPlan()) {
         return;
     }
-    const TimeEvidence own = timeEvidenceOf(located.table);
+    const TimeEvidence own =
+        listsOtherThanJobs(located.table.titles.front()) ? TimeEvidence::None : timeEvidenceOf(located.table);
     SideTable* best = nullptr;
     TimeEvidence bestEvidence = own;
     for (SideTable& side : sides) {
@@ -183,7 +185,7 @@ void preferTableOfDurations(const Workbook& workbook, LocatedTable& place, std::
         const bool isStronger =
             evidence > bestEvidence || (isRouting && evidence == bestEvidence && own < TimeEvidence::Numbers);
         if (isStronger && mayReplace && !isOfSameKind(located.table, side.table) &&
-            refersTo(located.table, side.table)) {
+            ((own == TimeEvidence::None && !isChosen) || refersTo(located.table, side.table))) {
             best = &side;
             bestEvidence = evidence;
         }
@@ -192,6 +194,14 @@ void preferTableOfDurations(const Workbook& workbook, LocatedTable& place, std::
         place = {best->sheet, best->table.grid, best->preface};
         *best = std::move(located);
     }
+}
+
+const SideTable* findRivalRouting(const Table& own, std::size_t sheet, const std::vector<SideTable>& sides) {
+    const auto rival = std::ranges::find_if(sides, [&](const SideTable& side) {
+        return side.sheet != sheet && timeEvidenceOf(side.table) == TimeEvidence::Times &&
+               findLongStructure(side.table, false);
+    });
+    return rival != sides.end() && timeEvidenceOf(own) != TimeEvidence::Times ? &*rival : nullptr;
 }
 
 } // namespace cdads

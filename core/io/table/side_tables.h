@@ -30,7 +30,13 @@ TimeEvidence timeEvidenceOf(const Table& table);
 std::vector<std::string> keysInColumn(const Table& table, int column);
 
 /// Where the located table only lists orders or machines: the table with their durations, which takes its
-/// place. The located one becomes a side table.
-void preferTableOfDurations(const Workbook& workbook, LocatedTable& place, std::vector<SideTable>& sides);
+/// place. The located one becomes a side table. A sheet that the user has chosen gives way only to one
+/// that it refers to.
+void preferTableOfDurations(const Workbook& workbook, LocatedTable& place, bool isChosen,
+                            std::vector<SideTable>& sides);
+
+/// A table of tasks with their times on another sheet, where nothing shows that the numbers of `own` are
+/// times. Else null.
+const SideTable* findRivalRouting(const Table& own, std::size_t sheet, const std::vector<SideTable>& sides);
 
 } // namespace cdads

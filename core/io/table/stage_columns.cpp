@@ -151,7 +151,7 @@ bool formsGridOfWords(const Table& table, const std::vector<int>& columns, std::
            std::equal(rests.begin() + std::ptrdiff_t(partCount), rests.end(), rests.begin());
 }
 
-void askAboutUnknownParts(Table& table) {
+void settleUnknownParts(Table& table) {
     const std::vector<int> times = table.timeColumns();
     if (!std::ranges::all_of(times, [&](int column) { return isFreeTime(table, column); }) ||
         table.firstColumn(Role::Setup) || table.firstColumn(Role::End)) {
@@ -161,6 +161,13 @@ void askAboutUnknownParts(Table& table) {
         if (times.size() < 2 * partCount || times.size() % partCount != 0 ||
             !formsGridOfWords(table, times, partCount)) {
             continue;
+        }
+        const auto isSetup = [&](int column) { return table.titles[column].has(term::setup); };
+        if (partCount == 2 && isSetup(times[0]) != isSetup(times[1])) {
+            std::ranges::for_each(times, [&](int column) {
+                table.columns[column] = isSetup(column) ? Role::Setup : table.columns[column];
+            });
+            return;
         }
         std::vector<int> added;
         std::ranges::copy_if(times, std::back_inserter(added),
@@ -300,7 +307,7 @@ void pairStageParts(Table& table) {
 }
 
 void askAboutStageColumns(Table& table) {
-    askAboutUnknownParts(table);
+    settleUnknownParts(table);
     askAboutLoneSizes(table);
 }
 

@@ -26,7 +26,7 @@ std::vector<SideTable> sidesAfterChoosing(const Workbook& workbook, LocatedTable
                                           const TableOptions& options) {
     std::vector<SideTable> sides = sideTablesOf(workbook, place, options);
     if (!options.range && !options.headerLines) {
-        preferTableOfDurations(workbook, place, sides);
+        preferTableOfDurations(workbook, place, options.sheet.has_value(), sides);
     }
     return sides;
 }
@@ -45,6 +45,9 @@ std::optional<InstanceData> TableReader::read() {
                          Remedy::Range);
     }
     orient();
+    if (askAboutSheet()) {
+        return std::nullopt;
+    }
     join();
     table_.calendar = calendarOfTable(place_.preface, options_);
     assignRoles();
@@ -142,6 +145,22 @@ void TableReader::orient() {
     if (table_.grid.columns() > 2 * limits::stages + spareLines) {
         validStageCount(table_.grid.columns() - 1);
     }
+}
+
+bool TableReader::askAboutSheet() {
+    const bool isSettled = options_.sheet || options_.range || !options_.columns.empty() ||
+                           table_.isOwnPlan() || orientation_ == Orientation::TasksInRows;
+    const SideTable* rival = isSettled ? nullptr : findRivalRouting(table_, place_.sheet, sides_);
+    if (rival == nullptr) {
+        return false;
+    }
+    const auto answerWith = [&](std::size_t sheet) {
+        const std::string& name = workbook_.sheets[sheet].name();
+        return TableAnswer{"sheet " + inQuotes(name), {{"--sheet", name}}};
+    };
+    const std::vector answers{answerWith(rival->sheet), answerWith(place_.sheet)};
+    table_.ask("Are the jobs in " + answers[0].label + " or in " + answers[1].label + '?', {}, answers);
+    return true;
 }
 
 void TableReader::join() {

@@ -24,6 +24,8 @@ public:
 private:
     Table tableOf(Grid grid, const TableOptions& options) const;
     void orient();
+    /// True if it has asked.
+    bool askAboutSheet();
     void join();
     void assignRoles();
     bool isAsking() const;

@@ -60,6 +60,11 @@ std::vector<std::optional<int>> unitColumnsOf(const Table& table) {
     return ofColumn;
 }
 
+/// An exported plan has decimal numbers, whatever its unit is called.
+bool hasOwnUnitLine(const Table& table) {
+    return table.isOwnPlan() && table.options.timeUnit.empty();
+}
+
 /// The first cell of its kind, to name in a message.
 struct SampleCell {
     int row;
@@ -70,7 +75,7 @@ struct SampleCell {
 
 TableTimes::TableTimes(const Table& table, const std::string& plainUnit, bool trustTitles, Notes& notes)
     : table_(table), notes_(notes), trustTitles_(trustTitles),
-      hasMinutesAfterPoint_(trustTitles && plainUnit == minutesAfterPoint),
+      hasMinutesAfterPoint_(trustTitles && plainUnit == minutesAfterPoint && !hasOwnUnitLine(table)),
       plainUnit_(trustTitles ? timeUnitNamed(plainUnit) : parseTimeUnit(plainUnit)), unit_(plainUnit_),
       unitName_(plainUnit), quantityColumn_(table.firstColumn(Role::Quantity)),
       unitColumns_(unitColumnsOf(table)) {

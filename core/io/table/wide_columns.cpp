@@ -105,7 +105,8 @@ private:
             (column + 2 < count() && isText(column + 1))) {
             return true;
         }
-        const int enough = standsBeforeSeries(column) ? 2 : (hasHeader ? 5 : 4);
+        const bool isIndexSymbol = title(column).text == "j" || title(column).text == "i";
+        const int enough = isIndexSymbol || standsBeforeSeries(column) ? 2 : (hasHeader ? 5 : 4);
         return amounts_[column] >= enough && countsUp(table_.grid, column, table_.body());
     }
 

@@ -1,6 +1,7 @@
 #include "core/io/table/wide_doubts.h"
 
 #include "core/io/table/duration_evidence.h"
+#include "core/io/table/fact_roles.h"
 
 #include <algorithm>
 #include <utility>
@@ -10,9 +11,7 @@ namespace {
 
 void refuseListOfOtherThings(const Table& table) {
     const int names = table.firstColumn(Role::Job).value_or(0);
-    const Title& title = table.titles[names];
-    if (!table.givenColumns[names] && !title.has(term::job) &&
-        std::ranges::any_of(title.words, namesOtherThanJobs)) {
+    if (!table.givenColumns[names] && listsOtherThanJobs(table.titles[names])) {
         throw TableError("this is not a table of jobs: it is a list by " + table.describeColumn(names),
                          Remedy::Roles);
     }

@@ -39,6 +39,16 @@ private slots:
         } while (std::next_permutation(sheets.begin(), sheets.end()));
     }
 
+    void anUnrelatedFirstSheetIsNotTakenForThePlan() {
+        const std::string routes = "Id,Nr,Where,Hours\nA,10,Saw,4\nA,20,Mill,7\nB,10,Saw,6\nB,20,Mill,2";
+        const NamedSheets withVendors{{"A", "Vendor,Days,Least\nNorth,12,50\nSouth,5,15"}, {"B", routes}};
+        QCOMPARE(joinInBrief(withVendors), "Saw Mill | A 4 7 | B 6 2 [h]");
+        VERIFY_CONTAINS(joinInBrief(withVendors, "--sheet A"), "not a table of jobs");
+        const NamedSheets withStock{{"A", "Bin,Left,Right\nTop,12,20\nLow,5,15"}, {"B", routes}};
+        QCOMPARE(joinInBrief(withStock), "asks: Saw Mill | A 4 7 | B 6 2 [h]");
+        QCOMPARE(joinInBrief(withStock, "--sheet A"), "Left Right | Top 12 20 | Low 5 15");
+    }
+
     void joinsAWideTableAndFurtherLists() {
         const TableReading reading =
             readTable(workbookOf({{"Orders", "Order,Item,Customer\nS1,Lid,North\nS2,Lid,South"},
