@@ -111,6 +111,7 @@ add_library(cdads_core STATIC
     io/table/vocabulary.cpp
     io/table/wide_columns.cpp
     io/table/wide_doubts.cpp
+    io/table/wide_machines.cpp
     io/table/wide_reader.cpp
     io/table/wide_rows.cpp
     io/text/carlier_neron.cpp

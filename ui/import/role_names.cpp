@@ -14,8 +14,8 @@ QList<Role> RoleNames::choices() const {
     return isLong_
                ? QList{Job,  Stage,    Step, Machine,    Duration, Setup, PerPiece, Rate,     Start, End,
                        Unit, Quantity, Size, Processors, Release,  Due,   Weight,   Priority, Field, Ignored}
-               : QList{Job,      Duration, Setup,   PerPiece, Rate,   Start,    End,   Unit,
-                       Quantity, Size,     Release, Due,      Weight, Priority, Field, Ignored};
+               : QList{Job,  Duration, Setup,   PerPiece, Rate,   Start,    End,   Unit,   Quantity,
+                       Size, Machine,  Release, Due,      Weight, Priority, Field, Ignored};
 }
 
 QString RoleNames::nameOf(Role role) const {

@@ -82,11 +82,13 @@ void noteUnusedPreface(const Sheet& sheet, const Preface& preface, const TableOp
     if (preface.isUnitFromHeading && options.timeUnit.empty()) {
         notes.add(0, "plain numbers are in " + preface.timeUnit + ", as a line above the table says");
     }
-    if (preface.start.empty() && !options.start && !(preface.shifts + preface.holidays).empty()) {
+    if (preface.start.empty() && !options.start &&
+        !(preface.shifts + preface.holidays + preface.extraDays).empty()) {
         notes.add(0, "left out the shifts and holidays above the table, since no line \"Plan start\" says "
                      "when the plan begins");
     }
-    if ((options.start && !preface.start.empty()) || (options.shifts && !preface.shifts.empty()) ||
+    if ((options.start && !preface.start.empty()) ||
+        (options.shifts && !(preface.shifts + preface.extraDays).empty()) ||
         (options.holidays && !preface.holidays.empty())) {
         notes.add(0, "the calendar that was given replaces the lines above the table");
     }

@@ -197,7 +197,9 @@ private:
         if (lacksUnit && mostOthers([&](std::size_t other) {
                 return title(other).unit || (others > 1 && statesUnit(other));
             })) {
-            addDoubt(evidence, strongHint, "the other columns state a unit of time, and it does not");
+            const bool namesAFact = others > 1 && title(index).has(term::other);
+            addDoubt(evidence, namesAFact ? decisive : strongHint,
+                     "the other columns state a unit of time, and it does not");
         } else if (mostOthers(
                        [&](std::size_t other) { return bool(table_.isKnownStage[columns_[other]]); })) {
             addDoubt(evidence, weakHint, "the other columns have a number of processors, and it has none");
@@ -215,7 +217,7 @@ private:
         for (int column = columns_[index] + 1; column < columns_[index + 1]; ++column) {
             const Role role = table_.columns[column];
             if (!table_.givenColumns[column] && role != Role::Size && role != Role::Unit &&
-                role != Role::Ignored) {
+                role != Role::Machine && role != Role::Ignored) {
                 return true;
             }
         }

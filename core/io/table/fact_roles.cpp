@@ -25,10 +25,11 @@ bool holdsTimeUnits(const Table& table, int column, const ColumnProfile& profile
     const auto isSpelt = [&](int row) { return table.grid.text(row, column).size() > 1; };
     const Title& title = table.titles[column];
     const bool followsNumbers = column > 0 && table.count(column - 1, Content::Amount) > 0;
+    const bool precedesTimes = column + 1 < table.grid.columns() && table.titles[column + 1].speaksOfTime();
     return profile.isText() && column < table.firstJoinedColumn &&
            (title.has(term::unit)
                 ? profile.isMostly(profile.timeUnits)
-                : profile.timeUnits == profile.words && followsNumbers &&
+                : profile.timeUnits == profile.words && (followsNumbers || precedesTimes) &&
                       (profile.distinct == 1 || std::ranges::any_of(table.valueRows, isSpelt)));
 }
 
@@ -49,8 +50,8 @@ bool namesQuantity(const Title& title, const ColumnProfile& profile) {
 /// Of several columns with one role, the user's choice comes first, and then the leftmost.
 void keepOneColumn(Table& table, Role role) {
     std::vector<int> columns = table.columnsWith(role);
-    std::ranges::stable_partition(columns,
-                                  [&](int column) { return table.givenColumns[column].has_value(); });
+    std::stable_partition(columns.begin(), columns.end(),
+                          [&](int column) { return table.givenColumns[column].has_value(); });
     for (std::size_t index = 1; index < columns.size(); ++index) {
         table.columns[columns[index]] = Role::Field;
     }

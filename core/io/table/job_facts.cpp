@@ -15,8 +15,8 @@ bool isKeptAsField(Role role) {
 
 JobFacts::JobFacts(const Table& table, const TableTimes& times, const TableDates& dates)
     : table_(table), times_(times), dates_(dates), nameColumns_(table.columnsWith(Role::Job)) {
-    std::ranges::stable_partition(nameColumns_,
-                                  [&](int column) { return column >= table.firstJoinedColumn; });
+    std::stable_partition(nameColumns_.begin(), nameColumns_.end(),
+                          [&](int column) { return column >= table.firstJoinedColumn; });
     if (const std::optional<int> column = table.firstColumn(Role::Priority)) {
         priorities_.emplace(table, *column);
     }

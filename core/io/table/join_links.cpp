@@ -11,10 +11,8 @@
 namespace cdads {
 namespace {
 
-bool hasSameTitle(const Table& one, int column, const Table& other, int otherColumn) {
-    const Title& title = one.titles[column];
-    const Title& otherTitle = other.titles[otherColumn];
-    return !title.text.empty() && title.letters == otherTitle.letters && title.digits == otherTitle.digits;
+bool isSameTitle(const Title& one, const Title& other) {
+    return !one.text.empty() && one.letters == other.letters && one.digits == other.digits;
 }
 
 /// Next week's plan, or the setups at the same stages, is no sheet of orders.
@@ -26,7 +24,7 @@ bool sharesColumnsOfTimes(const Table& own, const Table& side) {
             continue;
         }
         for (int ownColumn = 0; ownColumn < own.grid.columns(); ++ownColumn) {
-            if (hasSameTitle(own, ownColumn, side, column)) {
+            if (isSameTitle(own.titles[ownColumn], side.titles[column])) {
                 return true;
             }
         }
@@ -40,7 +38,7 @@ bool tellsRowsApart(const Table& table, std::initializer_list<int> columns) {
     for (const int column : columns) {
         std::ranges::transform(
             keys, keysInColumn(table, column), keys.begin(),
-            [](const std::string& one, const std::string& next) { return one + '\n' + next; });
+            [](std::string one, const std::string& next) { return one.append("\n").append(next); });
     }
     return std::ranges::all_of(keys, [&](const std::string& key) { return seen.insert(key).second; });
 }
@@ -58,7 +56,8 @@ void findOrderNames(TableLink& link) {
             candidates.push_back(column);
         }
     }
-    std::ranges::stable_partition(candidates, [&](int column) { return side.titles[column].has(term::job); });
+    std::stable_partition(candidates.begin(), candidates.end(),
+                          [&](int column) { return side.titles[column].has(term::job); });
     link.listsOrders = repeats;
     for (const int column : candidates) {
         const bool isRowNumber =
@@ -75,15 +74,12 @@ void findOrderNames(TableLink& link) {
     }
 }
 
-} // namespace
-
-std::optional<TableLink> findLink(const Table& own, const std::vector<int>& ownColumns,
-                                  const std::vector<int>& jobColumns, const SideTable& side) {
+/// The pair of columns that share the most keys.
+std::optional<TableLink> bestCommonColumn(const Table& own, const std::vector<int>& ownColumns,
+                                          const SideTable& side) {
     const Table& other = side.table;
     std::optional<TableLink> best;
     std::size_t mostShared = 0;
-    bool hasDemand = false;
-    bool hasText = false;
     std::vector<std::unordered_set<std::string>> ownKeys;
     for (const int column : ownColumns) {
         const std::vector<std::string> keys = keysInColumn(own, column);
@@ -91,11 +87,8 @@ std::optional<TableLink> findLink(const Table& own, const std::vector<int>& ownC
     }
     for (int column = 0; column < other.grid.columns(); ++column) {
         const ColumnProfile profile(other, column, other.valueRows);
-        const std::optional<Role> fact = factRoleOf(other, column, profile);
-        hasDemand = hasDemand || (fact && fact != Role::Unit &&
-                                  (fact != Role::Release || other.titles[column].has(term::release)));
-        hasText = hasText || (best && profile.isText());
-        if (fact || !mayHoldLabels(other, column) || other.titles[column].text.empty()) {
+        if (factRoleOf(other, column, profile) || !mayHoldLabels(other, column) ||
+            other.titles[column].text.empty()) {
             continue;
         }
         const std::vector<std::string> all = keysInColumn(other, column);
@@ -104,21 +97,39 @@ std::optional<TableLink> findLink(const Table& own, const std::vector<int>& ownC
             const auto shared = static_cast<std::size_t>(std::ranges::count_if(
                 keys, [&](const std::string& key) { return ownKeys[index].contains(key); }));
             const std::size_t fewer = std::min(keys.size(), ownKeys[index].size());
+            const Title& ownTitle = own.titles[ownColumns[index]];
             // Numbers match by chance, so their titles must agree too.
-            const bool isCommon = hasSameTitle(own, ownColumns[index], other, column)
+            const bool isCommon = isSameTitle(ownTitle, other.titles[column])
                                       ? 2 * shared >= fewer
                                       : (profile.isText() || profile.sameDigits >= 4) &&
-                                            5 * shared >= 4 * fewer &&
-                                            !own.titles[ownColumns[index]].text.empty();
+                                            5 * shared >= 4 * fewer && !ownTitle.text.empty();
             if (isCommon && shared > mostShared) {
                 best = TableLink{&side, column, ownColumns[index]};
                 mostShared = shared;
             }
         }
     }
+    return best;
+}
+
+} // namespace
+
+std::optional<TableLink> findLink(const Table& own, const std::vector<int>& ownColumns,
+                                  const std::vector<int>& jobColumns, const SideTable& side) {
+    const Table& other = side.table;
+    std::optional<TableLink> best = bestCommonColumn(own, ownColumns, side);
     if (!best || sharesColumnsOfTimes(own, other) ||
         (findLongStructure(other, false) && timeEvidenceOf(other) == TimeEvidence::Times)) {
         return std::nullopt;
+    }
+    bool hasDemand = false;
+    bool hasText = false;
+    for (int column = 0; column < other.grid.columns(); ++column) {
+        const ColumnProfile profile(other, column, other.valueRows);
+        const std::optional<Role> fact = factRoleOf(other, column, profile);
+        hasDemand = hasDemand || (fact && fact != Role::Unit &&
+                                  (fact != Role::Release || other.titles[column].has(term::release)));
+        hasText = hasText || (column > best->sideColumn && profile.isText());
     }
     best->hasDemand = hasDemand;
     findOrderNames(*best);

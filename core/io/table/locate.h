@@ -21,6 +21,8 @@ struct Preface {
     std::vector<CellAddress> unusedCells{};
     /// The unit comes from a sentence such as "All times in minutes".
     bool isUnitFromHeading = false;
+    /// Dates with their own shifts, as they are written.
+    std::string extraDays{};
 };
 
 struct LocatedTable {

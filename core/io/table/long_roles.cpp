@@ -153,9 +153,9 @@ private:
             (std::ranges::is_sorted(structure.jobIds) && jobs < stages)) {
             return;
         }
-        const auto answerWith = [&](int asJobs, int asStages) {
-            TableAnswer answer = table_.answerWith(table_.describeColumn(asJobs), {asJobs}, "job");
-            answer.flags.push_back({"--roles", table_.flagName(asStages) + "=stage"});
+        const auto answerWith = [&](int chosen, int rest) {
+            TableAnswer answer = table_.answerWith(table_.describeColumn(chosen), {chosen}, "job");
+            answer.flags.push_back({"--roles", table_.flagName(rest) + "=stage"});
             return answer;
         };
         std::vector answers{answerWith(jobs, stages), answerWith(stages, jobs)};

@@ -76,7 +76,8 @@ private:
                 timed_.push_back(column);
             } else if (evidence.score == 0 && profile.isMostly(profile.amounts) &&
                        (profile.amounts < 6 || !countsUp(table_.grid, column, table_.body())) &&
-                       (profile.sameDigits < 4 || profile.isRound()) && !title(column).has(term::total)) {
+                       (profile.sameDigits < 4 || profile.isRound()) &&
+                       !title(column).has(term::total | term::workCentre)) {
                 unknown_.push_back(column);
             }
         }
@@ -131,10 +132,10 @@ private:
         return false;
     }
 
-    bool isAlwaysWithin(int one, int other, double least, double most) const {
+    bool isAlwaysWithin(int base, int multiple, double least, double most) const {
         return std::ranges::all_of(sampleRows(), [&](int row) {
-            const std::optional<double> first = table_.roughValue(row, one);
-            const std::optional<double> second = table_.roughValue(row, other);
+            const std::optional<double> first = table_.roughValue(row, base);
+            const std::optional<double> second = table_.roughValue(row, multiple);
             return !first || !second || (*second >= least * *first && *second <= most * *first);
         });
     }
@@ -190,7 +191,7 @@ private:
         if (mains.size() < 2 || !hasRivals) {
             return;
         }
-        std::ranges::stable_partition(mains, std::not_fn(isLabour));
+        std::stable_partition(mains.begin(), mains.end(), std::not_fn(isLabour));
         std::vector<TableAnswer> answers;
         for (const int column : mains) {
             answers.push_back(answerWithTimes("only " + table_.describeColumn(column), mains, {column}));

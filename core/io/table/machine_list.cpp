@@ -50,6 +50,15 @@ std::optional<CountColumn> countColumnOf(const Table& list, int names) {
                                                          surelyMachines};
 }
 
+int machinesInRow(const Table& list, int row, std::optional<CountColumn> counts) {
+    if (!counts) {
+        return 1;
+    }
+    return list.within(row, counts->column, [&] {
+        return validProcessorCount(readWholeNumber(list.grid.text(row, counts->column)));
+    });
+}
+
 std::optional<MachineList> machineListIn(const SideTable& side, int names,
                                          const std::vector<std::string>& stageKeys) {
     const Table& list = side.table;
@@ -87,11 +96,8 @@ std::optional<MachineList> machineListIn(const SideTable& side, int names,
             }
         } else if (!counts || !list.grid.isBlank(row, counts->column)) {
             int& total = found.counts[stage - stageKeys.begin()];
-            total = list.within(row, counts ? counts->column : names, [&] {
-                return validProcessorCount(
-                    total +
-                    (counts ? validProcessorCount(readWholeNumber(list.grid.text(row, counts->column))) : 1));
-            });
+            total = list.within(
+                row, names, [&] { return validProcessorCount(total + machinesInRow(list, row, counts)); });
         }
     }
     return found;

@@ -47,7 +47,7 @@ enum class Role {
     End,
     /// Words or ranks that become weights. It is kept as a field too.
     Priority,
-    /// With a row for each task: the machine that does it. A stage has as many processors as it has machines.
+    /// The machine that does a task. A stage has as many processors as it has machines.
     Machine,
 };
 

@@ -46,6 +46,10 @@ std::string Preface::*calendarPartOf(const Sheet& sheet, SheetLine line) {
     if (isKey("shifts workinghours schichten arbeitszeiten turnos horaires")) {
         return &Preface::shifts;
     }
+    if (isKey("extraday extradays extraworkingday extraworkingdays extraworkday extraworkdays extrashift "
+              "extrashifts overtime sonderschicht sonderschichten zusatzschicht zusatzschichten")) {
+        return &Preface::extraDays;
+    }
     return isKey("holidays daysoff feiertage festivos joursfériés") ? &Preface::holidays : nullptr;
 }
 
@@ -62,7 +66,7 @@ void readCalendarLine(const Sheet& sheet, SheetLine line, std::string Preface::*
         if (text.empty() || isTimeOfStart || goesOn) {
             // Hours in a cell of their own belong to the days before them.
             const bool isSameEntry =
-                isTimeOfStart || (part == &Preface::shifts && &cell != &line[1] && isDigit(value.front()) &&
+                isTimeOfStart || (part != &Preface::holidays && &cell != &line[1] && isDigit(value.front()) &&
                                   !parseDate(value.substr(0, value.find(' '))));
             text.append(text.empty() ? "" : (isSameEntry ? " " : "; ")).append(value);
         } else {

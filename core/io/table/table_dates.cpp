@@ -25,8 +25,9 @@ std::optional<CalendarData> calendarOfTable(const Preface& preface, const TableO
                           options.shifts.value_or(usualShifts()),
                           options.holidays.value_or(std::vector<int>()), options.closures,
                           options.specialDays};
-        if (!options.shifts && !preface.shifts.empty()) {
-            readWorkingHours(preface.shifts, options.dateOrder, data);
+        if (!options.shifts && !(preface.shifts + preface.extraDays).empty()) {
+            const std::string weekly = preface.shifts.empty() ? writeWeekShifts(data.shifts) : preface.shifts;
+            readWorkingHours(weekly + "; " + preface.extraDays, options.dateOrder, data);
         }
         if (!options.holidays) {
             readTimeOff(preface.holidays, options.dateOrder, data);
@@ -46,7 +47,7 @@ TableDates::TableDates(Table& table, const TableTimes& times, const Preface& pre
         bool isTaken = false;
         std::vector<int> columns = table.columnsWith(role);
         // "Due" goes before "End date".
-        std::ranges::stable_partition(columns, [&](int column) {
+        std::stable_partition(columns.begin(), columns.end(), [&](int column) {
             return table.givenColumns[column] || table.titles[column].has(term::due | term::release);
         });
         for (const int column : columns) {
@@ -126,10 +127,10 @@ TableDates::Spelling TableDates::spellingOf(int column) const {
     for (const int row : table_.rowsWith(Role::Job)) {
         const std::string_view text = table_.grid.text(row, column);
         if (table_.grid.isAmount(row, column)) {
-            const bool isDigits = std::ranges::all_of(text, isDigit);
+            const std::size_t digits = std::ranges::all_of(text, isDigit) ? text.size() : 0;
             ++numbers;
-            terseNumbers += isDigits && text.size() == 8 && parseTerseDate(text) ? 1 : 0;
-            weekNumbers += isDigits && text.size() <= 2 ? 1 : 0;
+            terseNumbers += static_cast<int>(digits == 8 && parseTerseDate(text));
+            weekNumbers += static_cast<int>(digits == 1 || digits == 2);
         } else if (const std::optional<WrittenDate> date = writtenDate(row, column, Spelling::Written)) {
             ++dates;
             midnights += date->secondOfDay.value_or(0) == 0 ? 1 : 0;

@@ -196,8 +196,10 @@ void TableReader::join() {
     }
     for (const SideTable* side : usedSides_) {
         if (place_.preface.start.empty() && !side->preface.start.empty()) {
-            std::tie(place_.preface.start, place_.preface.shifts, place_.preface.holidays) =
-                std::tie(side->preface.start, side->preface.shifts, side->preface.holidays);
+            for (const auto part :
+                 {&Preface::start, &Preface::shifts, &Preface::holidays, &Preface::extraDays}) {
+                place_.preface.*part = side->preface.*part;
+            }
         }
     }
     if (!options_.joinedSheets) {
@@ -339,7 +341,7 @@ void TableReader::settleProcessors(InstanceData& data) {
 }
 
 void TableReader::refuseTooWideTasks(const InstanceData& data) const {
-    if (orientation_ == Orientation::TasksInRows) {
+    if (orientation_ == Orientation::TasksInRows || table_.firstColumn(Role::Machine)) {
         return;
     }
     const std::vector<int> rows = table_.rowsWith(Role::Job);

@@ -85,30 +85,34 @@ TableTimes::TableTimes(const Table& table, const std::string& plainUnit, bool tr
     settleUnit();
 }
 
+std::optional<TimeUnit> TableTimes::unitOfDate(int row, int column) const {
+    const bool isMoment = table_.columns[column] == Role::Start || table_.columns[column] == Role::End;
+    const std::optional<WrittenDate> date =
+        isMoment ? parseDate(table_.grid.text(row, column)) : std::nullopt;
+    if (!date) {
+        return std::nullopt;
+    }
+    return date->secondOfDay.value_or(0) % 60 != 0 ? TimeUnit::Seconds : TimeUnit::Minutes;
+}
+
 void TableTimes::settleUnit() {
     std::map<TimeUnit, SampleCell> units;
     std::optional<SampleCell> bare;
     const std::vector<int> timeColumns = table_.timeColumns();
-    for (const int row : table_.rowsWith(Role::Job)) {
-        for (const int column : timeColumns) {
-            const std::optional<Amount> amount = findAmount(row, column);
-            const bool isMoment =
-                table_.columns[column] == Role::Start || table_.columns[column] == Role::End;
-            if (const auto date =
-                    isMoment && !amount ? parseDate(table_.grid.text(row, column)) : std::nullopt) {
-                units.emplace(date->secondOfDay.value_or(0) % 60 != 0 ? TimeUnit::Seconds : TimeUnit::Minutes,
-                              SampleCell{row, column});
-            }
-            if (!amount || isZeroAmount(*amount)) {
-                continue;
-            }
-            hasClocks_ = hasClocks_ || amount->isClock;
-            if (const std::optional<TimeUnit> unit = unitOf(*amount, row, column)) {
-                units.emplace(*unit, SampleCell{row, column});
-            } else if (!bare) {
-                bare = SampleCell{row, column};
-            }
+    const auto sampleCell = [&](int row, int column) {
+        const std::optional<Amount> amount = findAmount(row, column);
+        if (amount && isZeroAmount(*amount)) {
+            return;
         }
+        hasClocks_ = hasClocks_ || (amount && amount->isClock);
+        if (const auto unit = amount ? unitOf(*amount, row, column) : unitOfDate(row, column)) {
+            units.emplace(*unit, SampleCell{row, column});
+        } else if (amount && !bare) {
+            bare = SampleCell{row, column};
+        }
+    };
+    for (const int row : table_.rowsWith(Role::Job)) {
+        std::ranges::for_each(timeColumns, [&](int column) { sampleCell(row, column); });
     }
     if (units.empty()) {
         return;

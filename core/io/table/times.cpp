@@ -17,7 +17,7 @@ namespace {
 
 __extension__ using WideInteger = __int128;
 
-const TimeScale finestScale(limits::decimals);
+const TimeScale millionthsScale(limits::decimals);
 constexpr Time longestInMillionths = limits::time * powerOfTen(limits::decimals);
 
 /// Two parts are hours and minutes, or else minutes and seconds.
@@ -145,11 +145,11 @@ Decimal TableTimes::quantity(int row) const {
 
 std::int64_t TableTimes::millionthsInOwnUnit(const Amount& amount, int row, int column) const {
     if (!amount.isClock) {
-        return finestScale.toTicks(number(amount, row, column));
+        return millionthsScale.toTicks(number(amount, row, column));
     }
     const bool startsWithMinutes = unitOf(amount, row, column) == TimeUnit::Seconds;
     const Time seconds = table_.within(
-        row, column, [&] { return finestScale.toTicks(clockSeconds(amount, startsWithMinutes)); });
+        row, column, [&] { return millionthsScale.toTicks(clockSeconds(amount, startsWithMinutes)); });
     return startsWithMinutes ? seconds : seconds / 60;
 }
 
@@ -164,7 +164,7 @@ TableTimes::Millionths TableTimes::partOfTask(const Amount& amount, int row, int
             throw table_.fault(row, column, "this time depends on a quantity, but no column has one",
                                Remedy::Roles);
         }
-        const Time pieces = finestScale.toTicks(quantity(row));
+        const Time pieces = millionthsScale.toTicks(quantity(row));
         const Time one = powerOfTen(limits::decimals);
         above = basis == Basis::PerPiece ? above * pieces : above / own * pieces * one;
         below *= basis == Basis::PerPiece ? WideInteger{one} * unitTitleAt(row, column).batch : own;
@@ -210,7 +210,7 @@ Decimal TableTimes::rounded(Millionths time, int row, int column) const {
     if (time.isRounded) {
         notes_.addRounding(0, table_.grid.text(row, column));
     }
-    return finestScale.toDecimal(time.count);
+    return millionthsScale.toDecimal(time.count);
 }
 
 TaskData TableTimes::task(int row, int column, std::optional<int> sizeColumn) const {

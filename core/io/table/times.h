@@ -51,6 +51,8 @@ private:
     const Title& unitTitleAt(int row, int column) const;
     Basis basisAt(int row, int column) const;
     std::optional<TimeUnit> unitOf(const Amount& amount, int row, int column) const;
+    /// The unit that a start or an end needs, if it is a date.
+    std::optional<TimeUnit> unitOfDate(int row, int column) const;
     std::optional<Amount> findAmount(int row, int column) const;
     Amount amountAt(int row, int column, std::string_view expectation) const;
     Decimal number(const Amount& amount, int row, int column) const;

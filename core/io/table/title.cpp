@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <bit>
 #include <charconv>
+#include <span>
 
 namespace cdads {
 namespace {
@@ -146,6 +147,18 @@ std::uint32_t termsOfSymbol(std::string_view letters) {
     return symbol != std::string_view::npos ? terms.at(symbol) : 0;
 }
 
+/// In "Std time" and "Min hours", the first word is a standard or a minimum, and no unit.
+bool qualifiesLaterWords(std::span<const std::string> words) {
+    if (words.size() < 2 || !isOneOf(words.front(), "std min")) {
+        return false;
+    }
+    return std::ranges::any_of(words.subspan(1), [&](const std::string& word) {
+        const bool isTime =
+            ((termsOfWord(word) | termsOfCompound(word)) & (term::duration | term::setup)) != 0;
+        return unitAmongWords(word, false) || (isTime && words.front() == "std");
+    });
+}
+
 void readWords(std::string_view main, Title& title) {
     title.words = wordsOfTitle(main);
     // "Set-up" falls into two words.
@@ -153,10 +166,13 @@ void readWords(std::string_view main, Title& title) {
         up != title.words.begin() && up != title.words.end() && *(up - 1) == "set") {
         *(title.words.erase(up) - 1) = "setup";
     }
-    for (const std::string& word : title.words) {
+    for (std::size_t index = 0; index < title.words.size(); ++index) {
+        const std::string& word = title.words[index];
         title.letters += word;
-        const std::uint32_t known = termsOfWord(word);
-        const std::optional<TimeUnit> spelt = unitAmongWords(word, title.has(term::duration | term::setup));
+        const bool qualifies = qualifiesLaterWords(std::span(title.words).subspan(index));
+        const std::uint32_t known = qualifies ? term::filler : termsOfWord(word);
+        const std::optional<TimeUnit> spelt =
+            qualifies ? std::nullopt : unitAmongWords(word, title.has(term::duration | term::setup));
         title.terms |= (known != 0 ? known : termsOfCompound(word)) | (spelt ? term::duration : 0);
         title.unit = title.unit || title.isNumbered() ? title.unit : spelt;
         title.unknown += known == 0 && !spelt ? word : "";
@@ -165,9 +181,17 @@ void readWords(std::string_view main, Title& title) {
         title.terms |= symbol;
         title.unknown.clear();
     }
-    if (!title.words.empty() && isOneOf(title.words.back(), "mm cm kg ml kwh eur usd gbp chf pln czk °c") &&
-        !title.unit) {
-        title.measure = title.words.back();
+    if (title.words.empty() || title.unit) {
+        return;
+    }
+    const std::string& last = title.words.back();
+    if (isOneOf(last, "mm cm kg ml kwh eur usd gbp chf pln czk °c gsm pct lbs tonnes litres liters metres")) {
+        title.measure = last;
+    }
+    // "Run no." and "Setup qty" count something else than time.
+    if (title.words.size() > 1 && !title.isNumbered() && title.basis == Basis::Task &&
+        isOneOf(last, "no nr num number id code qty quantity count crew")) {
+        title.terms &= ~(term::duration | term::setup);
     }
 }
 

@@ -88,7 +88,7 @@ constexpr std::array wordLists{
         term::other | term::quantity,
         "quantity qty count amount pieces pcs copies menge anzahl stück stückzahl stk losgröße ilość "
         "liczba sztuk cantidad cant piezas quantidade qtde qtd quantité qté quantità qtà pezzi aantal antal "
-        "množství počet adet miktar määrä mennyiség количество 数量 個数 台数"},
+        "množství počet adet miktar määrä mennyiség количество 数量 個数 台数 单件 每件"},
     WordList{term::other | term::priority,
              "priority prio urgency priorität priorytet prioridad prioridade priorité priorità priorita "
              "prioriteit prioritet öncelik приоритет 优先级 優先度"},
@@ -103,7 +103,7 @@ constexpr std::array wordLists{
                                 "przygotowanie příprava hazırlık 准备 準備"},
     WordList{term::elapsed,
              "actual lead wait waiting queue move ist real réel espera attente attesa 実績 实际"},
-    WordList{term::unit, "unit units einheit zeiteinheit unidad unité jednostka единица 单位"},
+    WordList{term::unit, "unit units uom einheit zeiteinheit unidad unité jednostka единица 单位"},
     WordList{term::plan, "plan"},
     WordList{
         term::filler,

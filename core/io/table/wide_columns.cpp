@@ -3,7 +3,7 @@
 #include "core/io/table/fact_roles.h"
 #include "core/io/table/placeholders.h"
 #include "core/io/table/shapes.h"
-#include "core/io/table/stage_columns.h"
+#include "core/io/table/wide_machines.h"
 
 #include <algorithm>
 #include <set>
@@ -32,6 +32,7 @@ public:
         if (names) {
             addSecondNames(*names);
         }
+        findMachineColumns(table_);
         pairStageParts(table_);
     }
 
@@ -111,18 +112,26 @@ private:
     }
 
     int meritAsNames(int column) const {
-        const Title& own = title(column);
-        const bool isWords = words_[column] > amounts_[column];
         if (table_.givenColumns[column] || amounts_[column] + words_[column] == 0) {
             return table_.givenColumns[column] == Role::Job ? 100 : 0;
         }
         if (table_.isOwnPlan()) {
             return column == 0 ? 50 : 0;
         }
-        if (own.namesJobs() || (column == 0 && own.isCorner())) {
-            return 6 + (isUnique(column) && own.has(term::job) && !isRowNumber(column) ? 1 : 0) +
-                   (isWords && isUnique(column) ? 4 : 0) - (own.namesJobs() ? 0 : 4);
-        }
+        const Title& own = title(column);
+        return own.namesJobs() || (column == 0 && own.isCorner()) ? meritOfTitledNames(column)
+                                                                  : meritOfUntitledNames(column);
+    }
+
+    int meritOfTitledNames(int column) const {
+        const Title& own = title(column);
+        return 6 + (isUnique(column) && own.has(term::job) && !isRowNumber(column) ? 1 : 0) +
+               (words_[column] > amounts_[column] && isUnique(column) ? 4 : 0) - (own.namesJobs() ? 0 : 4);
+    }
+
+    int meritOfUntitledNames(int column) const {
+        const Title& own = title(column);
+        const bool isWords = words_[column] > amounts_[column];
         const bool leads = column == 0 || (column < 3 && (isText(column) || title(column - 1).isCorner()));
         const ColumnProfile profile(table_, column, table_.valueRows);
         if (profile.isMostly(profile.dates + profile.measurements + profile.errors) && isWords) {
@@ -131,15 +140,17 @@ private:
         if (isWords && leads && !own.means(~term::filler) && !own.isDueDate()) {
             return isUnique(column) ? 5 : 3;
         }
+        if (column != 0 || !isUnique(column)) {
+            return 0;
+        }
         // Jobs may go by their customers, or by a code.
-        if (column == 0 && isUnique(column) && own.means(term::other) && isWords &&
-            !own.has(term::priority)) {
+        if (own.means(term::other) && isWords && !own.has(term::priority)) {
             return 2;
         }
-        if (column == 0 && isUnique(column) && own.has(term::number) && !own.isNumbered() && count() > 1) {
+        if (own.has(term::number) && !own.isNumbered() && count() > 1) {
             return isRowNumber(column) ? 1 : 4;
         }
-        return column == 0 && !own.isDueDate() && !own.isReleaseDate() && identifiesRows(column) ? 1 : 0;
+        return !own.isDueDate() && !own.isReleaseDate() && identifiesRows(column) ? 1 : 0;
     }
 
     std::optional<int> chooseNames() const {

@@ -2,7 +2,7 @@
 #include "core/io/table/job_facts.h"
 #include "core/io/table/placeholders.h"
 #include "core/io/table/shapes.h"
-#include "core/io/table/stage_columns.h"
+#include "core/io/table/wide_machines.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>
@@ -91,6 +91,7 @@ InstanceData readWideTable(const Table& table, const TableTimes& times, const Ta
         facts.read(std::span(&row, 1), job);
         data.jobs.push_back(std::move(job));
     }
+    applyMachineColumns(table, stages, data);
     if (!exact) {
         refuseSquareOfJobs(table, data);
     }

@@ -113,6 +113,49 @@ class TableEvidenceTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aMachineMayStandBesideEachTime_data() {
+        addTableRows({
+            {"Job,Op1 machine,Op1 time,Op2 machine,Op2 time\nA,Saw,5,Mill,6\nB,Mill,3,Wash,4\nC,Wash,2,,",
+             "Saw Mill Wash | A 5 6 - | B - 3 4 | C - - 2"},
+            {"Job,Machine 1,Time 1,Machine 2,Time 2\nA,1,5,2,6\nB,2,3,3,4", "1 2 3 | A 5 6 - | B - 3 4"},
+            {"Job,Cut,Cut machine,Weld,Weld machine\nA,5,Old,6,Bay\nB,3,New,4,Bay",
+             "Cut/2 Weld | A 5 6 | B 3 4"},
+            {"Job,Cut machine,Cut time,Weld machine,Weld time\nA,1,5,1,6\nB,2,3,1,4",
+             "Cut time/2 Weld time | A 5 6 | B 3 4"},
+            {"Job,Machine 1,Machine 2,Machine 3\nA,1,5,2\nB,2,3,3",
+             "Machine 1 Machine 2 Machine 3 | A 1 5 2 | B 2 3 3"},
+            {"Job,Op1 machine,Op1 time,Op2 machine,Op2 time\nA,Saw,5,Mill,6\nB,Mill,3,Saw,4",
+             "in different orders"},
+            {"Job,Op1 machine,Op1 time,Op2 machine,Op2 time\nA,Saw,5,Saw,6\nB,Saw,3,Mill,4",
+             "cell D2: the job is at"},
+            {"Job,Op1 machine,Op1 time,Op2 machine,Op2 time\nA,Saw,5,Mill,6\nB,Mill,3,,4",
+             "cell D3: found an empty cell"},
+        });
+    }
+    void aMachineMayStandBesideEachTime() { compareReading(); }
+
+    void aWordForTimeMayQualifyAnother_data() {
+        addTableRows({
+            {"Job,Stage,Std Mins\nA,Cut,5\nA,Weld,6\nB,Cut,3\nB,Weld,4", "Cut Weld | A 5 6 | B 3 4 [min]"},
+            {"Job,Stage,Zeit Std\nA,Cut,5\nA,Weld,6\nB,Cut,3\nB,Weld,4", "Cut Weld | A 5 6 | B 3 4 [h]"},
+            {"Job,Stage,tu,std_time\nA,Cut,hrs,1\nA,Weld,mins,6\nB,Cut,mins,3\nB,Weld,mins,4",
+             "Cut Weld | A 60 6 | B 3 4 [min]"},
+            {"Job,Stage,Run No,Time\nA,Cut,71,5\nA,Weld,72,6\nB,Cut,73,3\nB,Weld,79,4",
+             "Cut Weld | A 5 6 | B 3 4"},
+            {"Job,Saw,Mill,Run ID\nA,5,6,12\nB,3,4,17", "Saw Mill | A 5 6 | B 3 4"},
+            {"Job,Stage,RunQty,min/pc\nA,Cut,5,2\nA,Weld,4,1\nB,Cut,3,1\nB,Weld,2,3",
+             "Cut Weld | A 10 4 | B 3 6 [min]"},
+            {"Time unit,hh.mm\nJob,Saw\nProcessors,1\nA,1.75", "Saw | A 1.75 [hh.mm]"},
+        });
+    }
+    void aWordForTimeMayQualifyAnother() { compareReading(); }
+
+    void aCalendarLineAddsAWorkingDay() {
+        VERIFY_CONTAINS(
+            notesOnTable("Plan start,2026-06-01 08:00\nExtra working day,2026-06-06,8-12\nJob,Saw (h)\nA,5"),
+            "Mon-Fri 08:00-16:00; 2026-06-06 08:00-12:00");
+    }
+
     void structureShowsARowForEachTask_data() {
         constexpr const char* plan = "Pi Fr | A 5 6 | B 3 4";
         addTableRows({

@@ -231,7 +231,7 @@ private slots:
     void aDateOverrulesAWorkingTimeThatNoLongerFits() {
         const InstanceFile file =
             parseInstanceFile(contentOf(sourcePath("tests/data/instance-v2.json"))
-                                  .replace("\"holidays\": [", "\"holidays\": [\"2026-05-29\", ")
+                                  .replace(R"("holidays": [)", R"("holidays": ["2026-05-29", )")
                                   .toStdString(),
                               "plan.json");
         QVERIFY(file.instances.front().jobs[0].due == Decimal(0) && file.notes.size() == 1);
