@@ -46,6 +46,7 @@ add_test_program(core_tests core
     core/io/json_test.cpp
     core/io/report_test.cpp
     core/io/table_evidence_test.cpp
+    core/io/table_habits_test.cpp
     core/io/table_test.cpp
     core/io/text_formats_test.cpp
     core/io/workbook_test.cpp

@@ -64,8 +64,12 @@ void settleHalfDays(ClockTime& from, ClockTime& to, int before, std::string_view
         from.minutes = (from.minutes + (length > halfDay ? halfDay : 0)) % minutesInADay;
         return;
     }
-    if (from.isOpen && to.isOpen && from.minutes + longestHandover < before && before <= halfDay + 120 &&
-        from.minutes + halfDay >= before && from.minutes < 6 * 60) {
+    const int pauseIfLate = from.minutes + halfDay - before;
+    const bool followsMorning = before <= halfDay + 120 && pauseIfLate >= 0 && from.minutes < 6 * 60;
+    const bool followsDirectly =
+        pauseIfLate >= -longestHandover && pauseIfLate <= 120 && from.minutes < halfDay;
+    if (from.isOpen && to.isOpen && from.minutes + longestHandover < before &&
+        (followsMorning || followsDirectly)) {
         from.minutes += halfDay;
     }
     // Written documents have 10:00-10:00 for a shift of a whole day.
@@ -108,7 +112,7 @@ std::string plainShiftText(std::string_view written) {
     return text;
 }
 
-std::vector<Shift> readShiftSpans(std::string_view text, bool guessesHalfDay) {
+std::vector<Shift> readShiftSpans(std::string_view text, bool guessesHalfDay, int endBefore) {
     std::vector<Shift> shifts;
     const std::string plain = plainShiftText(text);
     for (const std::string_view span : splitAt(plain, ' ')) {
@@ -122,7 +126,7 @@ std::vector<Shift> readShiftSpans(std::string_view text, bool guessesHalfDay) {
             throw InputError("found " + inQuotes(span) + ", expected a shift such as 8:00-16:00");
         }
         if (guessesHalfDay) {
-            settleHalfDays(*from, *to, shifts.empty() ? 0 : shifts.back().to, span);
+            settleHalfDays(*from, *to, shifts.empty() ? endBefore : shifts.back().to, span);
         }
         shifts.push_back({from->minutes, to->minutes + (to->minutes <= from->minutes ? minutesInADay : 0)});
     }

@@ -14,7 +14,7 @@ std::string plainShiftText(std::string_view written);
 
 /// The shifts of one day as they stand, each within 24 hours of its start. With `guessesHalfDay`, 9-5 ends in
 /// the afternoon.
-std::vector<Shift> readShiftSpans(std::string_view text, bool guessesHalfDay);
+std::vector<Shift> readShiftSpans(std::string_view text, bool guessesHalfDay, int endBefore = 0);
 
 /// For each text, the weekdays that it lists, such as "Mon-Wed Fri". All are in one language.
 std::vector<std::vector<int>> readWeekdayLists(const std::vector<std::string>& lists);

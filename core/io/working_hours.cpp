@@ -62,6 +62,22 @@ bool overridesHours(const std::vector<Shift>& later, const std::vector<Shift>& e
            });
 }
 
+/// The end of an earlier entry for the same days tells whether "2-10" is in the afternoon.
+std::vector<Shift> dayHoursAfter(int endBefore, std::string_view text) {
+    const std::string plain = plainShiftText(trimmed(text));
+    if (plain == "off" || plain == "closed") {
+        return {};
+    }
+    std::vector<Shift> shifts = readShiftSpans(plain, true, endBefore);
+    for (std::size_t index = 1; index < shifts.size(); ++index) {
+        if (continuesNight(shifts[index - 1], shifts[index])) {
+            shifts[index] = {shifts[index].from + minutesInADay, shifts[index].to + minutesInADay};
+        }
+    }
+    trimHandovers(shifts);
+    return shifts;
+}
+
 /// The hours are the words at the end that leave a date before them.
 std::optional<HoursEntry> parseDatedEntry(std::string_view text, std::optional<DateOrder> order,
                                           Moment near) {
@@ -81,7 +97,8 @@ std::optional<HoursEntry> parseDatedEntry(std::string_view text, std::optional<D
     return std::nullopt;
 }
 
-/// "Mon-Thu 8-16, Fri 8-12" is two entries. Hours without days are for the days before them.
+/// "Mon-Thu 8-16, Fri 8-12" is two entries. Hours without days are for the days before them, or
+/// else for Monday to Friday.
 void appendWeeklyEntries(std::string_view written, std::vector<HoursEntry>& entries) {
     const std::string text = plainShiftText(written);
     if (text == "24/7" || text == "24x7" || text == "24/5") {
@@ -91,11 +108,17 @@ void appendWeeklyEntries(std::string_view written, std::vector<HoursEntry>& entr
     std::string days;
     std::string hours;
     const auto finishEntry = [&] {
-        if (hours.empty() || (days.empty() && (entries.empty() || entries.back().date))) {
+        if (hours.empty() || (days.empty() && !entries.empty() && entries.back().date)) {
             throw InputError("found " + inQuotes(written) +
                              ", expected weekdays and their shifts, such as Mon-Fri 8:00-16:00");
         }
-        entries.push_back({days.empty() ? entries.back().days : days, {}, readDayHours(hours)});
+        if (days.empty()) {
+            days = entries.empty() ? "mon-fri " : entries.back().days;
+        }
+        const std::vector<Shift> earlier = !entries.empty() && entries.back().days == days
+                                               ? entries.back().shifts.value_or(std::vector<Shift>())
+                                               : std::vector<Shift>();
+        entries.push_back({days, {}, dayHoursAfter(earlier.empty() ? 0 : earlier.back().to, hours)});
         days.clear();
         hours.clear();
     };
@@ -132,18 +155,7 @@ std::vector<HoursEntry> hoursEntriesOf(std::string_view text, std::optional<Date
 } // namespace
 
 std::vector<Shift> readDayHours(std::string_view text) {
-    const std::string plain = plainShiftText(trimmed(text));
-    if (plain == "off" || plain == "closed") {
-        return {};
-    }
-    std::vector<Shift> shifts = readShiftSpans(plain, true);
-    for (std::size_t index = 1; index < shifts.size(); ++index) {
-        if (continuesNight(shifts[index - 1], shifts[index])) {
-            shifts[index] = {shifts[index].from + minutesInADay, shifts[index].to + minutesInADay};
-        }
-    }
-    trimHandovers(shifts);
-    return shifts;
+    return dayHoursAfter(0, text);
 }
 
 void readWorkingHours(std::string_view text, std::optional<DateOrder> order, CalendarData& calendar) {

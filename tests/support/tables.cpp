@@ -3,6 +3,7 @@
 #include "core/io/instance_file.h"
 #include "core/io/sheet/readers.h"
 #include "core/io/table/flags.h"
+#include "tests/support/checks.h"
 
 #include <QFile>
 #include <QProcess>
@@ -77,6 +78,26 @@ Workbook workbookOf(const std::vector<std::pair<std::string, std::string>>& shee
         workbook.sheets.back().rename(name);
     }
     return workbook;
+}
+
+TableReading readingOf(const QByteArray& text, const QString& flags) {
+    return readTable(readDelimited(text.toStdString()), optionsOf(flags));
+}
+
+void compareReading() {
+    QFETCH(QByteArray, text);
+    QFETCH(QString, expected);
+    QFETCH(QString, flags);
+    const TableReading reading = readingOf(text, flags);
+    if (!reading.data && !reading.guess) {
+        VERIFY_CONTAINS(readingInBrief(reading), expected);
+        return;
+    }
+    QCOMPARE(readingInBrief(reading), expected);
+    if (reading.guess) {
+        QVERIFY(readingOf(text, flags + QString(reading.fault->what()).section('\n', -1)).data ==
+                reading.guess);
+    }
 }
 
 void addTableRows(std::initializer_list<TableCase> cases) {

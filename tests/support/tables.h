@@ -34,6 +34,12 @@ struct TableCase {
 /// The test data "text", "expected" and "flags".
 void addTableRows(std::initializer_list<TableCase> cases);
 
+TableReading readingOf(const QByteArray& text, const QString& flags = {});
+
+/// Tests a row of that data. A refusal need only contain what is expected. The flags that a question prints
+/// must give its guess.
+void compareReading();
+
 /// By the name of each part.
 QByteArray zipOf(const std::map<std::string, std::string>& parts);
 /// A workbook with one sheet of these rows, with the shared string "Saw" in two runs, and with the styles

@@ -11,11 +11,11 @@ QList<Role> RoleNames::choices() const {
     if (areRecords_) {
         return isLong_ ? QList{Job, Ignored} : QList{Job, Processors, Ignored};
     }
-    return isLong_
-               ? QList{Job,  Stage,    Step, Machine,    Duration, Setup, PerPiece, Rate,     Start, End,
-                       Unit, Quantity, Size, Processors, Release,  Due,   Weight,   Priority, Field, Ignored}
-               : QList{Job,  Duration, Setup,   PerPiece, Rate,   Start,    End,   Unit,   Quantity,
-                       Size, Machine,  Release, Due,      Weight, Priority, Field, Ignored};
+    return isLong_ ? QList{Job,        Stage,   Step, Machine, Duration, Setup,        PerPiece,
+                           Rate,       Start,   End,  Unit,    Quantity, BaseQuantity, Size,
+                           Processors, Release, Due,  Weight,  Priority, Field,        Ignored}
+                   : QList{Job,          Duration, Setup,   PerPiece, Rate, Start,  End,      Unit,  Quantity,
+                           BaseQuantity, Size,     Machine, Release,  Due,  Weight, Priority, Field, Ignored};
 }
 
 QString RoleNames::nameOf(Role role) const {
@@ -65,6 +65,8 @@ QString RoleNames::nameOf(Role role) const {
         return tr("Priorities");
     case Role::Machine:
         return tr("Machines");
+    case Role::BaseQuantity:
+        return tr("Base quantities");
     }
     return {};
 }

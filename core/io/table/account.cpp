@@ -35,6 +35,7 @@ void noteTimes(const Table& table, Notes& notes) {
     };
     if (quantity) {
         add(Role::PerPiece, "multiplied ", " by the quantities in " + table.describeColumn(*quantity));
+        add(Role::BaseQuantity, "divided them by the base quantities in ", "");
         add(Role::Rate, "divided the quantities in " + table.describeColumn(*quantity) + " by the rates in ",
             "");
     }
@@ -83,7 +84,7 @@ void noteUnusedPreface(const Sheet& sheet, const Preface& preface, const TableOp
         notes.add(0, "plain numbers are in " + preface.timeUnit + ", as a line above the table says");
     }
     if (preface.start.empty() && !options.start &&
-        !(preface.shifts + preface.holidays + preface.extraDays).empty()) {
+        !(preface.shifts + preface.holidays + preface.extraDays + preface.workingDays).empty()) {
         notes.add(0, "left out the shifts and holidays above the table, since no line \"Plan start\" says "
                      "when the plan begins");
     }

@@ -18,6 +18,23 @@ int endOfTableAbove(const Grid& grid, Span words, Span header) {
     return end;
 }
 
+/// Whether the row has the table's titles above it and a new name, as at the top of a report's next page.
+bool continuesTable(const Grid& grid, Span table, int row) {
+    for (int column = 0; column < grid.columns(); ++column) {
+        if (grid.text(row - 1, column) != grid.text(table.begin, column)) {
+            return false;
+        }
+    }
+    const int names = grid.firstFilled(row);
+    constexpr int mostCompared = 1'000;
+    for (int above = table.begin; above < std::min(table.end, table.begin + mostCompared); ++above) {
+        if (grid.text(above, names) == grid.text(row, names)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /// Neighbouring columns, and what they hold below the header.
 struct ColumnBand {
     Span columns;
@@ -135,8 +152,10 @@ std::vector<Grid> stackedTables(const Grid& grid) {
         const int endAbove = endOfTableAbove(grid, words, header);
         // Words in the midst of values are a header only after a gap, or below a few narrow lines.
         const bool isSetApart = endAbove < header.begin || grid.hasGapAbove(header.begin);
-        if (tables.empty() ||
-            (header.size() > 0 && (isSetApart || grid.filledInRow(header.end - 1) > widestRow))) {
+        const bool isNextPage = !tables.empty() && words.size() == 1 &&
+                                continuesTable(grid, {tables.back().begin, words.begin}, row);
+        if (tables.empty() || (header.size() > 0 && !isNextPage &&
+                               (isSetApart || grid.filledInRow(header.end - 1) > widestRow))) {
             if (!tables.empty()) {
                 tables.back().end = endAbove;
             }

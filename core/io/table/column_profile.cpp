@@ -60,10 +60,11 @@ void ColumnProfile::addWords(std::string_view text) {
         ++errors;
     } else if (std::ranges::none_of(text, isDigit) || text.find('/') < text.find_first_of("0123456789")) {
         constexpr std::size_t longestUnit = 20;
-        timeUnits += text.size() <= longestUnit && text.find(' ') == std::string_view::npos &&
-                             (timeUnitNamed(text) || Title(text).basis != Basis::Task)
-                         ? 1
-                         : 0;
+        // Many codes of two letters are a unit in some language.
+        const bool isUnit = text.size() <= longestUnit && text.find(' ') == std::string_view::npos &&
+                            ((text.size() > 2 ? timeUnitNamed(text) : parseTimeUnit(text)) ||
+                             Title(text).basis != Basis::Task);
+        timeUnits += isUnit ? 1 : 0;
     } else if (isMeasurement(text)) {
         ++measurements;
     } else if (const bool mayBeDate = std::ranges::count_if(text, isDigit) > 2 || isDigit(text.front()) ||

@@ -2,6 +2,7 @@
 
 #include "core/io/joined.h"
 #include "core/io/languages.h"
+#include "core/io/numbers.h"
 
 #include <algorithm>
 
@@ -27,6 +28,17 @@ bool endsInTerm(const Title& title, std::uint32_t terms) {
            (termsOfWord(title.words.back()) & terms) != 0;
 }
 
+/// The results of a schedule, and moments under a title with a unit.
+bool namesTimeWithoutWork(const Title& title) {
+    const std::vector<std::string_view> results =
+        splitAt("slack flow tardiness lateness earliness late shelflife", ' ');
+    return std::ranges::count(results, title.unknown) > 0 ||
+           (title.has(term::release) && title.hasWord("from material earliest")) ||
+           (title.has(term::delivery) && title.hasWord("promised requested latest completion") &&
+            title.unknown.size() <= 6) ||
+           (title.has(term::total) && title.hasWord("incl including inkl"));
+}
+
 void weighTitle(const Title& title, DurationEvidence& evidence) {
     const bool isTime = title.speaksOfTime();
     const bool isMeasure = !title.measure.empty() && title.measure != "m" && title.basis != Basis::Rate;
@@ -41,9 +53,11 @@ void weighTitle(const Title& title, DurationEvidence& evidence) {
         addDoubt(evidence, decisive, "it is a lead time");
     } else if (title.has(term::elapsed) && (isTime || title.unknown.empty())) {
         addDoubt(evidence, strongHint, "its title speaks of a wait or of a time that was measured");
+    } else if (namesTimeWithoutWork(title)) {
+        addDoubt(evidence, strongHint, "its title may name a date or a time in which no work is done");
     } else if (isTime) {
         evidence.score += support;
-    } else if (!title.has(term::total) &&
+    } else if (!title.has(term::total) && title.letters != "label" &&
                (title.means(term::other | term::date | term::number | term::job | term::name |
                             term::sequence | term::capacity) ||
                 (!title.isNumbered() && endsInTerm(title, term::number | term::quantity)))) {
@@ -71,6 +85,13 @@ public:
         DurationEvidence evidence = ownEvidence(table_, column, profiles_[index]);
         evidence.score +=
             evidence.score >= 0 && (table_.isKnownStage[column] || isInSeries(index)) ? support : 0;
+        const auto isPlanned = [&](std::size_t other) {
+            return title(other).unknown == title(index).unknown && !title(other).has(term::elapsed);
+        };
+        if (title(index).has(term::elapsed) && evidence.doubts.empty() && countOthers(index, isPlanned) > 0) {
+            evidence.score = 0;
+            addDoubt(evidence, strongHint, "its title speaks of a wait or of a time that was measured");
+        }
         if (evidence.score <= 0 && profiles_[index].amounts > 0) {
             weighValues(index, evidence);
             weighCompany(index, evidence);

@@ -1,6 +1,7 @@
 #include "core/io/table/fact_roles.h"
 
 #include "core/io/joined.h"
+#include "core/io/languages.h"
 #include "core/io/table/priorities.h"
 #include "core/io/table/quantities.h"
 
@@ -26,9 +27,13 @@ bool holdsTimeUnits(const Table& table, int column, const ColumnProfile& profile
     const Title& title = table.titles[column];
     const bool followsNumbers = column > 0 && table.count(column - 1, Content::Amount) > 0;
     const bool precedesTimes = column + 1 < table.grid.columns() && table.titles[column + 1].speaksOfTime();
+    const auto isRatio = [&](int row) {
+        return table.grid.text(row, column).find('/') != std::string_view::npos;
+    };
     return profile.isText() && column < table.firstJoinedColumn &&
-           (title.has(term::unit)
-                ? profile.isMostly(profile.timeUnits)
+           (title.has(term::unit) || (followsNumbers && std::ranges::any_of(table.valueRows, isRatio))
+                ? profile.isMostly(profile.timeUnits) ||
+                      timeUnitNamed(table.grid.text(table.valueRows.front(), column)).has_value()
                 : profile.timeUnits == profile.words && (followsNumbers || precedesTimes) &&
                       (profile.distinct == 1 || std::ranges::any_of(table.valueRows, isSpelt)));
 }
@@ -140,7 +145,8 @@ void askAboutUnknownDates(Table& table) {
         const ColumnProfile profile(table, column, table.rowsWith(Role::Job));
         const Title& title = table.titles[column];
         return table.givenColumns[column] || table.isOwnPlan() || !profile.isMostly(profile.dates) ||
-               title.has(term::start | term::release | term::elapsed) || title.means(term::job);
+               title.has(term::start | term::release | term::elapsed) || title.means(term::job) ||
+               title.hasWord("created creation entered received modified invoice po erstellt angelegt");
     });
     if (dated.empty()) {
         return;
@@ -154,10 +160,41 @@ void askAboutUnknownDates(Table& table) {
         answers.push_back(
             table.answerWith(table.describeColumn(*column) + " has the due dates", {*column}, "due"));
     }
-    answers.push_back(table.answerWith("no due dates; keep them as fields", dated, "field"));
+    const bool arePast =
+        table.calendar && std::ranges::none_of(dated, [&](int column) { return liesAhead(table, column); });
+    answers.insert(arePast ? answers.begin() : answers.end(),
+                   table.answerWith("no due dates; keep them as fields", dated, "field"));
     table.ask("Are the dates in " +
                   listOfFew(dated, [&](int column) { return table.describeColumn(column); }) + " due dates?",
               dated, std::move(answers));
+}
+
+/// "Due" goes before "Ship date", and either before "End date". Beside "Revised due" it is in doubt.
+void askWhichAreDueDates(Table& table) {
+    std::vector<int> columns = table.columnsWith(Role::Due);
+    std::erase_if(columns, [&](int column) {
+        return table.titles[column].has(term::end) ||
+               table.count(column, Content::Blank) == std::ssize(table.valueRows);
+    });
+    if (columns.size() < 2 || table.isOwnPlan() || std::ranges::count(table.givenColumns, Role::Due) > 0) {
+        return;
+    }
+    const auto rankOf = [&](int column) {
+        return (table.titles[column].unknown.empty() ? 2 : 0) + (table.titles[column].has(term::due) ? 1 : 0);
+    };
+    std::ranges::stable_sort(columns, std::greater(), rankOf);
+    const bool isPlain =
+        rankOf(columns[0]) == 3 && table.titles[columns[1]].unknown.empty() && rankOf(columns[1]) < 3;
+    if (isPlain || !heedsDueDates(table)) {
+        return;
+    }
+    std::vector<TableAnswer> answers;
+    std::ranges::transform(columns, std::back_inserter(answers), [&](int column) {
+        return table.answerWith(table.describeColumn(column), {column}, "due");
+    });
+    table.ask("Which of " + listOfFew(columns, [&](int column) { return table.describeColumn(column); }) +
+                  " has the due dates?",
+              columns, std::move(answers));
 }
 
 } // namespace
@@ -165,10 +202,14 @@ void askAboutUnknownDates(Table& table) {
 std::optional<Role> factRoleOf(const Table& table, int column, const ColumnProfile& profile) {
     const Title& title = table.titles[column];
     const bool isDated = profile.isMostly(profile.dates);
+    if (holdsTimesOfDay(table, column)) {
+        return Role::Field;
+    }
     if (title.isDueDate() || (isDated && title.has(term::delivery) && !title.has(term::end))) {
         return Role::Due;
     }
-    if (title.isReleaseDate() && (title.has(term::release) || column < table.firstJoinedColumn)) {
+    if ((title.isReleaseDate() || (isDated && title.has(term::release))) &&
+        (title.has(term::release) || column < table.firstJoinedColumn)) {
         return Role::Release;
     }
     if (title.isTardinessWeight() ||
@@ -182,15 +223,25 @@ std::optional<Role> factRoleOf(const Table& table, int column, const ColumnProfi
     if (holdsTimeUnits(table, column, profile)) {
         return Role::Unit;
     }
-    if (namesQuantity(title, profile) && profile.isMostly(profile.amounts + profile.measurements) &&
-        profile.withTimeUnit == 0) {
-        return Role::Quantity;
+    if (namesQuantity(title, profile) && profile.filled() > 0 &&
+        2 * (profile.amounts + profile.measurements) >= profile.filled() && profile.withTimeUnit == 0) {
+        return title.hasWord("base basis basismenge bmsch") ? Role::BaseQuantity : Role::Quantity;
     }
     return isDated ? std::optional(Role::Field) : std::nullopt;
 }
 
 bool listsOtherThanJobs(const Title& title) {
     return !title.has(term::job) && std::ranges::any_of(title.words, namesOtherThanJobs);
+}
+
+bool holdsTimesOfDay(const Table& table, int column) {
+    if (column == 0 || column >= table.grid.columns() || table.titles[column].unit ||
+        !table.titles[column].means(term::due | term::delivery | term::release)) {
+        return false;
+    }
+    const ColumnProfile dates(table, column - 1, table.valueRows);
+    const ColumnProfile times(table, column, table.valueRows);
+    return dates.isMostly(dates.dates) && times.isMostly(times.clocks) && times.withLoneM == 0;
 }
 
 Role timeRoleOf(const Title& title) {
@@ -201,6 +252,7 @@ Role timeRoleOf(const Title& title) {
 }
 
 void settleFactRoles(Table& table) {
+    askWhichAreDueDates(table);
     askAboutUnknownDates(table);
     settleWeights(table);
     settlePriorities(table);

@@ -18,4 +18,7 @@ void settleFactRoles(Table& table);
 /// Whether a column of names is one of suppliers, invoices or the like.
 bool listsOtherThanJobs(const Title& title);
 
+/// Whether the column gives the times of day for the dates before it, as "Due time" does after "Due date".
+bool holdsTimesOfDay(const Table& table, int column);
+
 } // namespace cdads

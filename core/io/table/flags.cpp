@@ -46,7 +46,8 @@ void takeRole(std::string_view assignment, TableOptions& options) {
          {"release", Release},    {"due", Due},       {"processors", Processors}, {"stage", Stage},
          {"step", Step},          {"weight", Weight}, {"field", Field},           {"quantity", Quantity},
          {"per-piece", PerPiece}, {"rate", Rate},     {"setup", Setup},           {"unit", Unit},
-         {"start", Start},        {"end", End},       {"priority", Priority},     {"machine", Machine}});
+         {"start", Start},        {"end", End},       {"priority", Priority},     {"machine", Machine},
+         {"base", BaseQuantity}});
     const std::optional<int> stage = parse(named.back());
     if (named.size() > 1 && (named.size() > 2 || role != Size || !stage)) {
         throw InputError("found " + inQuotes(assignment) +
@@ -87,7 +88,8 @@ constexpr std::array<TableFlag, 18> allTableFlags{{
          options.headerLines = oneOf<int>(text, {{"0", 0}, {"1", 1}, {"2", 2}, {"3", 3}});
      }},
     {"--roles", "B=job,12=ignore",
-     "What columns and rows hold: job, duration, setup, per-piece, rate, start, end, unit, quantity, size, "
+     "What columns and rows hold: job, duration, setup, per-piece, rate, start, end, unit, quantity, base, "
+     "size, "
      "release, due, weight, priority, processors, stage, machine, step, field or ignore",
      [](FlagText text, TableOptions& options) {
          for (const std::string_view assignment : splitAt(text, ',')) {

@@ -61,8 +61,9 @@ bool isNumberedHeader(const Grid& grid, int row) {
     if (grid.isBlank(row, 0)) {
         return grid.isWords(row + 1, 0) || aboveRowNumbers;
     }
-    return grid.isWords(row, 0) ? aboveRowNumbers && start != 10
-                                : start == 0 && grid.columns() > 2 && row == 0;
+    return grid.isWords(row, 0)
+               ? (aboveRowNumbers || Title(grid.text(row + 1, 0)).speaksOfTime()) && start != 10
+               : start == 0 && grid.columns() > 2 && row == 0;
 }
 
 /// How many columns of values the row has a title for; 0 if it is no header.
@@ -79,11 +80,13 @@ int titledValueColumns(const Grid& grid, int row, const std::vector<bool>& holds
 
 bool hasOnlySubtitles(const Grid& grid, int row) {
     for (int column = 1; column < grid.columns(); ++column) {
-        if (!grid.isBlank(row, column) && !Title(grid.text(row, column)).isSubtitle()) {
+        if (!grid.isBlank(row, column) && grid.content(row, column) != Content::Dash &&
+            !Title(grid.text(row, column)).isSubtitle()) {
             return false;
         }
     }
-    return grid.filledInRow(row) > 1;
+    return grid.filledInRow(row) > 1 &&
+           grid.countInRow(row, Content::Dash) + (grid.isBlank(row, 0) ? 0 : 1) < grid.filledInRow(row);
 }
 
 /// As "Before, After, Before, After" does below two stages, in any language.
@@ -146,7 +149,9 @@ Span headerAmong(const Grid& grid, Span candidates) {
         const int titled = titledValueColumns(grid, row, holdsAmounts);
         const int merit = titled == 0 ? 0 : 2 * titled + (beginsWithCorner(grid, row) ? 3 : 0);
         afterGap = afterGap || grid.hasGapAbove(row);
-        if (merit > bestMerit || (merit > 0 && merit == bestMerit && afterGap)) {
+        const bool isFuller =
+            header.size() > 0 && grid.filledInRow(row) >= 2 * grid.filledInRow(header.begin);
+        if (merit > bestMerit || (merit > 0 && merit == bestMerit && (afterGap || isFuller))) {
             header = {row, row + 1};
             bestMerit = merit;
             afterGap = false;

@@ -2,6 +2,7 @@
 
 #include "core/io/joined.h"
 #include "core/model/limits.h"
+#include "core/model/time.h"
 
 #include <fmt/core.h>
 
@@ -10,7 +11,8 @@
 namespace cdads {
 
 bool isKeptAsField(Role role) {
-    return role == Role::Field || role == Role::Quantity || role == Role::Priority || role == Role::Machine;
+    return role == Role::Field || role == Role::Quantity || role == Role::Priority || role == Role::Machine ||
+           role == Role::BaseQuantity;
 }
 
 JobFacts::JobFacts(const Table& table, const TableTimes& times, const TableDates& dates)
@@ -73,7 +75,13 @@ std::optional<PlanTime> JobFacts::dateIn(std::span<const int> rows, Role role) c
     for (const int row : column ? rows : std::span<const int>()) {
         const std::string_view text = table_.grid.text(row, *column);
         const std::optional<PlanTime> time = text == foundText ? found : dates_.planTime(row, *column);
-        if (time && found && (time->work != found->work || time->date != found->date)) {
+        // An operation's own dates: the job is released with its first, and due with its last.
+        if (time && found && table_.titles[*column].has(term::stage | term::end)) {
+            const TimeScale finest(limits::decimals);
+            if ((finest.toTicks(time->work) > finest.toTicks(found->work)) != (role == Role::Due)) {
+                continue;
+            }
+        } else if (time && found && (time->work != found->work || time->date != found->date)) {
             throw table_.fault(
                 row, *column,
                 fmt::format("found {}, but an earlier row of this job says {}; expected one time for a job",

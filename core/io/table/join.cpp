@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <numeric>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 namespace cdads {
@@ -22,6 +23,8 @@ struct JoinPart {
     std::vector<int> lines{};
     /// It repeats a column of an earlier part.
     std::optional<int> sharedColumn{};
+    /// Its columns are the setup times of the stages with the same titles.
+    bool holdsSetups = false;
 };
 
 /// Where a column of the joined sheet comes from.
@@ -75,7 +78,10 @@ public:
             expand(*orders);
         }
         for (const SideTable* side : rest) {
-            if (isOnAnotherSheet(*side)) {
+            if (isOnAnotherSheet(*side) && holdsSetups(*side)) {
+                addColumns({side, 0, 0}, 0);
+                parts_.back().holdsSetups = true;
+            } else if (isOnAnotherSheet(*side)) {
                 lookUp(*side);
             }
         }
@@ -90,6 +96,23 @@ private:
     bool isOnAnotherSheet(const SideTable& side) const {
         return std::ranges::none_of(parts_,
                                     [&](const JoinPart& part) { return part.source->sheet == side.sheet; });
+    }
+
+    /// A sheet that is named for setups, with the jobs and the stages of the main one.
+    bool holdsSetups(const SideTable& side) const {
+        if (!Title(workbook_.sheets[side.sheet].name()).has(term::setup) || jobColumns_ != std::vector{0} ||
+            Title(workbook_.sheets[parts_.front().source->sheet].name()).has(term::setup)) {
+            return false;
+        }
+        const auto isOwnTitle = [&](const Title& title) {
+            return std::ranges::count(main_.titles, title.withoutUnit, &Title::withoutUnit) == 1;
+        };
+        const std::vector<std::string> own = keysInColumn(main_, 0);
+        const std::unordered_set<std::string> jobs(own.begin(), own.end());
+        return jobs.size() == own.size() &&
+               std::ranges::all_of(std::span(side.table.titles).subspan(1), isOwnTitle) &&
+               std::ranges::all_of(keysInColumn(side.table, 0),
+                                   [&](const std::string& job) { return jobs.contains(job); });
     }
 
     std::string sheetName(const SideTable& side) const {
@@ -281,6 +304,13 @@ private:
         }
     }
 
+    void addTitle(WorkbookBuilder& builder, int column, const Title& title, bool isSetup) {
+        builder.add({0, column}, (isSetup ? "Setup " : "") + titleWithUnit(title));
+        if (isSetup) {
+            result_.roles[column] = Role::Setup;
+        }
+    }
+
     void build(const std::optional<TableLink>& orders) {
         const std::vector<ColumnOrigin> origins = layOutColumns();
         WorkbookBuilder builder;
@@ -290,7 +320,7 @@ private:
                 const auto [part, own] = origins[column];
                 const Table& table = parts_[part].source->table;
                 if (own >= 0 && row == 0) {
-                    builder.add({0, column}, titleWithUnit(table.titles[own]));
+                    addTitle(builder, column, table.titles[own], parts_[part].holdsSetups);
                 } else if (const int line = own < 0 ? -1 : parts_[part].lines[row - 1]; line >= 0) {
                     builder.add({row, column}, table.grid.text(table.valueRows[line], own),
                                 table.grid.isStoredNumber(table.valueRows[line], own));

@@ -43,8 +43,9 @@ Candidate weigh(const Workbook& workbook, std::size_t sheet, Grid grid) {
     }
     const Title name(workbook.sheets[sheet].name());
     const bool isMatrix = (widest > 1 || speaksOfStages) && rows > 1;
-    const int evidence = (isMatrix ? 8 : 0) + (name.means(term::duration | term::job | term::task) ? 4 : 0) +
-                         (speaksOfJobs ? 2 : 0) + (header.size() > 0 ? 1 : 0);
+    const int evidence = (isMatrix ? 8 : 0) + (name.means(term::duration | term::job | term::task) ? 4 : 0) -
+                         (name.has(term::setup) ? 5 : 0) + (speaksOfJobs ? 2 : 0) +
+                         (header.size() > 0 ? 1 : 0);
     return {sheet, std::move(grid), evidence, amounts};
 }
 

@@ -23,6 +23,10 @@ struct Preface {
     bool isUnitFromHeading = false;
     /// Dates with their own shifts, as they are written.
     std::string extraDays{};
+    /// The weekdays for shifts that name none.
+    std::string workingDays{};
+    /// The sentence with the unit speaks of times per piece.
+    bool isPerPiece = false;
 };
 
 struct LocatedTable {

@@ -70,6 +70,12 @@ public:
         if (!otherSpelling_.empty()) {
             notes.add(0, otherSpelling_);
         }
+        if (!rowsWithoutTime_.empty()) {
+            notes.add(0,
+                      "left out the tasks without a duration in " + listOfFew(rowsWithoutTime_, [&](int row) {
+                          return table_.describeCell(row, taskColumns_.main());
+                      }));
+        }
         if (!firstMerge_.empty()) {
             notes.add(0, firstMerge_);
         }
@@ -99,6 +105,9 @@ private:
         }
         visits_[job].push_back({stage, row, *step, times_.task(row, taskColumns_)});
         rowsOfJobs_[job].push_back(row);
+        if (visits_[job].back().task.duration == Decimal() && table_.grid.isBlank(row, taskColumns_.main())) {
+            rowsWithoutTime_.push_back(row);
+        }
         if (machineColumn_ && !table_.grid.isBlank(row, *machineColumn_)) {
             machines_.emplace(stage, spellingKey(table_.grid.text(row, *machineColumn_)));
         }
@@ -126,9 +135,27 @@ private:
                });
     }
 
+    /// Doing both would count the step twice.
+    void refuseAlternatives(JobId job) const {
+        const std::vector<Visit>& visits = visits_[job];
+        const auto first = std::ranges::adjacent_find(visits, [](const Visit& one, const Visit& next) {
+            return one.step == next.step && one.stage != next.stage;
+        });
+        if (first != visits.end() && visits.front().step != visits.back().step) {
+            throw table_.fault(
+                first[1].row, *stepColumn_,
+                fmt::format("job {} has this step both at {} and at {}; expected one stage for a step, "
+                            "since a task cannot choose between stages",
+                            inQuotes(data_.jobs[job].name), inQuotes(data_.stages[first->stage].name),
+                            inQuotes(data_.stages[first[1].stage].name)),
+                Remedy::Roles);
+        }
+    }
+
     /// Operations that follow each other at one work centre are one task.
     void mergeRepeatedVisits(JobId job) {
         std::ranges::stable_sort(visits_[job], {}, &Visit::step);
+        refuseAlternatives(job);
         std::vector<Visit> merged;
         for (const Visit& visit : visits_[job]) {
             const auto earlier = std::ranges::find(merged, visit.stage, &Visit::stage);
@@ -323,6 +350,7 @@ private:
     std::set<std::pair<StageId, std::string>> machines_;
     std::string otherSpelling_;
     std::string firstMerge_;
+    std::vector<int> rowsWithoutTime_;
     // By job.
     std::vector<std::vector<Visit>> visits_;
     std::vector<std::vector<int>> rowsOfJobs_;

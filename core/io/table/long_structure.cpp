@@ -148,13 +148,20 @@ private:
         return table_.titles[column].namesStages() && std::ranges::any_of(table_.titles, &Title::namesJobs);
     }
 
+    bool tellsSetupFromRun(int column) const {
+        const auto firstRows =
+            std::span(table_.valueRows).first(std::min<std::size_t>(table_.valueRows.size(), 4));
+        return std::ranges::any_of(
+            firstRows, [&](int row) { return Title(table_.grid.text(row, column)).meansOnly(term::setup); });
+    }
+
     std::vector<JobKey> jobKeys() const {
         std::vector<const LabelColumn*> names;
         const bool isGiven = std::ranges::count(table_.givenColumns, Role::Job) > 0;
         for (const LabelColumn& labels : labels_) {
             if (isGiven ? isGivenAs(labels.column, Role::Job)
                         : !isGivenAs(labels.column, Role::Stage) && labels.distinct < rows_ &&
-                              !isStageBesideJobs(labels.column)) {
+                              !isStageBesideJobs(labels.column) && !tellsSetupFromRun(labels.column)) {
                 names.push_back(&labels);
             }
         }

@@ -20,7 +20,7 @@ public:
         const bool isGiven = std::ranges::any_of(
             table_.columns, [](Role role) { return holdsTime(role) && role != Role::Setup; });
         sortColumns();
-        leaveOutSums();
+        leaveOutSums(isGiven);
         if (isGiven) {
             // The user may have named the run time alone.
             std::erase_if(timed_, [&](int column) { return !isSetup(column); });
@@ -94,11 +94,12 @@ private:
     }
 
     /// A total is the task's whole time, so it must not be added to its parts.
-    void leaveOutSums() {
+    void leaveOutSums(bool isRunTimeGiven) {
         std::vector<int> all = timed_;
         all.insert(all.end(), unknown_.begin(), unknown_.end());
-        const bool hasRunTime = std::ranges::any_of(
-            timed_, [&](int column) { return !isSetup(column) && !title(column).has(term::total); });
+        const bool hasRunTime = isRunTimeGiven || std::ranges::any_of(timed_, [&](int column) {
+                                    return !isSetup(column) && !title(column).has(term::total);
+                                });
         const bool hasTotal =
             std::ranges::any_of(timed_, [&](int column) { return title(column).has(term::total); });
         const auto isSum = [&](int column) {
@@ -114,8 +115,12 @@ private:
 
     /// By their titles, or as two neighbouring columns of times of which the second is the later.
     bool findStartAndEnd() {
-        for (int start = 0; start + 1 < table_.firstJoinedColumn; ++start) {
-            const int end = start + 1;
+        for (int first = 0; first + 1 < table_.firstJoinedColumn; ++first) {
+            const bool isReversed =
+                title(first + 1).has(term::start) && !title(first).has(term::start) &&
+                (first + 2 == table_.firstJoinedColumn || !title(first + 2).has(term::end));
+            const int start = isReversed ? first + 1 : first;
+            const int end = isReversed ? first : first + 1;
             const ColumnProfile starts(table_, start, table_.valueRows);
             const ColumnProfile ends(table_, end, table_.valueRows);
             const bool isTitled = title(start).has(term::start) && title(end).has(term::end) &&
@@ -136,7 +141,8 @@ private:
         return std::ranges::all_of(sampleRows(), [&](int row) {
             const std::optional<double> first = table_.roughValue(row, base);
             const std::optional<double> second = table_.roughValue(row, multiple);
-            return !first || !second || (*second >= least * *first && *second <= most * *first);
+            return first.value_or(0) == 0 || second.value_or(0) == 0 ||
+                   (*second >= least * *first && *second <= most * *first);
         });
     }
 

@@ -49,6 +49,8 @@ enum class Role {
     Priority,
     /// The machine that does a task. A stage has as many processors as it has machines.
     Machine,
+    /// How many pieces a time per piece is for, as in "200 min for 100 pieces". It is kept as a field too.
+    BaseQuantity,
 };
 
 /// Whether the column holds a task's duration or a part of it.

@@ -46,14 +46,23 @@ bool hasJobsInColumns(const Table& table) {
                    (table.count(column, Content::Amount) == 0 && table.count(column, Content::Words) > 1);
     }
     const int byTitles = leaningToJobs({table.titles.begin() + 1, table.titles.end()});
-    const bool isJobCorner = corner.has(term::job) && corner.namesJobs();
+    const auto isTime = [](const Title& title) { return title.speaksOfTime(); };
+    if (labels.size() > 1 && 2 * std::ranges::count_if(labels, isTime) > std::ssize(labels) && !hasFacts &&
+        std::ranges::none_of(table.titles, isTime)) {
+        return true;
+    }
+    // "Machine / Job" names what runs down the side first.
+    const bool isStageCorner = corner.namesStages() ||
+                               (corner.namesJobs() && corner.text.find_first_of("/\\") != std::string::npos &&
+                                Title(corner.words.front()).namesStages());
+    const bool isJobCorner = corner.has(term::job) && corner.namesJobs() && !isStageCorner;
     // Under "Order", S1 and S2 are sales orders, unless the titles are mere numbers.
     const bool areOrders =
         isJobCorner && !labels.empty() && labels.front().letters == "s" && !table.titles[1].isNumbered();
     if (byTitles <= 0 && (hasFacts || areOrders)) {
         return false;
     }
-    return byTitles - leaningToJobs(labels) + (corner.namesStages() ? 1 : 0) - (isJobCorner ? 1 : 0) > 0;
+    return byTitles - leaningToJobs(labels) + (isStageCorner ? 1 : 0) - (isJobCorner ? 1 : 0) > 0;
 }
 
 } // namespace cdads

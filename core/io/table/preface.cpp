@@ -37,20 +37,28 @@ std::string Preface::*calendarPartOf(const Sheet& sheet, SheetLine line) {
     const std::string_view value = sheet.text(line[1]);
     const auto isKey = [&](std::string_view keys) { return std::ranges::count(splitAt(keys, ' '), key) > 0; };
     const bool hasDigit = std::ranges::any_of(value, isDigit);
-    if (!hasDigit || (parseAmount(value) && (value.size() != 8 || !parseTerseDate(value)))) {
+    if (!hasDigit) {
+        return isKey("workingdays workdays arbeitstage") ? &Preface::workingDays : nullptr;
+    }
+    // A start that has lost its format must become an error about the calendar.
+    const bool isStart = isKey("planstart planningstart startofplan planbeginn planungsbeginn");
+    const bool isLongNumber = std::min(value.find_first_not_of("0123456789"), value.size()) >= 5;
+    if (parseAmount(value) && !(isStart && isLongNumber) && (value.size() != 8 || !parseTerseDate(value))) {
         return nullptr;
     }
-    if (isKey("planstart planningstart startofplan planbeginn planungsbeginn")) {
+    if (isStart) {
         return &Preface::start;
     }
-    if (isKey("shifts workinghours schichten arbeitszeiten turnos horaires")) {
+    if (isKey("shift shifts workinghours schicht schichten arbeitszeiten turnos horaires")) {
         return &Preface::shifts;
     }
     if (isKey("extraday extradays extraworkingday extraworkingdays extraworkday extraworkdays extrashift "
               "extrashifts overtime sonderschicht sonderschichten zusatzschicht zusatzschichten")) {
         return &Preface::extraDays;
     }
-    return isKey("holidays daysoff feiertage festivos joursfériés") ? &Preface::holidays : nullptr;
+    return isKey("holiday holidays daysoff shutdown betriebsferien feiertage festivos joursfériés")
+               ? &Preface::holidays
+               : nullptr;
 }
 
 /// A list may go on in the next cells and on further lines. A cell without a digit is a remark.
@@ -61,6 +69,10 @@ void readCalendarLine(const Sheet& sheet, SheetLine line, std::string Preface::*
         const std::optional<Amount> amount = parseAmount(value);
         const bool isTimeOfStart =
             part == &Preface::start && amount && amount->isClock && text.find(':') == std::string::npos;
+        if (part == &Preface::workingDays) {
+            text.append(value).append(" ");
+            continue;
+        }
         const bool goesOn =
             part != &Preface::start && (std::ranges::any_of(value, isDigit) || value.ends_with(" off"));
         if (text.empty() || isTimeOfStart || goesOn) {
@@ -104,12 +116,13 @@ bool readUnitOfHeading(std::string_view text, Preface& preface) {
     });
     const bool endsInUnit = heading.words.size() > 1 && isUnit(heading.words.back()) &&
                             heading.words.rbegin()[1].size() <= 2 && heading.digits.empty();
-    if (!heading.unit || heading.basis != Basis::Task || !preface.timeUnit.empty() ||
+    if (!heading.unit || heading.basis == Basis::Rate || !preface.timeUnit.empty() ||
         !(speaksOfDurations || endsInUnit)) {
         return false;
     }
     preface.timeUnit = symbolOf(*heading.unit);
     preface.isUnitFromHeading = true;
+    preface.isPerPiece = heading.basis == Basis::PerPiece;
     return true;
 }
 

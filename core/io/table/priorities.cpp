@@ -43,6 +43,23 @@ std::string keyOfPriority(std::string_view text) {
     return key;
 }
 
+/// For P1, P2 and P3; nothing unless each has a single digit.
+std::optional<std::string> listByNumbers(const Table& table, int column, const std::vector<int>& rows) {
+    std::map<int, int> rankAt;
+    int lowest = 0;
+    for (const int row : rows) {
+        const std::string digits = Title(table.grid.text(row, column)).digits;
+        if (digits.size() != 1) {
+            return std::nullopt;
+        }
+        rankAt[row] = digits.front() - '0';
+        lowest = std::max(lowest, rankAt[row]);
+    }
+    return joined(rows, ",", [&](int row) {
+        return fmt::format("{}={}", keyOfPriority(table.grid.text(row, column)), lowest + 1 - rankAt[row]);
+    });
+}
+
 } // namespace
 
 WeightRule readWeightRule(std::string_view text) {
@@ -63,18 +80,20 @@ WeightRule readWeightRule(std::string_view text) {
 
 std::optional<int> weightOfPriorityWord(std::string_view word) {
     constexpr std::array<std::string_view, 4> levels{
-        "c low niedrig gering bas basse faible baja bajo bassa baixa laag låg lav niski niska nízká düşük "
+        "c l low lowest verylow niedrig gering bas basse faible baja bajo bassa baixa laag låg lav niski "
+        "niska nízká düşük "
         "matala "
         "alacsony низкий 低",
-        "b normal medium standard regular mittel normale moyenne media média normaal gemiddeld medel "
+        "b m normal medium standard regular mittel normale moyenne media média normaal gemiddeld medel "
         "normalny "
         "normalna średni normální střední orta normaali normál обычный средний 中 普通 通常 一般",
-        "a high hoch haute élevée alta alto hoog hög høj wysoki wysoka vysoká yüksek korkea magas высокий 高",
+        "a h high hoch haute élevée alta alto hoog hög høj wysoki wysoka vysoká yüksek korkea magas высокий "
+        "高",
         "urgent rush critical express highest veryhigh eilig dringend eil sehrhoch urgente spoed brådskande "
         "pilne "
         "pilny acil kiireellinen sürgős срочно срочный 紧急 緊急 至急 特急"};
     // The letters alone, since lists in programs read "1 - High".
-    const std::string letters = Title(word).letters;
+    const std::string letters = Title(spellingKey(word)).letters;
     for (std::size_t level = 0; level < levels.size(); ++level) {
         if (std::ranges::count(splitAt(levels.at(level), ' '), letters) > 0) {
             return static_cast<int>(level) + 1;
@@ -111,6 +130,9 @@ void askAboutPriorities(Table& table, int column) {
     std::vector<TableAnswer> answers{answerBy("the unknown ones are normal", listWith(std::nullopt))};
     std::vector<int> unknown = rows;
     std::erase_if(unknown, [&](int row) { return weightOf(row).has_value(); });
+    if (const auto byNumber = listByNumbers(table, column, rows)) {
+        answers.insert(answers.begin(), answerBy("1 is the highest", *byNumber));
+    }
     for (const int row : std::span(unknown).first(std::min<std::size_t>(unknown.size(), 8))) {
         answers.push_back(answerBy(inQuotes(table.grid.text(row, column)) + " is high", listWith(row)));
     }

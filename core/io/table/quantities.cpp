@@ -1,6 +1,7 @@
 #include "core/io/table/quantities.h"
 
 #include "core/io/joined.h"
+#include "core/io/numbers.h"
 #include "core/io/table/column_profile.h"
 
 #include <fmt/core.h>
@@ -120,6 +121,36 @@ void askAboutUnknownRatios(Table& table) {
     }
 }
 
+double medianSeconds(const Table& table, int column) {
+    return ColumnProfile(table, column, table.valueRows).median *
+           static_cast<double>(secondsIn(table.titles[column].unit.value_or(TimeUnit::Minutes)));
+}
+
+/// A lot of many pieces seldom runs for less time than half its setup.
+bool isShortBesideSetup(const Table& table, int column, int quantity) {
+    const std::optional<int> setup = table.firstColumn(Role::Setup);
+    return setup && table.columnsWith(Role::Duration).size() == 1 && !table.firstColumn(Role::Unit) &&
+           table.titles[column].unit.has_value() == table.titles[*setup].unit.has_value() &&
+           2 * medianSeconds(table, column) < medianSeconds(table, *setup) &&
+           ColumnProfile(table, quantity, table.valueRows).median >= 5;
+}
+
+/// A number beside a setup that nothing calls a time, such as a "standard", may count anything per piece.
+bool isUnknownBesideSetup(const Table& table, int column) {
+    return table.firstColumn(Role::Stage) && table.firstColumn(Role::Setup) &&
+           !table.firstColumn(Role::Unit) && !table.titles[column].speaksOfTime() &&
+           !table.titles[column].has(term::stage);
+}
+
+bool namesCycleTime(const Title& title) {
+    const auto beginsSo = [&](std::string_view stem) {
+        return std::ranges::any_of(title.words,
+                                   [&](const std::string& word) { return word.starts_with(stem); });
+    };
+    return title.hasWord("ciclo unit birim tj te ct smv sam") || title.letters == "ct" ||
+           std::ranges::any_of(splitAt("cycl zyklus takt unitari unitai サイクル", ' '), beginsSo);
+}
+
 void offerTheQuantity(Table& table, int quantity) {
     const std::vector<int> times = table.columnsWith(Role::Duration);
     if (times.empty() || table.isOwnPlan()) {
@@ -127,28 +158,59 @@ void offerTheQuantity(Table& table, int quantity) {
     }
     TableAnswer plain = table.answerWith("they are the times of whole jobs", times, "duration");
     TableAnswer perPiece = table.answerWith("they are times per piece; multiply them", times, "per-piece");
-    const auto isCycle = [&](int column) {
+    const bool mayBePerPiece = std::ranges::any_of(times, [&](int column) {
         return !table.givenColumns[column] &&
-               std::ranges::any_of(table.titles[column].words, [](const std::string& word) {
-                   return word.starts_with("cycl") || word.starts_with("zyklus") ||
-                          word.starts_with("takt") || word == "ciclo" || word == "unit" ||
-                          word.starts_with("unitari") || word.starts_with("unitai") || word == "tj";
-               });
-    };
-    const bool mayBePerPiece = std::ranges::any_of(times, isCycle);
+               (table.isHeadedPerPiece || namesCycleTime(table.titles[column]) ||
+                isShortBesideSetup(table, column, quantity) || isUnknownBesideSetup(table, column));
+    });
     table
         .ask("Should the quantities in " + table.describeColumn(quantity) + " multiply the durations?",
              {quantity}, mayBePerPiece ? std::vector{perPiece, plain} : std::vector{plain, perPiece})
         .isOffer = !mayBePerPiece;
 }
 
+/// A base quantity says that the run times are for so many pieces. Of a task's several times, one may be a
+/// setup.
+void applyBaseQuantity(Table& table) {
+    const std::optional<int> base = table.firstColumn(Role::BaseQuantity);
+    std::vector<int> times = table.columnsWith(Role::Duration);
+    std::erase_if(times, [&](int column) { return table.givenColumns[column].has_value(); });
+    if (!base || times.empty()) {
+        return;
+    }
+    if (times.size() == 1 && table.firstColumn(Role::Stage)) {
+        table.columns[times.front()] = Role::PerPiece;
+        return;
+    }
+    std::vector answers{table.answerWith("all of them", times, "per-piece"),
+                        table.answerWith("none", times, "duration")};
+    if (table.firstColumn(Role::Stage) && !table.firstColumn(Role::Setup)) {
+        TableAnswer afterSetup = table.answerWith("all but the first, which is a setup",
+                                                  {times.begin() + 1, times.end()}, "per-piece");
+        afterSetup.flags.push_back({"--roles", table.flagName(times.front()) + "=setup"});
+        answers.insert(answers.begin(), std::move(afterSetup));
+    }
+    table.ask("Which of " + describeColumns(table, times) + " are times for the base quantity in " +
+                  table.describeColumn(*base) + '?',
+              times, std::move(answers));
+}
+
 } // namespace
 
 void settleQuantity(Table& table) {
+    if (table.firstColumn(Role::Quantity)) {
+        applyBaseQuantity(table);
+    } else if (std::ranges::count(table.givenColumns, Role::BaseQuantity) == 0) {
+        std::ranges::replace(table.columns, Role::BaseQuantity, Role::Field);
+    }
     askAboutUnknownRatios(table);
     const std::vector<int> needing = columnsThatNeedAQuantity(table);
     const bool isNeeded = !needing.empty() || hasUnitsPerPiece(table);
     std::vector<int> quantities = table.columnsWith(Role::Quantity);
+    // "Qty" goes before "Scrap qty".
+    std::stable_partition(quantities.begin(), quantities.end(), [&](int column) {
+        return table.titles[column].unknown.empty() || table.titles[column].unknown == "ordered";
+    });
     if (const auto given = std::ranges::find(table.givenColumns, Role::Quantity);
         given != table.givenColumns.end()) {
         quantities = {static_cast<int>(given - table.givenColumns.begin())};
@@ -165,7 +227,7 @@ void settleQuantity(Table& table) {
     table.columns[quantities.front()] = Role::Quantity;
     if (isNeeded && quantities.size() > 1) {
         askWhichQuantity(table, quantities);
-    } else if (!isNeeded) {
+    } else if (!isNeeded && !table.firstColumn(Role::BaseQuantity)) {
         offerTheQuantity(table, quantities.front());
     }
 }

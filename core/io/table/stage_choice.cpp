@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace cdads {
 namespace {
@@ -41,6 +42,7 @@ public:
     void choose() {
         const LabelColumn& stages = chooseStages();
         table_.columns[stages.column] = Role::Stage;
+        askAboutParallelMachines(stages);
         for (const LabelColumn& other : candidates_) {
             if (&other != &stages && !table_.firstColumn(Role::Machine) && holdsMachinesOf(other, stages)) {
                 table_.columns[other.column] = Role::Machine;
@@ -95,6 +97,47 @@ private:
                                            isWords(machines) && isNumberedWithin(machines, stages)));
     }
 
+    bool repeatsWithinAJob(const LabelColumn& labels) const {
+        std::set<std::pair<int, int>> seen;
+        for (std::size_t row = 0; row < labels.ids.size(); ++row) {
+            if (labels.ids[row] >= 0 && !seen.emplace(structure_.jobIds[row], labels.ids[row]).second) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// A department in which a job goes from one machine to the next is several stages.
+    const LabelColumn& finerWhereVisitedTwice(const LabelColumn& centres) const {
+        const auto finer = std::ranges::find_if(candidates_, [&](const LabelColumn& other) {
+            return title(other.column).has(term::machine) && holdsMachinesOf(other, centres) &&
+                   !repeatsWithinAJob(other);
+        });
+        return finer != candidates_.end() && repeatsWithinAJob(centres) ? *finer : centres;
+    }
+
+    /// "Saw 1" and "Saw 2" always come at the same step.
+    void askAboutParallelMachines(const LabelColumn& machines) {
+        if (!structure_.counter || structure_.counter == machines.column || table_.hasOpenQuestions() ||
+            table_.givenColumns[machines.column] || table_.givenColumns[*structure_.counter] ||
+            title(machines.column).has(term::workCentre) || !title(machines.column).has(term::machine)) {
+            return;
+        }
+        const LabelColumn steps(table_, *structure_.counter);
+        if (holdsMachinesOf(machines, steps) && isNumberedWithin(machines, steps)) {
+            ask(steps, machines,
+                {machinesAnswer(steps, machines),
+                 table_.answerWith(table_.describeColumn(machines.column), {machines.column}, "stage")});
+        }
+    }
+
+    TableAnswer machinesAnswer(const LabelColumn& stages, const LabelColumn& machines) const {
+        TableAnswer answer = table_.answerWith(
+            table_.describeColumn(stages.column) + ", each with its own machines", {stages.column}, "stage");
+        answer.flags.push_back({"--roles", table_.flagName(machines.column) + "=machine"});
+        return answer;
+    }
+
     /// Names are better than codes.
     const LabelColumn* titled(std::uint32_t terms, std::uint32_t without) const {
         const LabelColumn* found = nullptr;
@@ -111,7 +154,7 @@ private:
             return found;
         }
         if (const LabelColumn* centres = titled(term::workCentre, 0)) {
-            return *centres;
+            return finerWhereVisitedTwice(*centres);
         }
         const LabelColumn* machines = titled(term::machine, 0);
         const LabelColumn* operations = titled(term::stage | term::task, term::machine | term::sequence);
@@ -146,10 +189,7 @@ private:
         // Machines that serve several operations are either shared, or numbered anew at each stage.
         const bool areLocal = shareOfReturns(structure_.jobIds, machines) > 0 || !isWords(machines) ||
                               machines.distinct <= operations.distinct;
-        TableAnswer byOperation =
-            table_.answerWith(table_.describeColumn(operations.column) + ", each with its own machines",
-                              {operations.column}, "stage");
-        byOperation.flags.push_back({"--roles", table_.flagName(machines.column) + "=machine"});
+        TableAnswer byOperation = machinesAnswer(operations, machines);
         TableAnswer byMachine = stageAnswer(machines, operations);
         ask(operations, machines,
             areLocal ? std::vector{byOperation, byMachine} : std::vector{byMachine, byOperation});

@@ -153,8 +153,15 @@ bool formsGridOfWords(const Table& table, const std::vector<int>& columns, std::
 
 void settleUnknownParts(Table& table) {
     const std::vector<int> times = table.timeColumns();
+    // Its answer changes which columns there are to pair.
+    const auto isAboutATime = [&](const TableQuestion& question) {
+        return !question.isOffer && std::ranges::any_of(times, [&](int column) {
+            return std::ranges::count(question.columns, table.grid.columnNumber(column)) > 0;
+        });
+    };
     if (!std::ranges::all_of(times, [&](int column) { return isFreeTime(table, column); }) ||
-        table.firstColumn(Role::Setup) || table.firstColumn(Role::End)) {
+        table.firstColumn(Role::Setup) || table.firstColumn(Role::End) ||
+        std::ranges::any_of(table.questions, isAboutATime)) {
         return;
     }
     for (const std::size_t partCount : {2U, 3U}) {

@@ -191,6 +191,10 @@ std::string Table::describeCell(int row, int column) const {
     return originOf ? originOf(grid.address(row, column)) : "cell " + cellName(grid.address(row, column));
 }
 
+bool Table::hasOpenQuestions() const {
+    return !std::ranges::all_of(questions, &TableQuestion::isOffer);
+}
+
 std::string Table::flagName(int column) const {
     return grid.isTransposed() ? std::to_string(grid.columnNumber(column) + 1)
                                : columnName(grid.columnNumber(column));

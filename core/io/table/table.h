@@ -37,6 +37,10 @@ struct Table {
     int firstJoinedColumn;
     std::function<std::string(CellAddress)> originOf;
     std::optional<CalendarData> calendar;
+    /// A line above the table speaks of times per piece.
+    bool isHeadedPerPiece = false;
+    /// A line above the table gives the unit of plain numbers.
+    bool hasUnitLine = false;
 
     Span body() const { return {header.end, grid.rows()}; }
     /// Among the valueRows.
@@ -66,6 +70,8 @@ struct Table {
         return {describeCell(row, column), cause, remedy, grid.address(row, column)};
     }
 
+    /// Offers do not count.
+    bool hasOpenQuestions() const;
     /// How --roles names the column: "C", or "3" in a transposed table.
     std::string flagName(int column) const;
     /// An answer that gives the columns a role, which is spelt as in --roles.

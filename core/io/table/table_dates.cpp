@@ -4,6 +4,8 @@
 #include "core/io/languages.h"
 #include "core/io/numbers.h"
 #include "core/io/table/calendar_proposal.h"
+#include "core/io/table/column_profile.h"
+#include "core/io/table/fact_roles.h"
 
 #include <fmt/core.h>
 
@@ -12,6 +14,20 @@
 #include <utility>
 
 namespace cdads {
+namespace {
+
+/// In 26/06/03, the year may also come first.
+void refuseFarShortYear(const WrittenDate& date, std::string_view text, Moment fromStart) {
+    constexpr Moment threeYears = Moment{3} * 366 * secondsPerDay;
+    if (date.isOrderOpen && date.year != 0 && std::abs(fromStart) > threeYears &&
+        text.find(std::to_string(date.year)) == std::string_view::npos) {
+        throw InputError(
+            fmt::format("{} would lie in {}, far from the plan's start; expected a year of four digits",
+                        inQuotes(text), date.year));
+    }
+}
+
+} // namespace
 
 std::optional<CalendarData> calendarOfTable(const Preface& preface, const TableOptions& options) {
     if (!options.start && preface.start.empty()) {
@@ -25,9 +41,12 @@ std::optional<CalendarData> calendarOfTable(const Preface& preface, const TableO
                           options.shifts.value_or(usualShifts()),
                           options.holidays.value_or(std::vector<int>()), options.closures,
                           options.specialDays};
-        if (!options.shifts && !(preface.shifts + preface.extraDays).empty()) {
-            const std::string weekly = preface.shifts.empty() ? writeWeekShifts(data.shifts) : preface.shifts;
-            readWorkingHours(weekly + "; " + preface.extraDays, options.dateOrder, data);
+        if (!options.shifts && !(preface.shifts + preface.extraDays + preface.workingDays).empty()) {
+            const std::string hours =
+                preface.shifts.empty() ? writeDayShifts(data.shifts.front()) : preface.shifts;
+            const std::string days =
+                isDigit(hours.front()) && !hours.starts_with("24/") ? preface.workingDays : "";
+            readWorkingHours(days + ' ' + hours + "; " + preface.extraDays, options.dateOrder, data);
         }
         if (!options.holidays) {
             readTimeOff(preface.holidays, options.dateOrder, data);
@@ -48,10 +67,15 @@ TableDates::TableDates(Table& table, const TableTimes& times, const Preface& pre
         std::vector<int> columns = table.columnsWith(role);
         // "Due" goes before "End date".
         std::stable_partition(columns.begin(), columns.end(), [&](int column) {
-            return table.givenColumns[column] || table.titles[column].has(term::due | term::release);
+            return table.titles[column].has(term::due | term::release);
         });
+        std::stable_partition(columns.begin(), columns.end(),
+                              [&](int column) { return table.givenColumns[column].has_value(); });
         for (const int column : columns) {
             spellings_[column] = isTaken ? Spelling::None : spellingOf(column);
+            if (holdsTimesOfDay(table, column + 1) && table.columns[column + 1] == Role::Field) {
+                columnsWithTimeAfter_.push_back(column);
+            }
             const bool isWaiting = spellings_[column] != Spelling::None && !calendar_;
             if (isWaiting) {
                 waiting.push_back({column, role, firstDayIn(column)});
@@ -83,6 +107,24 @@ void TableDates::setUpCalendar(const Preface& preface, const TableOptions& optio
                              timeOff.empty() ? "no holidays" : "the holidays " + timeOff));
 }
 
+double TableDates::roughWork() const {
+    double work = 0;
+    const std::vector<int> times = table_.timeColumns();
+    for (const int row : table_.rowsWith(Role::Job)) {
+        std::ranges::for_each(times, [&](int column) { work += table_.roughValue(row, column).value_or(0); });
+    }
+    return work;
+}
+
+/// Such as 260603 or 202623: the order of their parts cannot be known.
+bool TableDates::holdsCodesForDates(int column) const {
+    const ColumnProfile profile(table_, column, table_.rowsWith(Role::Job));
+    const bool isScaled = table_.firstColumn(Role::PerPiece) || table_.firstColumn(Role::Rate);
+    return !isExact_ && !table_.isOwnPlan() && !table_.isOwnSchedule() && !table_.givenColumns[column] &&
+           !table_.titles[column].unit && profile.sameDigits >= (isScaled ? 6 : 4) && !profile.isRound() &&
+           profile.least > 100 * roughWork();
+}
+
 /// Numbers for dates from a year before the start until ten years after it. Without a calendar, for dates of
 /// these decades that lie far beyond all the work.
 bool TableDates::holdsSerials(int column) const {
@@ -96,12 +138,7 @@ bool TableDates::holdsSerials(int column) const {
         first = serialOf(calendar_->data().start) - 366;
         last = first + 11 * 366;
     } else {
-        double work = 0;
-        for (const int durations : table_.timeColumns()) {
-            std::ranges::for_each(rows,
-                                  [&](int row) { work += table_.roughValue(row, durations).value_or(0); });
-        }
-        first = std::max(first, 3 * work);
+        first = std::max(first, 3 * roughWork());
     }
     int serials = 0;
     for (const int row : rows) {
@@ -144,7 +181,9 @@ TableDates::Spelling TableDates::spellingOf(int column) const {
     const auto namesWeeks = [](const std::string& word) {
         return word.size() > 1 && (isWordForWeek(word) || word.ends_with("woche"));
     };
-    if (numbers > 0 && weekNumbers == numbers && std::ranges::any_of(title.words, namesWeeks)) {
+    // The word may stand in brackets, which a title's words leave out.
+    if (numbers > 0 && weekNumbers == numbers &&
+        std::ranges::any_of(Title(title.text + " .").words, namesWeeks)) {
         return Spelling::Weeks;
     }
     return holdsSerials(column) ? Spelling::Serials : Spelling::None;
@@ -162,6 +201,15 @@ std::optional<WrittenDate> TableDates::writtenDate(int row, int column, Spelling
         mayBeDate ? parseTerseDate(text, table_.options.language) : std::nullopt;
     if (date && spelling == Spelling::Days) {
         date->secondOfDay.reset();
+    }
+    if (date && !date->secondOfDay && std::ranges::count(columnsWithTimeAfter_, column) > 0 &&
+        !table_.grid.isBlank(row, column + 1)) {
+        const std::string_view time = table_.grid.text(row, column + 1);
+        const std::optional<WrittenDate> timed = parseDate("2000-01-01 " + std::string(time));
+        if (!timed) {
+            throw table_.fault(row, column + 1, "found " + inQuotes(time) + ", expected a time of day");
+        }
+        date->secondOfDay = timed->secondOfDay;
     }
     return date;
 }
@@ -195,7 +243,15 @@ bool TableDates::isReadable(Table& table, int column, Notes& notes) {
         settleOrder(table, column);
         return true;
     }
-    if (!times_.isReadable(column)) {
+    const bool holdsCodes = holdsCodesForDates(column);
+    if (holdsCodes && (calendar_ || table_.options.needsDueDates)) {
+        throw TableError(
+            "the numbers in " + table_.describeColumn(column) +
+                " lie far beyond all the work; expected dates such as 2026-03-02 or 20260302, or "
+                "times since the start",
+            Remedy::Roles);
+    }
+    if (holdsCodes || !times_.isReadable(column)) {
         notes.add(0, table_.describeColumn(column) + " holds no times since the start in the unit of the "
                                                      "durations, so the schedule will not heed it");
         return false;
@@ -235,6 +291,7 @@ std::optional<PlanTime> TableDates::planTime(int row, int column) const {
     try {
         if (written) {
             const TypedDate date = typedDateOf(*written, text, order_, edgeOf(kind), calendar_->data().start);
+            refuseFarShortYear(*written, text, date.moment - calendar_->data().start);
             // The first release of this program wrote the plan's start for a job without a release date.
             const bool isNoRelease = kind == DateKind::Release && (isExact_ || table_.isOwnPlan()) &&
                                      !date.isWholeDay && calendar_->momentAt({}, Edge::Start) == date.moment;

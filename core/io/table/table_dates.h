@@ -28,6 +28,8 @@ private:
     enum class Spelling { None, Written, Days, Serials, Weeks };
 
     void setUpCalendar(const Preface& preface, const TableOptions& options, Notes& notes);
+    double roughWork() const;
+    bool holdsCodesForDates(int column) const;
     bool holdsSerials(int column) const;
     Spelling spellingOf(int column) const;
     std::optional<WrittenDate> writtenDate(int row, int column, Spelling spelling) const;
@@ -41,6 +43,7 @@ private:
     std::optional<Calendar> calendar_;
     std::optional<DateOrder> order_;
     std::map<int, Spelling> spellings_;
+    std::vector<int> columnsWithTimeAfter_;
 };
 
 } // namespace cdads

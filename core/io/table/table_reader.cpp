@@ -51,13 +51,13 @@ std::optional<InstanceData> TableReader::read() {
     join();
     table_.calendar = calendarOfTable(place_.preface, options_);
     assignRoles();
-    if (isAsking()) {
+    if (table_.hasOpenQuestions()) {
         return std::nullopt;
     }
     const TableTimes times(table_, options_.timeUnit.empty() ? place_.preface.timeUnit : options_.timeUnit,
                            !exact_, notes_);
     const TableDates dates(table_, times, place_.preface, options_, notes_);
-    if (isAsking()) {
+    if (table_.hasOpenQuestions()) {
         return std::nullopt;
     }
     InstanceData data = orientation_ == Orientation::TasksInRows
@@ -67,16 +67,12 @@ std::optional<InstanceData> TableReader::read() {
     data.timeUnit = times.unit();
     data.calendar = dates.calendar();
     takeMachineList(data);
-    if (isAsking()) {
+    if (table_.hasOpenQuestions()) {
         return std::nullopt;
     }
     settleProcessors(data);
     const Instance totalsAreValid(data);
     return data;
-}
-
-bool TableReader::isAsking() const {
-    return !std::ranges::all_of(table_.questions, &TableQuestion::isOffer);
 }
 
 TableLayout TableReader::layout() const {
@@ -196,8 +192,8 @@ void TableReader::join() {
     }
     for (const SideTable* side : usedSides_) {
         if (place_.preface.start.empty() && !side->preface.start.empty()) {
-            for (const auto part :
-                 {&Preface::start, &Preface::shifts, &Preface::holidays, &Preface::extraDays}) {
+            for (const auto part : {&Preface::start, &Preface::shifts, &Preface::holidays,
+                                    &Preface::extraDays, &Preface::workingDays}) {
                 place_.preface.*part = side->preface.*part;
             }
         }
@@ -219,6 +215,8 @@ void TableReader::join() {
 
 void TableReader::assignRoles() {
     table_.decimalMark = decimalMark();
+    table_.hasUnitLine = !place_.preface.timeUnit.empty();
+    table_.isHeadedPerPiece = place_.preface.isPerPiece;
     if (table_.valueRows.empty()) {
         throw TableError("found no durations beside the header", Remedy::Range);
     }
@@ -236,7 +234,7 @@ void TableReader::assignRoles() {
     if (!table_.timeColumns().empty()) {
         assignWideRows(table_, exact_);
     }
-    if (!isAsking() && (table_.timeColumns().empty() || table_.rowsWith(Role::Job).empty())) {
+    if (!table_.hasOpenQuestions() && (table_.timeColumns().empty() || table_.rowsWith(Role::Job).empty())) {
         throw TableError("found no table of jobs in " + rangeName(place_.grid.range()) +
                              "; expected a row for each job and a column of durations for each stage",
                          Remedy::Roles);

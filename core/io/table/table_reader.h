@@ -28,7 +28,6 @@ private:
     bool askAboutSheet();
     void join();
     void assignRoles();
-    bool isAsking() const;
     char decimalMark() const;
     void takeMachineList(InstanceData& data);
     void settleProcessors(InstanceData& data);

@@ -143,6 +143,20 @@ Decimal TableTimes::quantity(int row) const {
     return number(*amount, stated, *quantityColumn_);
 }
 
+std::int64_t TableTimes::batchAt(int row, int column) const {
+    const std::optional<int> bases = table_.firstColumn(Role::BaseQuantity);
+    if (!bases) {
+        return unitTitleAt(row, column).batch;
+    }
+    const Decimal base = number(amountAt(row, *bases, "the pieces that the time is for"), row, *bases);
+    if (base.decimals() > 0 || base.digits() < 1) {
+        throw table_.fault(row, *bases,
+                           "found " + inQuotes(table_.grid.text(row, *bases)) +
+                               ", expected a whole number of pieces");
+    }
+    return base.digits();
+}
+
 std::int64_t TableTimes::millionthsInOwnUnit(const Amount& amount, int row, int column) const {
     if (!amount.isClock) {
         return millionthsScale.toTicks(number(amount, row, column));
@@ -167,7 +181,7 @@ TableTimes::Millionths TableTimes::partOfTask(const Amount& amount, int row, int
         const Time pieces = millionthsScale.toTicks(quantity(row));
         const Time one = powerOfTen(limits::decimals);
         above = basis == Basis::PerPiece ? above * pieces : above / own * pieces * one;
-        below *= basis == Basis::PerPiece ? WideInteger{one} * unitTitleAt(row, column).batch : own;
+        below *= basis == Basis::PerPiece ? WideInteger{one} * batchAt(row, column) : own;
     }
     if (above / below > longestInMillionths || above / below < -longestInMillionths) {
         throw table_.fault(row, column,

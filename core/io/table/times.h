@@ -57,6 +57,8 @@ private:
     Amount amountAt(int row, int column, std::string_view expectation) const;
     Decimal number(const Amount& amount, int row, int column) const;
     Decimal quantity(int row) const;
+    /// The pieces that a time per piece is for.
+    std::int64_t batchAt(int row, int column) const;
     Millionths partOfTask(const Amount& amount, int row, int column) const;
     std::int64_t millionthsInOwnUnit(const Amount& amount, int row, int column) const;
     Millionths span(int row, int start, int end) const;

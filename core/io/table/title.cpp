@@ -93,7 +93,11 @@ bool readRatio(std::string_view text, Title& title) {
     }
     const std::string counted = above.empty() ? "" : above.back();
     const std::optional<TimeUnit> timeAbove = timeUnitNamed(counted);
-    const std::optional<TimeUnit> timeBelow = below.empty() ? std::nullopt : timeUnitNamed(below.front());
+    std::optional<TimeUnit> timeBelow = below.empty() ? std::nullopt : timeUnitNamed(below.front());
+    // "Pieces per machine hour".
+    if (!timeBelow && below.size() == 2 && (termsOfWord(counted) & term::quantity) != 0) {
+        timeBelow = parseTimeUnit(below.back());
+    }
     const bool isTimeAbove =
         timeAbove || ((termsOfWord(counted) | termsOfCompound(counted)) & term::duration) != 0;
     if (timeAbove && timeBelow) {
@@ -132,6 +136,7 @@ void readBrackets(std::string_view brackets, Title& title) {
     } else if (!readRatio(inner, title)) {
         for (const std::string& word : wordsOfTitle(inner)) {
             title.unit = title.unit ? title.unit : timeUnitNamed(word);
+            title.basis = title.unit && isOneOf(word, "each ea apiece") ? Basis::PerPiece : title.basis;
         }
     }
 }
@@ -177,10 +182,13 @@ void readWords(std::string_view main, Title& title) {
         title.unit = title.unit || title.isNumbered() ? title.unit : spelt;
         title.unknown += known == 0 && !spelt ? word : "";
     }
-    if (const std::uint32_t symbol = title.isNumbered() ? 0 : termsOfSymbol(title.letters)) {
+    const std::uint32_t phrase = title.letters == "notbefore" ? term::release : termsOfSymbol(title.letters);
+    if (const std::uint32_t symbol = title.isNumbered() ? 0 : phrase) {
         title.terms |= symbol;
         title.unknown.clear();
     }
+    // "Est set hours".
+    title.terms |= title.unknown == "set" && title.has(term::duration) ? term::setup : 0;
     if (title.words.empty() || title.unit) {
         return;
     }
@@ -221,11 +229,20 @@ Title::Title(std::string_view written) : text(written), withoutUnit(written) {
     // "Centro di lavoro" has a word for a job.
     terms &= has(term::workCentre) ? ~term::job : ~0U;
     // "Piece time", "Stückzeit".
-    const bool isForAPiece = has(term::quantity) || std::ranges::count(words, "piece") > 0;
+    const bool isForAPiece = has(term::quantity) || hasWord("piece apiece тшт") ||
+                             (words.size() > 1 && isOneOf(words.back(), "each ea"));
     if (basis == Basis::Task && has(term::duration) && isForAPiece && !has(term::total) &&
         !sidesOfRatio(main)) {
         basis = Basis::PerPiece;
     }
+    if (basis == Basis::Task && !unit && hasWord("uph pph cph jph")) {
+        basis = Basis::Rate;
+        unit = TimeUnit::Hours;
+    }
+}
+
+bool Title::hasWord(std::string_view choices) const {
+    return std::ranges::any_of(words, [&](const std::string& word) { return isOneOf(word, choices); });
 }
 
 bool Title::namesJobs() const {
@@ -252,12 +269,14 @@ bool Title::isSubtitle() const {
 }
 
 bool Title::isDueDate() const {
-    return !isNumbered() && (has(term::due) || (means(term::delivery) &&
-                                                (has(term::date) || std::ranges::count(words, "week") > 0)));
+    return !isNumbered() && !has(term::quantity | term::money) &&
+           (has(term::due) ||
+            (means(term::delivery) && (has(term::date) || std::ranges::count(words, "week") > 0)));
 }
 
 bool Title::isReleaseDate() const {
-    return !isDueDate() && (means(term::release | term::start) || (has(term::release) && has(term::date)));
+    return !isDueDate() && !has(term::quantity) &&
+           (means(term::release | term::start) || (has(term::release) && has(term::date)));
 }
 
 bool Title::countsProcessors() const {

@@ -50,6 +50,9 @@ struct Title {
         return isNumbered() && other.isNumbered() && letters == other.letters;
     }
 
+    /// Whether any of its words is among these, which stand between blanks.
+    bool hasWord(std::string_view choices) const;
+
     /// "Job", "Order no.", "Name".
     bool namesJobs() const;
     /// "Stage", "Machine name".

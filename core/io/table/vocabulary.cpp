@@ -31,7 +31,7 @@ constexpr std::array wordLists{
              "name names title label description bezeichnung benennung nazwa nombre nome nom naam "
              "název название наименование имя 名称 名"},
     WordList{term::number,
-             "no nr num number id idx index code ref lp pos position row line unnamed nummer "
+             "no nr num number id idx index code ref lp pos position row line unnamed suffix nummer "
              "numer numero número numéro código codice kod kód číslo n° nº № номер 编号 序号 号 番号"},
     WordList{term::stage,
              "stage stages step steps operation op phase process stufe schritt arbeitsgang vorgang "
@@ -53,13 +53,14 @@ constexpr std::array wordLists{
     WordList{term::processors,
              "processors procs cpus cores machines stations resources prozessoren maschinen "
              "procesory maszyny maszyn procesadores máquinas maquinas processeurs macchine "
-             "станки станков машины 机器数 设备数"},
+             "станки станков машины 机器数 设备数 机器数量 设备数量"},
     WordList{term::processors | term::crew,
-             "workers crew operators people persons staff mitarbeiter personen "
+             "workers crew men operators people persons staff mitarbeiter personen "
              "pracownicy operarios opérateurs рабочие 人数"},
     WordList{term::capacity, "capacity kapazität capacidad capacité capacità"},
     WordList{term::release,
-             "release released ready arrival available earliest freigabe ankunft frühester "
+             "release released ready arrival eta wareneingang materialeingang available earliest freigabe "
+             "ankunft frühester "
              "verfügbar dostępność llegada liberación disponibilité arrivée поступление 释放 到达"},
     WordList{term::start, "start begin beginn inicio início inizio début początek začátek начало 开始 開始"},
     WordList{term::due,
@@ -80,36 +81,37 @@ constexpr std::array wordLists{
     WordList{
         term::other,
         "value customer client status note notes comment comments remark remarks family type category "
-        "group yield week year version revision width length height thickness depth diameter temperature "
+        "group yield week year shift shifts version rev revision width length height thickness depth "
+        "diameter temperature "
         "volume area stock rating discount phone zip plant kunde bemerkung hinweis woche kw breite länge "
         "höhe dicke durchmesser temperatur klient uwagi cliente ancho largo largeur longueur larghezza "
         "lunghezza клиент примечание 客户 备注 良率"},
     WordList{
         term::other | term::quantity,
-        "quantity qty count amount pieces pcs copies menge anzahl stück stückzahl stk losgröße ilość "
+        "quantity qty count amount pieces pcs copies menge anzahl mgvrg gamng bmsch stück stückzahl stk "
+        "losgröße ilość "
         "liczba sztuk cantidad cant piezas quantidade qtde qtd quantité qté quantità qtà pezzi aantal antal "
         "množství počet adet miktar määrä mennyiség количество 数量 個数 台数 单件 每件"},
     WordList{term::other | term::priority,
-             "priority prio urgency priorität priorytet prioridad prioridade priorité priorità priorita "
+             "priority prio pri urgency priorität priorytet prioridad prioridade priorité priorità priorita "
              "prioriteit prioritet öncelik приоритет 优先级 優先度"},
     WordList{term::other | term::weight, "weight gewicht peso poids waga 权重 重量"},
-    WordList{
-        term::other | term::money,
-        "price cost costs revenue margin preis kosten cena koszt precio coste costo custo preço prix coût "
-        "prezzo prijs pris fiyat hinta цена стоимость 单价 価格 単価"},
+    WordList{term::other | term::money, "price cost costs revenue margin hourly preis kosten cena koszt "
+                                        "precio coste costo custo preço prix coût "
+                                        "prezzo prijs pris fiyat hinta цена стоимость 单价 価格 単価"},
     WordList{term::setup, "setup changeover makeready teardown rüsten ruesten réglage przezbrojenie tpz "
                           "attrezzaggio omstellen seřízení ställ ayar наладка 段取り 段取 换型"},
     WordList{term::preparation, "prep preparation préparation preparación preparação preparazione "
                                 "przygotowanie příprava hazırlık 准备 準備"},
     WordList{term::elapsed,
-             "actual lead wait waiting queue move ist real réel espera attente attesa 実績 实际"},
+             "actual act lead wait waiting queue move ist real réel espera attente attesa 実績 实际"},
     WordList{term::unit, "unit units uom einheit zeiteinheit unidad unité jednostka единица 单位"},
     WordList{term::plan, "plan"},
-    WordList{
-        term::filler,
-        "of per in at the for on all each grand processing proc cycle work parallel planned estimated est "
-        "standard pro je der de du des del da do di em en por procesamiento proceso "
-        "processamento traitement bearbeiten bearbeitung lavorazione charge обработки 加工 标准"},
+    WordList{term::filler,
+             "of per in at the for on all each grand processing proc cycle work parallel planned expected "
+             "estimated est "
+             "standard pro je der de du des del da do di em en por procesamiento proceso "
+             "processamento traitement bearbeiten bearbeitung lavorazione charge обработки 加工 标准"},
 };
 
 /// German puts the deciding word last in a compound.

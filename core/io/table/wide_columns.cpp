@@ -107,7 +107,10 @@ private:
             return true;
         }
         const bool isIndexSymbol = title(column).text == "j" || title(column).text == "i";
-        const int enough = isIndexSymbol || standsBeforeSeries(column) ? 2 : (hasHeader ? 5 : 4);
+        const bool precedesTimes = !title(column).speaksOfTime() && title(column + 1).speaksOfTime() &&
+                                   table_.titles.back().speaksOfTime();
+        const int enough =
+            isIndexSymbol || precedesTimes || standsBeforeSeries(column) ? 2 : (hasHeader ? 5 : 4);
         return amounts_[column] >= enough && countsUp(table_.grid, column, table_.body());
     }
 

@@ -17,6 +17,38 @@ void refuseListOfOtherThings(const Table& table) {
     }
 }
 
+/// The first stage may state the unit for all. A later one states it because it differs, as in "Cure (h)".
+void askAboutMissingUnits(Table& table, const std::vector<int>& rows) {
+    std::vector<int> bare = table.columnsWith(Role::Duration);
+    const auto stated =
+        std::ranges::find_if(bare, [&](int column) { return table.titles[column].unit.has_value(); });
+    if (stated == bare.end() || stated == bare.begin() || table.isOwnPlan() || table.hasOpenQuestions() ||
+        table.hasUnitLine || !table.options.timeUnit.empty() || table.firstColumn(Role::Unit)) {
+        return;
+    }
+    const int sample = *stated;
+    std::erase_if(bare, [&](int column) {
+        return table.titles[column].unit || ColumnProfile(table, column, rows).withTimeUnit > 0;
+    });
+    if (bare.empty()) {
+        return;
+    }
+    const TimeUnit own = table.titles[sample].unit.value_or(TimeUnit::Minutes);
+    const bool areFiner = own == TimeUnit::Hours && ColumnProfile(table, bare.front(), rows).median >
+                                                        2 * ColumnProfile(table, sample, rows).median;
+    std::vector<TimeUnit> units{areFiner ? TimeUnit::Minutes : own};
+    for (const TimeUnit unit : {TimeUnit::Minutes, TimeUnit::Hours, TimeUnit::Seconds}) {
+        units.insert(units.end(), unit != units.front() ? 1 : 0, unit);
+    }
+    std::vector<TableAnswer> answers;
+    std::ranges::transform(units, std::back_inserter(answers), [](TimeUnit unit) {
+        return TableAnswer{std::string(symbolOf(unit)), {{"--time-unit", std::string(symbolOf(unit))}}};
+    });
+    table.ask("Which unit has " + table.describeColumn(bare.front()) + "? Only " +
+                  table.describeColumn(sample) + " states one.",
+              bare, std::move(answers));
+}
+
 } // namespace
 
 void weighStages(Table& table) {
@@ -51,10 +83,17 @@ void weighStages(Table& table) {
         if (evidence[index].confidence() == Confidence::RatherSo || columns.size() == 1) {
             std::ranges::reverse(answers);
         }
+        if (const Title& title = table.titles[column];
+            title.has(term::delivery | term::release) && columns.size() > 1) {
+            const bool isDue = title.has(term::delivery);
+            answers.push_back(table.answerWith(isDue ? "no; the due dates" : "no; the release dates",
+                                               {column}, isDue ? "due" : "release"));
+        }
         table.ask("Is " + table.describeColumn(column) + " a stage? It is in doubt because " +
                       evidence[index].reason() + '.',
                   {column}, std::move(answers));
     }
+    askAboutMissingUnits(table, rows);
 }
 
 } // namespace cdads

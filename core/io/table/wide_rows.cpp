@@ -1,4 +1,5 @@
 #include "core/io/joined.h"
+#include "core/io/numbers.h"
 #include "core/io/table/fact_roles.h"
 #include "core/io/table/shapes.h"
 #include "core/io/table/stage_columns.h"
@@ -8,6 +9,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace cdads {
 namespace {
@@ -24,6 +26,7 @@ public:
             table_.rows[row] = given ? *given : roleByContent(row);
         }
         leaveOutTotalRows();
+        askAboutFactsOfStages();
         leaveOutTotalColumns();
     }
 
@@ -36,8 +39,8 @@ private:
     /// "Capacity" may also be the minutes of a shift.
     bool holdsProcessorCounts(int row, const Title& label) const {
         const auto isSmall = [&](int column) { return table_.roughValue(row, column).value_or(0) <= 50; };
-        return label.countsProcessors() ||
-               (label.means(term::capacity) && std::ranges::all_of(stages_, isSmall));
+        return label.countsProcessors() || label.letters == "noofmc" ||
+               (label.means(term::capacity) && !label.unit && std::ranges::all_of(stages_, isSmall));
     }
 
     /// Benchmark files begin with the numbers of jobs and stages.
@@ -107,7 +110,53 @@ private:
             }
         }
         if (!doubtful.empty()) {
-            askAboutRows(doubtful);
+            askAboutTotals(doubtful);
+        }
+    }
+
+    /// A few small whole numbers under the only name without a number, before or after all jobs.
+    bool mayCountProcessors(int row, const std::vector<int>& jobs) const {
+        constexpr std::size_t mostCompared = 50;
+        const auto sample = std::span(jobs).first(std::min(jobs.size(), mostCompared));
+        const auto isCount = [&](int column) {
+            const double count = table_.roughValue(row, column).value_or(0);
+            return count >= 1 && count <= 6 && count == std::floor(count) &&
+                   std::ranges::all_of(sample, [&](int job) {
+                       return job == row || table_.roughValue(job, column).value_or(count + 1) > count;
+                   });
+        };
+        const auto isNumbered = [&](int job) {
+            return std::ranges::any_of(table_.grid.text(job, *names_), isDigit);
+        };
+        return (row == jobs.front() || row == jobs.back()) && jobs.size() > 2 && stages_.size() > 1 &&
+               !table_.firstColumn(Role::Machine) && table_.rowsWith(Role::Processors).empty() &&
+               !isNumbered(row) &&
+               std::ranges::all_of(sample, [&](int job) { return job == row || isNumbered(job); }) &&
+               std::ranges::all_of(stages_, isCount);
+    }
+
+    /// Such as "Setup time" or "Cost/hr" above or below the jobs.
+    void askAboutFactsOfStages() {
+        constexpr std::size_t edge = 4;
+        const std::vector<int> jobs = table_.rowsWith(Role::Job);
+        for (std::size_t line = 0; line < jobs.size() && names_ && !table_.isOwnPlan() && jobs.size() > 1;
+             ++line) {
+            const int row = jobs[line];
+            if ((line >= edge && line + edge < jobs.size()) || table_.givenRows[row]) {
+                continue;
+            }
+            const Title label(table_.grid.text(row, *names_));
+            const bool isFact =
+                label.means(term::money | term::setup | term::duration) || label.letters == "hourlyrate" ||
+                (label.words.size() == 1 && label.hasWord("efficiency oee shifts") && !label.isNumbered());
+            if (isFact || mayCountProcessors(row, jobs)) {
+                std::vector answers{rowAnswer("no job; leave it out", {row}, "ignore"),
+                                    rowAnswer("a job", {row}, "job")};
+                answers.insert(isFact ? answers.end() : answers.begin(),
+                               rowAnswer("the processors of each stage", {row}, "processors"));
+                askAbout({row}, "Is " + table_.describeRow(row) + " a job, or does it tell of the stages?",
+                         std::move(answers));
+            }
         }
     }
 
@@ -146,27 +195,32 @@ private:
         }
     }
 
-    void askAboutRows(const std::vector<int>& rows) {
-        const Grid& grid = table_.grid;
-        const auto answerWith = [&](std::string label, std::string_view role) {
-            const auto assignment = [&](int row) {
-                const int number = grid.rowNumber(row);
-                return fmt::format(
-                    "{}={}", grid.isTransposed() ? columnName(number) : std::to_string(number + 1), role);
-            };
-            return TableAnswer{std::move(label), {{"--roles", joined(rows, ",", assignment)}}};
+    TableAnswer rowAnswer(std::string label, const std::vector<int>& rows, std::string_view role) const {
+        const auto assignment = [&](int row) {
+            const int number = table_.grid.rowNumber(row);
+            return fmt::format(
+                "{}={}", table_.grid.isTransposed() ? columnName(number) : std::to_string(number + 1), role);
         };
-        TableQuestion& question = table_.ask(
-            fmt::format("Is {} a job, or a part of the totals?",
-                        listOfFew(
-                            rows, [&](int row) { return table_.describeRow(row); }, 6)),
-            {}, {answerWith("a job", "job"), answerWith("a part of the totals; leave it out", "ignore")});
-        if (std::ranges::any_of(rows, [&](int row) { return table_.label(row).has(term::total); })) {
-            std::ranges::reverse(question.answers);
-        }
+        return {std::move(label), {{"--roles", joined(rows, ",", assignment)}}};
+    }
+
+    void askAbout(const std::vector<int>& rows, std::string text, std::vector<TableAnswer> answers) {
+        TableQuestion& question = table_.ask(std::move(text), {}, std::move(answers));
         for (const int row : rows) {
-            (grid.isTransposed() ? question.columns : question.rows).push_back(grid.rowNumber(row));
+            (table_.grid.isTransposed() ? question.columns : question.rows)
+                .push_back(table_.grid.rowNumber(row));
         }
+    }
+
+    void askAboutTotals(const std::vector<int>& rows) {
+        std::vector answers{rowAnswer("a job", rows, "job"),
+                            rowAnswer("a part of the totals; leave it out", rows, "ignore")};
+        if (std::ranges::any_of(rows, [&](int row) { return table_.label(row).has(term::total); })) {
+            std::ranges::reverse(answers);
+        }
+        const std::string named = listOfFew(
+            rows, [&](int row) { return table_.describeRow(row); }, 6);
+        askAbout(rows, "Is " + named + " a job, or a part of the totals?", std::move(answers));
     }
 
     Table& table_;

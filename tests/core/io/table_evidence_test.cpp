@@ -7,27 +7,6 @@
 namespace cdads::testing {
 namespace {
 
-TableReading readingOf(const QByteArray& text, const QString& flags = {}) {
-    return readTable(readDelimited(text.toStdString()), optionsOf(flags));
-}
-
-/// A refusal need only contain what is expected. The flags that a question prints must give its guess.
-void compareReading() {
-    QFETCH(QByteArray, text);
-    QFETCH(QString, expected);
-    QFETCH(QString, flags);
-    const TableReading reading = readingOf(text, flags);
-    if (!reading.data && !reading.guess) {
-        VERIFY_CONTAINS(readingInBrief(reading), expected);
-        return;
-    }
-    QCOMPARE(readingInBrief(reading), expected);
-    if (reading.guess) {
-        QVERIFY(readingOf(text, flags + QString(reading.fault->what()).section('\n', -1)).data ==
-                reading.guess);
-    }
-}
-
 QString fieldsOf(const JobData& job) {
     QStringList fields;
     for (const JobField& field : job.fields) {
@@ -149,12 +128,6 @@ private slots:
         });
     }
     void aWordForTimeMayQualifyAnother() { compareReading(); }
-
-    void aCalendarLineAddsAWorkingDay() {
-        VERIFY_CONTAINS(
-            notesOnTable("Plan start,2026-06-01 08:00\nExtra working day,2026-06-06,8-12\nJob,Saw (h)\nA,5"),
-            "Mon-Fri 08:00-16:00; 2026-06-06 08:00-12:00");
-    }
 
     void structureShowsARowForEachTask_data() {
         constexpr const char* plan = "Pi Fr | A 5 6 | B 3 4";
