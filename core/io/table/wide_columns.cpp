@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace cdads {
 namespace {
@@ -23,6 +24,7 @@ public:
 
     void assign() {
         markCountedStages();
+        takeExportedTitlesAsNames();
         const std::optional<int> names = chooseNames();
         for (int column = 0; column < count(); ++column) {
             const Role found = column == names ? Role::Job : roleByContent(column, names);
@@ -42,6 +44,26 @@ private:
             for (int column = 0; column < count() && table_.label(row).countsProcessors(); ++column) {
                 table_.isKnownStage[column] =
                     table_.isKnownStage[column] || table_.grid.isAmount(row, column);
+            }
+        }
+    }
+
+    /// An exported plan has the times of whole tasks, even if a stage is called "Saw min/pc".
+    void takeExportedTitlesAsNames() {
+        const auto mayBeQuantity = [&](int column) {
+            return !table_.isKnownStage[column] && amounts_[column] > 0 && column > 0 &&
+                   !title(column).isDueDate() && !title(column).isReleaseDate() &&
+                   !title(column).isTardinessWeight() &&
+                   table_.grid.text(table_.valueRows.front(), column) != fieldMarker;
+        };
+        for (int column = 0; column < count(); ++column) {
+            if (!table_.isOwnPlan() || mayBeQuantity(column)) {
+                return;
+            }
+        }
+        for (Title& own : table_.titles) {
+            if (std::exchange(own.basis, Basis::Task) != Basis::Task && own.withoutUnit == own.text) {
+                own.unit.reset();
             }
         }
     }

@@ -124,6 +124,8 @@ private slots:
             {"Job,Saw,Mill,Run ID\nA,5,6,12\nB,3,4,17", "Saw Mill | A 5 6 | B 3 4"},
             {"Job,Stage,RunQty,min/pc\nA,Cut,5,2\nA,Weld,4,1\nB,Cut,3,1\nB,Weld,2,3",
              "Cut Weld | A 10 4 | B 3 6 [min]"},
+            {"Time unit,min\nJob,Saw,UPH\nProcessors,1,1\nA,5,7", "Saw UPH | A 5 7 [min]"},
+            {"Job,Qty,Saw (min/pc)\nProcessors,,1\nA,5,7", "Saw | A 35 [min]"},
             {"Time unit,hh.mm\nJob,Saw\nProcessors,1\nA,1.75", "Saw | A 1.75 [hh.mm]"},
         });
     }
