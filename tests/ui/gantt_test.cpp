@@ -35,6 +35,13 @@ class GanttTest : public QObject {
     }
 
 private slots:
+    void aShortenedOrderNumberKeepsItsEnd() {
+        const QFont font;
+        const int width = QFontMetrics(font).horizontalAdvance("ORDER-10");
+        QVERIFY(ui::BarLabels::shortened("ORDER-2026-1019", font, width).endsWith("1019"));
+        QVERIFY(ui::BarLabels::shortened("Bracket, left 20", font, width).startsWith("Brack"));
+    }
+
     void init() { studio_ = std::make_unique<Studio>(); }
     void cleanup() { studio_.reset(); }
 

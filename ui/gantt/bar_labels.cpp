@@ -72,13 +72,18 @@ BarLabels::Name& BarLabels::nameOf(JobId job) {
     return *name;
 }
 
+QString BarLabels::shortened(const QString& name, const QFont& font, int width) {
+    const bool isNumber = !name.isEmpty() && name.back().isDigit() && !name.contains(' ');
+    return QFontMetrics(font).elidedText(name, isNumber ? Qt::ElideLeft : Qt::ElideRight, width);
+}
+
 const QStaticText& BarLabels::elide(Name& name, int width) const {
     constexpr int fewestLetters = 3;
     // In steps, so that zooming does not lay out every label anew.
     const int stepped = width - width % 4;
     auto label = name.elided.find(stepped);
     if (label == name.elided.end()) {
-        const QString text = QFontMetrics(font_).elidedText(name.whole.text(), Qt::ElideRight, stepped);
+        const QString text = shortened(name.whole.text(), font_, stepped);
         label = name.elided.insert(stepped, laidOut(text.size() > fewestLetters ? text : QString()));
     }
     return *label;

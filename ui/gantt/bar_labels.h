@@ -21,6 +21,9 @@ public:
     /// In the first way that fits: whole, on two lines, upright, elided, or not at all.
     void paint(QPainter& painter, JobId job, const QRect& bar, const QColor& colour);
 
+    /// An order number keeps its end, where it differs from the others. Any other name keeps its beginning.
+    static QString shortened(const QString& name, const QFont& font, int width);
+
 private:
     struct Name {
         QStaticText whole;

@@ -60,14 +60,14 @@ void CalendarDialog::ask(QWidget* parent, const std::optional<CalendarData>& cal
         const auto weekday = static_cast<int>(days.size()) + 1;
         days.push_back(dialog.addText(QLocale().dayName(weekday), QString("shifts%1").arg(weekday),
                                       QString::fromStdString(writeDayShifts(shifts)),
-                                      tr("No work; or such as 8:00-12:00, 13:00-17:00")));
+                                      tr("No work; or such as 8-12, 13-17")));
     }
     QPlainTextEdit* holidays =
         addLines(dialog, tr("&Holidays"), "holidays", writeTimeOff(shown, "\n"),
-                 tr("One on each line: 2026-12-24 to 2026-12-31,\nor half a day: 2026-06-02 12:00-16:00"));
+                 tr("One on each line, such as\n2026-12-24 to 2026-12-31\n2026-06-02 12:00-16:00"));
     QPlainTextEdit* special =
         addLines(dialog, tr("&Extra days"), "specialDays", writeSpecialDays(shown.specialDays, "\n"),
-                 tr("Dates with their own hours, one on each line:\n2026-06-06 8:00-12:00"));
+                 tr("One on each line, such as\n2026-06-06 8:00-12:00"));
     auto* understood = new Label({}, &Colours::mutedText);
     dialog.addField(tr("Read as"), understood, "shiftsUnderstood");
     const auto showHours = [&] {
