@@ -39,17 +39,44 @@ bool namesTimeWithoutWork(const Title& title) {
            (title.has(term::total) && title.hasWord("incl including inkl"));
 }
 
+/// "Data entry (min)" and "Lead forming (min)": the unit says that the last word names some work.
+bool namesWorkWithUnit(const Title& title) {
+    return title.unit && title.withoutUnit != title.text && title.basis == Basis::Task &&
+           title.words.size() > 1 && termsOfWord(title.words.back()) == 0 && !hasCurrencySign(title.text) &&
+           !title.has(term::release) && (!title.has(term::elapsed) || title.words.front() == "lead") &&
+           !namesTimeWithoutWork(title);
+}
+
+bool namesPriceOrMeasure(const Title& title) {
+    const bool isMeasure = !title.measure.empty() && title.measure != "m" && title.basis != Basis::Rate;
+    const bool hasMoneyWord = std::ranges::any_of(
+        title.words, [](const std::string& word) { return (termsOfWord(word) & term::money) != 0; });
+    return isMeasure || (title.has(term::other) && title.text.find('%') != std::string::npos) ||
+           (title.has(term::money) &&
+            (title.unknown.empty() || title.unit || endsInTerm(title, term::money) || !hasMoneyWord));
+}
+
+/// "Label", "Stock prep", "Order processing" and "Cell count" are also work.
+bool namesOnlyAFact(const Title& title) {
+    if (title.has(term::total | term::preparation) || title.letters == "label" ||
+        title.hasWord("processing")) {
+        return false;
+    }
+    return title.means(term::other | term::date | term::number | term::job | term::name | term::sequence |
+                       term::capacity) ||
+           (!title.isNumbered() && endsInTerm(title, term::number | term::quantity) &&
+            title.words.back() != "count");
+}
+
 void weighTitle(const Title& title, DurationEvidence& evidence) {
     const bool isTime = title.speaksOfTime();
-    const bool isMeasure = !title.measure.empty() && title.measure != "m" && title.basis != Basis::Rate;
-    if (isMeasure || (title.has(term::other) && title.text.find('%') != std::string::npos) ||
-        (title.has(term::money) && (title.unknown.empty() || title.unit || endsInTerm(title, term::money) ||
-                                    std::ranges::none_of(title.words, [](const std::string& word) {
-                                        return (termsOfWord(word) & term::money) != 0;
-                                    })))) {
+    if (namesWorkWithUnit(title) && title.measure.empty()) {
+        evidence.score += support;
+        return;
+    }
+    if (namesPriceOrMeasure(title)) {
         addDoubt(evidence, decisive, "its title has a price or a unit that is no time");
-    } else if (title.has(term::elapsed) && std::ranges::count(title.words, "lead") > 0 &&
-               title.unknown.empty() && isTime) {
+    } else if (title.has(term::elapsed) && title.hasWord("lead") && title.unknown.empty() && isTime) {
         addDoubt(evidence, decisive, "it is a lead time");
     } else if (title.has(term::elapsed) && (isTime || title.unknown.empty())) {
         addDoubt(evidence, strongHint, "its title speaks of a wait or of a time that was measured");
@@ -57,13 +84,13 @@ void weighTitle(const Title& title, DurationEvidence& evidence) {
         addDoubt(evidence, strongHint, "its title may name a date or a time in which no work is done");
     } else if (isTime) {
         evidence.score += support;
-    } else if (!title.has(term::total) && title.letters != "label" &&
-               (title.means(term::other | term::date | term::number | term::job | term::name |
-                            term::sequence | term::capacity) ||
-                (!title.isNumbered() && endsInTerm(title, term::number | term::quantity)))) {
+    } else if (namesOnlyAFact(title)) {
         addDoubt(evidence, decisive, "its title names a fact about the job");
     } else if (title.has(term::other | term::date) && !title.has(term::total)) {
-        addDoubt(evidence, strongHint, "its title may name a fact about the job");
+        // The last word says most: "Weight check" is rather work, and "Net weight" rather a fact.
+        const bool endsInFact =
+            title.isNumbered() || title.words.empty() || endsInTerm(title, term::other | term::date);
+        addDoubt(evidence, endsInFact ? strongHint : weakHint, "its title may name a fact about the job");
     }
 }
 
@@ -92,6 +119,11 @@ public:
             evidence.score = 0;
             addDoubt(evidence, strongHint, "its title speaks of a wait or of a time that was measured");
         }
+        if (mayBeTimesOfDay(index)) {
+            evidence.score = std::min(evidence.score, 0);
+            addDoubt(evidence, strongHint, "its values look like times of day");
+            return evidence;
+        }
         if (evidence.score <= 0 && profiles_[index].amounts > 0) {
             weighValues(index, evidence);
             weighCompany(index, evidence);
@@ -116,6 +148,14 @@ private:
         return table_.header.size() == 0 || countOthers(index, [&](std::size_t other) {
                                                 return title(index).continuesSeriesOf(title(other));
                                             }) > 0;
+    }
+
+    bool mayBeTimesOfDay(std::size_t index) const {
+        const ColumnProfile& own = profiles_[index];
+        return own.clocks > own.withLoneM && own.clocks == own.amounts && own.least >= 5 * 60 &&
+               own.most < 24 * 60 && !title(index).speaksOfTime() && columns_.size() > 1 &&
+               !table_.isKnownStage[columns_[index]] &&
+               countOthers(index, [&](std::size_t other) { return profiles_[other].clocks > 0; }) == 0;
     }
 
     bool statesUnit(std::size_t index) const {
@@ -163,7 +203,9 @@ private:
         if (own.sameDigits >= 5 && !own.isRound() && ratio >= 100) {
             addDoubt(evidence, decisive, "its numbers are long codes");
         } else if (ratio >= farAway && isApart) {
-            addDoubt(evidence, strongHint, "its numbers are far larger than those of the other columns");
+            // In an otherwise plain table, it is more likely the bottleneck.
+            addDoubt(evidence, otherNumbers_ == 0 && ratio < 40 && !own.isConstant ? weakHint : strongHint,
+                     "its numbers are far larger than those of the other columns");
         } else if (ratio <= 1 / std::max(farAway, 12.0) && isApart && columns_.size() > 2) {
             addDoubt(evidence, weakHint, "its numbers are far smaller than those of the other columns");
         }
@@ -177,8 +219,9 @@ private:
         if (own.isConstant && rows_ >= 4 && 2 * constantOthers < others) {
             addDoubt(evidence, own.most <= 1 ? strongHint : weakHint, "its numbers are all equal");
         }
-        if (own.isNumbering && own.amounts == std::min<std::ptrdiff_t>(rows_, 400) && rows_ >= 4 &&
-            others > 0 && (rows_ >= 6 || isAscending(index))) {
+        const bool isSmallAndFirst = columns_[index] == 0 && 4 * own.median <= typicalOfOthers(index);
+        if (own.isNumbering && own.amounts == std::min<std::ptrdiff_t>(rows_, 400) &&
+            rows_ >= (isSmallAndFirst ? 3 : 4) && others > 0 && (rows_ >= 6 || isAscending(index))) {
             addDoubt(evidence, strongHint, "its numbers count the rows");
         }
         if (2 * own.priceLike >= own.amounts && own.priceLike > 1 &&
@@ -218,7 +261,8 @@ private:
         if (lacksUnit && mostOthers([&](std::size_t other) {
                 return title(other).unit || (others > 1 && statesUnit(other));
             })) {
-            const bool namesAFact = others > 1 && title(index).has(term::other);
+            const bool namesAFact =
+                others > 1 && title(index).has(term::other) && title(index).unknown.size() <= 2;
             addDoubt(evidence, namesAFact ? decisive : strongHint,
                      "the other columns state a unit of time, and it does not");
         } else if (mostOthers(

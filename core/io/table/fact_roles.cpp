@@ -45,9 +45,9 @@ bool namesQuantity(const Title& title, const ColumnProfile& profile) {
     const bool isLotSize =
         title.means(term::size) && (title.has(term::job) || (title.letters == "demand" && profile.most > 10));
     const auto isQuantity = [](const std::string& word) { return (termsOfWord(word) & term::quantity) != 0; };
-    // "Count check" is a stage.
+    // "Count check" and "Cell count" are stages.
     const bool beginsOrEndsSo =
-        !title.words.empty() && (isQuantity(title.words.back()) ||
+        !title.words.empty() && ((isQuantity(title.words.back()) && title.words.back() != "count") ||
                                  (isQuantity(title.words.front()) && title.words.front() != "count"));
     return isLotSize || title.means(term::quantity) || beginsOrEndsSo || title.meansOnly(term::unit);
 }

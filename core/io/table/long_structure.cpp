@@ -307,8 +307,11 @@ bool mayHoldLabels(const Table& table, int column) {
     }
     const bool isTitled = title.has(term::job | term::task | term::stage | term::machine | term::number) &&
                           !title.isNumbered() && !title.speaksOfTime() &&
-                          !title.has(term::other | term::processors);
-    const bool isCode = !title.speaksOfTime() && !title.isNumbered() && title.terms == 0 &&
+                          !title.has(term::other | term::processors) &&
+                          !(title.has(term::machine) && title.unknown.size() == 1);
+    // In the first column, "Unit" or "Delivery" may number the jobs.
+    const std::uint32_t harmless = column == 0 ? term::unit | term::filler | term::delivery : 0;
+    const bool isCode = !title.speaksOfTime() && !title.isNumbered() && (title.terms & ~harmless) == 0 &&
                         (column == 0 || profile.sameDigits >= 4);
     return profile.isWholeNumbers() && profile.dates == 0 && (isTitled || isCode);
 }

@@ -185,8 +185,8 @@ private:
         }
         const auto isPerPiece = [&](int column) { return title(column).basis != Basis::Task; };
         const auto isLabour = [&](int column) {
-            return title(column).has(term::crew) || title(column).letters.starts_with("labo") ||
-                   title(column).letters.starts_with("personal");
+            return title(column).has(term::crew) || title(column).hasWord("man") ||
+                   title(column).letters.starts_with("labo") || title(column).letters.starts_with("personal");
         };
         const bool hasRivals =
             std::ranges::adjacent_find(
@@ -281,8 +281,8 @@ private:
         for (const int column : elapsed_) {
             const std::vector<std::string>& words = title(column).words;
             const auto isMeasured = [](const std::string& word) {
-                return word == "actual" || word.starts_with("ist") || word == "real" || word == "réel" ||
-                       word == "実績";
+                return word == "actual" || word == "booked" || word.starts_with("ist") || word == "real" ||
+                       word == "réel" || word == "実績";
             };
             if (std::ranges::none_of(words, isMeasured) &&
                 ColumnProfile(table_, column, table_.valueRows).most > 0) {

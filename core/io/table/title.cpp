@@ -65,6 +65,9 @@ bool isOneOf(std::string_view word, std::string_view choices) {
 
 /// Outside brackets, a short or foreign word for a unit is too often the name of something else.
 std::optional<TimeUnit> unitAmongWords(const std::string& word, bool followsDuration) {
+    if (word == "tag" && !followsDuration) {
+        return std::nullopt;
+    }
     if (word.size() < 4) {
         return word.size() > 1 || followsDuration ? parseTimeUnit(word) : std::nullopt;
     }
@@ -152,8 +155,11 @@ std::uint32_t termsOfSymbol(std::string_view letters) {
     return symbol != std::string_view::npos ? terms.at(symbol) : 0;
 }
 
-/// In "Std time" and "Min hours", the first word is a standard or a minimum, and no unit.
+/// In "Std time", "Min hours" and "Second coat", the first word is no unit.
 bool qualifiesLaterWords(std::span<const std::string> words) {
+    if (words.size() > 1 && isOneOf(words.front(), "second day") && termsOfWord(words[1]) != term::duration) {
+        return true;
+    }
     if (words.size() < 2 || !isOneOf(words.front(), "std min")) {
         return false;
     }
@@ -193,7 +199,9 @@ void readWords(std::string_view main, Title& title) {
         return;
     }
     const std::string& last = title.words.back();
-    if (isOneOf(last, "mm cm kg ml kwh eur usd gbp chf pln czk °c gsm pct lbs tonnes litres liters metres")) {
+    // "Drill 8 mm" is a name.
+    if (!title.isNumbered() &&
+        isOneOf(last, "mm cm kg ml kwh eur usd gbp chf pln czk °c gsm pct lbs tonnes litres liters metres")) {
         title.measure = last;
     }
     // "Run no." and "Setup qty" count something else than time.
@@ -222,7 +230,9 @@ Title::Title(std::string_view written) : text(written), withoutUnit(written) {
     terms |= (isMoney ? term::other | term::money : 0) |
              (written.find('%') != std::string_view::npos ? term::other : 0) |
              (main == "#" ? term::number : 0);
-    if (basis == Basis::Task && batch == 1 && readRatio(main, *this) && batch > 1) {
+    // "H/T" is heat treatment.
+    const bool isInitials = main.size() == 3 && isAsciiUpper(main.front());
+    if (basis == Basis::Task && batch == 1 && !isInitials && readRatio(main, *this) && batch > 1) {
         digits.clear();
     }
     readWords(main, *this);

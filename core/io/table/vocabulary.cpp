@@ -103,8 +103,8 @@ constexpr std::array wordLists{
                           "attrezzaggio omstellen seřízení ställ ayar наладка 段取り 段取 换型"},
     WordList{term::preparation, "prep preparation préparation preparación preparação preparazione "
                                 "przygotowanie příprava hazırlık 准备 準備"},
-    WordList{term::elapsed,
-             "actual act lead wait waiting queue move ist real réel espera attente attesa 実績 实际"},
+    WordList{term::elapsed, "actual act booked remaining elapsed cum cumulative overlap variance sla tat "
+                            "lead wait waiting queue move ist real réel espera attente attesa 実績 实际"},
     WordList{term::unit, "unit units uom einheit zeiteinheit unidad unité jednostka единица 单位"},
     WordList{term::plan, "plan"},
     WordList{term::filler,

@@ -168,8 +168,9 @@ private:
         if (column != 0 || !isUnique(column)) {
             return 0;
         }
-        // Jobs may go by their customers, or by a code.
-        if (own.means(term::other) && isWords && !own.has(term::priority)) {
+        // Jobs may go by their customers, their runs, or a code.
+        if (isWords && !own.has(term::priority) &&
+            (own.means(term::other) || (isText(column) && !own.isDueDate()))) {
             return 2;
         }
         if (own.has(term::number) && !own.isNumbered() && count() > 1) {

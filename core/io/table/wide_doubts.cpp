@@ -83,6 +83,9 @@ void weighStages(Table& table) {
         if (evidence[index].confidence() == Confidence::RatherSo || columns.size() == 1) {
             std::ranges::reverse(answers);
         }
+        if (column == 0 && !table.firstColumn(Role::Job) && ColumnProfile(table, column, rows).isNumbering) {
+            answers.insert(answers.begin(), table.answerWith("no; the names of the jobs", {column}, "job"));
+        }
         if (const Title& title = table.titles[column];
             title.has(term::delivery | term::release) && columns.size() > 1) {
             const bool isDue = title.has(term::delivery);

@@ -147,7 +147,9 @@ private:
             }
             const Title label(table_.grid.text(row, *names_));
             const bool isFact =
-                label.means(term::money | term::setup | term::duration) || label.letters == "hourlyrate" ||
+                label.means(term::money | term::setup) ||
+                (label.means(term::duration) && label.words.size() > 1) || label.letters == "available" ||
+                label.letters == "hourlyrate" ||
                 (label.words.size() == 1 && label.hasWord("efficiency oee shifts") && !label.isNumbered());
             if (isFact || mayCountProcessors(row, jobs)) {
                 std::vector answers{rowAnswer("no job; leave it out", {row}, "ignore"),

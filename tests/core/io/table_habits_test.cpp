@@ -105,6 +105,30 @@ private slots:
     }
     void linesThatAreNoJobsOrStages() { compareReading(); }
 
+    void plainTablesWithMisleadingWords_data() {
+        addTableRows({
+            {"Job,Prime,Second coat,H/T,Tag\nA,12,25,9,7\nB,30,14,11,8",
+             "Prime Second coat H/T Tag | A 12 25 9 7 | B 30 14 11 8"},
+            {"Job,Bake 200°C,Drill 8 mm,Order processing\nA,12,25,9\nB,30,14,11",
+             "Bake 200°C Drill 8 mm Order processing | A 12 25 9 | B 30 14 11"},
+            {"Job,Data entry (min),Lead forming (min),Price tagging (min)\nA,12,25,9",
+             "Data entry Lead forming Price tagging | A 12 25 9 [min]"},
+            {"Job,Cut,Weight check\nA,12,25\nB,30,14", "asks: Cut Weight check | A 12 25 | B 30 14"},
+            {"Job,Cut,Cell count\nA,12,25\nB,30,14", "asks: Cut | A 12 | B 30"},
+            {"Job,Mix,Proof\nA,5,131\nB,6,150\nC,4,120", "asks: Mix Proof | A 5 131 | B 6 150 | C 4 120"},
+            {"Unit,Stage,Duration\n1,Saw,12\n1,Glue,25\n2,Saw,30\n2,Glue,14", "Saw Glue | 1 12 25 | 2 30 14"},
+            {"Run,Mix,Heat\nSerum,12,25\nUrine,30,14", "Mix Heat | Serum 12 25 | Urine 30 14"},
+            {"Job,Machine A,Machine B\nMachines,3,3\n1,2,5\n2,3,8\n3,1,3",
+             "Machine A/3 Machine B/3 | 1 2 5 | 2 3 8 | 3 1 3"},
+            {"Patient,Triage,Scan\n1,12,25\n2,30,14\n3,17,35",
+             "asks: Triage Scan | 1 12 25 | 2 30 14 | 3 17 35"},
+            {"Job,Cut (min),Pickup\nA,12,14:00\nB,30,15:30", "asks: Cut | A 12 | B 30 [min]"},
+            {"Job,WC,Run,Remaining\nA,Saw,12,0\nA,Mill,25,10\nB,Saw,30,30",
+             "asks: Saw Mill | A 12 25 | B 30 -"},
+        });
+    }
+    void plainTablesWithMisleadingWords() { compareReading(); }
+
     void aTaskWithoutADurationIsNamed() {
         VERIFY_CONTAINS(notesOnTable("Job,Stage,Time\nA,Cut,\nA,Weld,6\nB,Cut,3"),
                         "without a duration in cell C2");
