@@ -41,6 +41,7 @@ add_test_program(core_tests core
     core/generation/timetable_test.cpp
     core/io/cells_test.cpp
     core/io/document_test.cpp
+    core/io/damaged_tables_test.cpp
     core/io/files_test.cpp
     core/io/join_test.cpp
     core/io/json_test.cpp

@@ -211,6 +211,11 @@ std::string writeInstanceTable(const InstanceData& whole, TableFormat format, No
             0,
             R"(left out, since a table of jobs cannot hold them: pins, downtime and "now"; .json keeps everything)");
     }
+    if (!std::ranges::equal(whole.jobs, data.jobs, {}, &JobData::releaseDate, &JobData::releaseDate) &&
+        whole.calendar) {
+        notes.add(0, "left out the release dates at the plan's very start, which hold no job back; .json "
+                     "keeps everything");
+    }
     const auto write = [&](bool exact) {
         const std::unique_ptr<SheetWriter> writer = makeSheetWriter(format);
         InstanceSheet(data).write(*writer, exact);

@@ -30,6 +30,9 @@ TaskColumns taskColumnsOf(const Table& table) {
                              " is given",
                          Remedy::Roles);
     }
+    if (columns.parts.empty() && !columns.end) {
+        throw TableError("found no column of durations beside the quantities", Remedy::Roles);
+    }
     return columns;
 }
 

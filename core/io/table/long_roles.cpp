@@ -332,7 +332,7 @@ void assignLongRoles(Table& table) {
     LongColumns(table).assign();
     const std::vector<int> times = table.timeColumns();
     if (times.empty()) {
-        if (!table.questions.empty()) {
+        if (table.hasOpenQuestions()) {
             return;
         }
         throw TableError(

@@ -113,6 +113,11 @@ private:
         timed_ = kept.empty() && unknown_.empty() ? before : kept;
     }
 
+    bool mayBeMoment(int column) const {
+        return !table_.givenColumns[column] && table_.columns[column] != Role::Job &&
+               table_.columns[column] != Role::Stage;
+    }
+
     /// By their titles, or as two neighbouring columns of times of which the second is the later.
     bool findStartAndEnd() {
         for (int first = 0; first + 1 < table_.firstJoinedColumn; ++first) {
@@ -127,7 +132,7 @@ private:
                                   starts.isMostly(starts.amounts + starts.datesWithTime);
             const bool areDates = starts.isMostly(starts.datesWithTime) &&
                                   ends.isMostly(ends.datesWithTime) && unknown_.empty();
-            if (!table_.givenColumns[start] && !table_.givenColumns[end] &&
+            if (mayBeMoment(start) && mayBeMoment(end) &&
                 (isTitled || (areDates && !title(end).has(term::due)))) {
                 table_.columns[start] = Role::Start;
                 table_.columns[end] = Role::End;

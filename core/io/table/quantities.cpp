@@ -122,8 +122,9 @@ void askAboutUnknownRatios(Table& table) {
 }
 
 double medianSeconds(const Table& table, int column) {
+    const TimeUnit unit = table.titles[column].unit.value_or(TimeUnit::Minutes);
     return ColumnProfile(table, column, table.valueRows).median *
-           static_cast<double>(secondsIn(table.titles[column].unit.value_or(TimeUnit::Minutes)));
+           static_cast<double>(unit == TimeUnit::Days ? secondsPerDay : secondsIn(unit));
 }
 
 /// A lot of many pieces seldom runs for less time than half its setup.

@@ -27,9 +27,9 @@ bool nestsIn(const LabelColumn& fine, const LabelColumn& coarse) {
 class StageChoice {
 public:
     StageChoice(Table& table, const LongStructure& structure) : table_(table), structure_(structure) {
-        for (int column = 0; column < table.firstJoinedColumn; ++column) {
+        for (int column = 0; column < table.grid.columns(); ++column) {
             const bool isFree = !table.givenColumns[column] && table.columns[column] == Role::Ignored &&
-                                column != structure.counter;
+                                column != structure.counter && column < table.firstJoinedColumn;
             if (column == structure.stage || (isFree && mayHoldLabels(table, column) &&
                                               !title(column).has(term::job | term::other | term::unit))) {
                 if (LabelColumn labels(table, column); column == structure.stage || labelsTasks(labels)) {

@@ -49,6 +49,13 @@ private slots:
         QCOMPARE(joinInBrief(withStock, "--sheet A"), "Left Right | Top 12 20 | Low 5 15");
     }
 
+    void theStagesMayComeFromAJoinedSheet() {
+        QCOMPARE(joinInBrief({{"A", "Job,Step,Code,Time\nA,10,c1,5\nA,20,c2,6\nB,10,c1,3\nB,20,c2,4"},
+                              {"B", "Job,Line\nA,North\nB,South"}},
+                             "--orientation long --roles A=job,E=stage"),
+                 "North South | A 11 - | B - 7");
+    }
+
     void joinsAWideTableAndFurtherLists() {
         const TableReading reading =
             readTable(workbookOf({{"Orders", "Order,Item,Customer\nS1,Lid,North\nS2,Lid,South"},

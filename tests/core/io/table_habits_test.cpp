@@ -74,6 +74,11 @@ private slots:
              "Saw Mill | S1 0 1 2 | S1 1 3 4 | S2 0 2 -"},
             {"Job,WC,duration_expected,duration\nA,Saw,15,17\nA,Mill,90,84\nB,Saw,20,0",
              "asks: Saw Mill | A 15 90 | B 20 -"},
+            {"WC,Begin,End\nW1,14-09-2026 09:30,14-09-2026 10:15\nW2,14-09-2026 09:30,14-09-2026 "
+             "10:00\nW2,14-09-2026 10:15,14-09-2026 12:15",
+             "not a table of jobs", "--orientation long"},
+            {"Job,WC,Qty,Setup (d),Run (d)\nA,Saw,9,1,2\nA,Mill,9,1,3\nB,Saw,8,2,2",
+             "Saw Mill | A 3 4 | B 4 - [d]"},
             {"Job,WC,End,Start\nA,Saw,8:20,8:00\nA,Mill,9:00,8:30\nB,Saw,8:30,8:20",
              "Saw Mill | A 20 30 | B 10 - [min]"},
         });
