@@ -76,6 +76,7 @@ add_library(cdads_core STATIC
     io/table/blocks.cpp
     io/table/calendar_proposal.cpp
     io/table/column_profile.cpp
+    io/table/due_column.cpp
     io/table/duration_evidence.cpp
     io/table/fact_roles.cpp
     io/table/flags.cpp
