@@ -97,8 +97,22 @@ std::optional<HoursEntry> parseDatedEntry(std::string_view text, std::optional<D
     return std::nullopt;
 }
 
-/// "Mon-Thu 8-16, Fri 8-12" is two entries. Hours without days are for the days before them, or
-/// else for Monday to Friday.
+/// Hours without days are for the days before them, or else for Monday to Friday.
+HoursEntry weeklyEntry(std::string_view written, std::string days, std::string_view hours,
+                       const HoursEntry* previous) {
+    if (hours.empty() || (days.empty() && previous != nullptr && previous->date)) {
+        throw InputError("found " + inQuotes(written) +
+                         ", expected weekdays and their shifts, such as Mon-Fri 8:00-16:00");
+    }
+    if (days.empty()) {
+        days = previous != nullptr ? previous->days : "mon-fri ";
+    }
+    const bool continuesDays =
+        previous != nullptr && previous->days == days && previous->shifts && !previous->shifts->empty();
+    return {std::move(days), {}, dayHoursAfter(continuesDays ? previous->shifts->back().to : 0, hours)};
+}
+
+/// "Mon-Thu 8-16, Fri 8-12" is two entries.
 void appendWeeklyEntries(std::string_view written, std::vector<HoursEntry>& entries) {
     const std::string text = plainShiftText(written);
     if (text == "24/7" || text == "24x7" || text == "24/5") {
@@ -108,17 +122,7 @@ void appendWeeklyEntries(std::string_view written, std::vector<HoursEntry>& entr
     std::string days;
     std::string hours;
     const auto finishEntry = [&] {
-        if (hours.empty() || (days.empty() && !entries.empty() && entries.back().date)) {
-            throw InputError("found " + inQuotes(written) +
-                             ", expected weekdays and their shifts, such as Mon-Fri 8:00-16:00");
-        }
-        if (days.empty()) {
-            days = entries.empty() ? "mon-fri " : entries.back().days;
-        }
-        const std::vector<Shift> earlier = !entries.empty() && entries.back().days == days
-                                               ? entries.back().shifts.value_or(std::vector<Shift>())
-                                               : std::vector<Shift>();
-        entries.push_back({days, {}, dayHoursAfter(earlier.empty() ? 0 : earlier.back().to, hours)});
+        entries.push_back(weeklyEntry(written, days, hours, entries.empty() ? nullptr : &entries.back()));
         days.clear();
         hours.clear();
     };

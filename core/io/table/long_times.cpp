@@ -204,6 +204,7 @@ private:
         }
         std::stable_partition(mains.begin(), mains.end(), std::not_fn(isLabour));
         std::vector<TableAnswer> answers;
+        answers.reserve(mains.size() + 1);
         for (const int column : mains) {
             answers.push_back(answerWithTimes("only " + table_.describeColumn(column), mains, {column}));
         }

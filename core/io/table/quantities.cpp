@@ -68,6 +68,7 @@ std::vector<int> possibleQuantities(const Table& table, const std::vector<int>& 
 
 void askWhichQuantity(Table& table, const std::vector<int>& candidates) {
     std::vector<TableAnswer> answers;
+    answers.reserve(candidates.size());
     for (const int column : candidates) {
         answers.push_back(table.answerWith(table.describeColumn(column), {column}, "quantity"));
     }

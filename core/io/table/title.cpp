@@ -86,6 +86,14 @@ std::optional<std::pair<std::string_view, std::string_view>> sidesOfRatio(std::s
     return std::nullopt;
 }
 
+/// The hour of "pcs/h", and of "pieces per machine hour".
+std::optional<TimeUnit> unitBelowLine(const std::string& counted, const std::vector<std::string>& below) {
+    const std::optional<TimeUnit> unit = below.empty() ? std::nullopt : timeUnitNamed(below.front());
+    return !unit && below.size() == 2 && (termsOfWord(counted) & term::quantity) != 0
+               ? parseTimeUnit(below.back())
+               : unit;
+}
+
 /// A ratio tells its kind by the side that has the time, so the word for a piece may be of any language.
 bool readRatio(std::string_view text, Title& title) {
     const auto sides = sidesOfRatio(text);
@@ -96,11 +104,7 @@ bool readRatio(std::string_view text, Title& title) {
     }
     const std::string counted = above.empty() ? "" : above.back();
     const std::optional<TimeUnit> timeAbove = timeUnitNamed(counted);
-    std::optional<TimeUnit> timeBelow = below.empty() ? std::nullopt : timeUnitNamed(below.front());
-    // "Pieces per machine hour".
-    if (!timeBelow && below.size() == 2 && (termsOfWord(counted) & term::quantity) != 0) {
-        timeBelow = parseTimeUnit(below.back());
-    }
+    const std::optional<TimeUnit> timeBelow = unitBelowLine(counted, below);
     const bool isTimeAbove =
         timeAbove || ((termsOfWord(counted) | termsOfCompound(counted)) & term::duration) != 0;
     if (timeAbove && timeBelow) {
@@ -170,6 +174,23 @@ bool qualifiesLaterWords(std::span<const std::string> words) {
     });
 }
 
+void readLastWord(Title& title) {
+    if (title.words.empty() || title.unit) {
+        return;
+    }
+    const std::string& last = title.words.back();
+    // "Drill 8 mm" is a name.
+    if (!title.isNumbered() &&
+        isOneOf(last, "mm cm kg ml kwh eur usd gbp chf pln czk °c gsm pct lbs tonnes litres liters metres")) {
+        title.measure = last;
+    }
+    // "Run no." and "Setup qty" count something else than time.
+    if (title.words.size() > 1 && !title.isNumbered() && title.basis == Basis::Task &&
+        isOneOf(last, "no nr num number id code qty quantity count crew")) {
+        title.terms &= ~(term::duration | term::setup);
+    }
+}
+
 void readWords(std::string_view main, Title& title) {
     title.words = wordsOfTitle(main);
     // "Set-up" falls into two words.
@@ -195,20 +216,7 @@ void readWords(std::string_view main, Title& title) {
     }
     // "Est set hours".
     title.terms |= title.unknown == "set" && title.has(term::duration) ? term::setup : 0;
-    if (title.words.empty() || title.unit) {
-        return;
-    }
-    const std::string& last = title.words.back();
-    // "Drill 8 mm" is a name.
-    if (!title.isNumbered() &&
-        isOneOf(last, "mm cm kg ml kwh eur usd gbp chf pln czk °c gsm pct lbs tonnes litres liters metres")) {
-        title.measure = last;
-    }
-    // "Run no." and "Setup qty" count something else than time.
-    if (title.words.size() > 1 && !title.isNumbered() && title.basis == Basis::Task &&
-        isOneOf(last, "no nr num number id code qty quantity count crew")) {
-        title.terms &= ~(term::duration | term::setup);
-    }
+    readLastWord(title);
 }
 
 } // namespace

@@ -49,6 +49,26 @@ void askAboutMissingUnits(Table& table, const std::vector<int>& rows) {
               bare, std::move(answers));
 }
 
+std::vector<TableAnswer> answersAboutStage(const Table& table, int column, Confidence confidence,
+                                           bool isOnlyStage) {
+    std::vector answers{table.answerWith("no stage; keep it as a field", {column}, "field"),
+                        table.answerWith("a stage", {column}, "duration")};
+    if (confidence == Confidence::RatherSo || isOnlyStage) {
+        std::ranges::reverse(answers);
+    }
+    if (column == 0 && !table.firstColumn(Role::Job) &&
+        ColumnProfile(table, column, table.rowsWith(Role::Job)).isNumbering) {
+        answers.insert(answers.begin(), table.answerWith("no; the names of the jobs", {column}, "job"));
+    }
+    if (const Title& title = table.titles[column];
+        title.has(term::delivery | term::release) && !isOnlyStage) {
+        const bool isDue = title.has(term::delivery);
+        answers.push_back(table.answerWith(isDue ? "no; the due dates" : "no; the release dates", {column},
+                                           isDue ? "due" : "release"));
+    }
+    return answers;
+}
+
 } // namespace
 
 void weighStages(Table& table) {
@@ -78,20 +98,8 @@ void weighStages(Table& table) {
             table.titles[column].text.empty()) {
             continue;
         }
-        std::vector answers{table.answerWith("no stage; keep it as a field", {column}, "field"),
-                            table.answerWith("a stage", {column}, "duration")};
-        if (evidence[index].confidence() == Confidence::RatherSo || columns.size() == 1) {
-            std::ranges::reverse(answers);
-        }
-        if (column == 0 && !table.firstColumn(Role::Job) && ColumnProfile(table, column, rows).isNumbering) {
-            answers.insert(answers.begin(), table.answerWith("no; the names of the jobs", {column}, "job"));
-        }
-        if (const Title& title = table.titles[column];
-            title.has(term::delivery | term::release) && columns.size() > 1) {
-            const bool isDue = title.has(term::delivery);
-            answers.push_back(table.answerWith(isDue ? "no; the due dates" : "no; the release dates",
-                                               {column}, isDue ? "due" : "release"));
-        }
+        std::vector<TableAnswer> answers =
+            answersAboutStage(table, column, evidence[index].confidence(), columns.size() == 1);
         table.ask("Is " + table.describeColumn(column) + " a stage? It is in doubt because " +
                       evidence[index].reason() + '.',
                   {column}, std::move(answers));
