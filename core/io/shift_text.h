@@ -13,7 +13,7 @@ inline constexpr int longestHandover = 60;
 std::string plainShiftText(std::string_view written);
 
 /// The shifts of one day as they stand, each within 24 hours of its start. With `guessesHalfDay`, 9-5 ends in
-/// the afternoon.
+/// the afternoon. `endBefore` is the end of an earlier shift on that day, after which 2-10 is 14:00 to 22:00.
 std::vector<Shift> readShiftSpans(std::string_view text, bool guessesHalfDay, int endBefore = 0);
 
 /// For each text, the weekdays that it lists, such as "Mon-Wed Fri". All are in one language.

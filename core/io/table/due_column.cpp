@@ -29,8 +29,8 @@ bool liesAhead(const Table& table, int column) {
     return dates > 0 && 4 * ahead >= 3 * dates;
 }
 
-/// Dates under a title that says nothing to us may be the due dates. The only such column is, if its dates
-/// lie ahead.
+/// Dates under an unknown title may be the due dates. A single such column is taken for them without a
+/// question if its dates lie ahead.
 void askAboutUnknownDates(Table& table) {
     if (table.firstColumn(Role::Due) || (!table.calendar && !table.options.needsDueDates)) {
         return;

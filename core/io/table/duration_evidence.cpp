@@ -2,7 +2,7 @@
 
 #include "core/io/joined.h"
 #include "core/io/languages.h"
-#include "core/io/numbers.h"
+#include "core/io/table/word_list.h"
 
 #include <algorithm>
 
@@ -28,11 +28,9 @@ bool endsInTerm(const Title& title, std::uint32_t terms) {
            (termsOfWord(title.words.back()) & terms) != 0;
 }
 
-/// The results of a schedule, and moments under a title with a unit.
+/// Such as "Slack", "Promised (min)" or "Total incl. setup".
 bool namesTimeWithoutWork(const Title& title) {
-    const std::vector<std::string_view> results =
-        splitAt("slack flow tardiness lateness earliness late shelflife", ' ');
-    return std::ranges::count(results, title.unknown) > 0 ||
+    return isOneOf(title.unknown, "slack flow tardiness lateness earliness late shelflife") ||
            (title.has(term::release) && title.hasWord("from material earliest")) ||
            (title.has(term::delivery) && title.hasWord("promised requested latest completion") &&
             title.unknown.size() <= 6) ||
@@ -56,7 +54,7 @@ bool namesPriceOrMeasure(const Title& title) {
             (title.unknown.empty() || title.unit || endsInTerm(title, term::money) || !hasMoneyWord));
 }
 
-/// "Label", "Stock prep", "Order processing" and "Cell count" are also work.
+/// False for "Label", "Stock prep", "Order processing" and "Cell count", which may be stages.
 bool namesOnlyAFact(const Title& title) {
     if (title.has(term::total | term::preparation) || title.letters == "label" ||
         title.hasWord("processing")) {

@@ -89,8 +89,7 @@ constexpr std::array<TableFlag, 18> allTableFlags{{
      }},
     {"--roles", "B=job,12=ignore",
      "What columns and rows hold: job, duration, setup, per-piece, rate, start, end, unit, quantity, base, "
-     "size, "
-     "release, due, weight, priority, processors, stage, machine, step, field or ignore",
+     "size, release, due, weight, priority, processors, stage, machine, step, field or ignore",
      [](FlagText text, TableOptions& options) {
          for (const std::string_view assignment : splitAt(text, ',')) {
              takeRole(assignment, options);

@@ -108,7 +108,7 @@ private:
         }
         visits_[job].push_back({stage, row, *step, times_.task(row, taskColumns_)});
         rowsOfJobs_[job].push_back(row);
-        if (visits_[job].back().task.duration == Decimal() && table_.grid.isBlank(row, taskColumns_.main())) {
+        if (visits_[job].back().task.duration.isZero() && table_.grid.isBlank(row, taskColumns_.main())) {
             rowsWithoutTime_.push_back(row);
         }
         if (machineColumn_ && !table_.grid.isBlank(row, *machineColumn_)) {
@@ -138,7 +138,7 @@ private:
                });
     }
 
-    /// Doing both would count the step twice.
+    /// Two stages for one step are alternatives, and planning both would do the work twice.
     void refuseAlternatives(JobId job) const {
         const std::vector<Visit>& visits = visits_[job];
         const auto first = std::ranges::adjacent_find(visits, [](const Visit& one, const Visit& next) {

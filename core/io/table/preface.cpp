@@ -5,6 +5,7 @@
 #include "core/io/numbers.h"
 #include "core/io/table/placeholders.h"
 #include "core/io/table/title.h"
+#include "core/io/table/word_list.h"
 #include "core/model/limits.h"
 
 #include <algorithm>
@@ -35,7 +36,7 @@ std::string Preface::*calendarPartOf(const Sheet& sheet, SheetLine line) {
     }
     const std::string key = Title(sheet.text(line[0])).letters;
     const std::string_view value = sheet.text(line[1]);
-    const auto isKey = [&](std::string_view keys) { return std::ranges::count(splitAt(keys, ' '), key) > 0; };
+    const auto isKey = [&](std::string_view keys) { return isOneOf(key, keys); };
     const bool hasDigit = std::ranges::any_of(value, isDigit);
     if (!hasDigit) {
         return isKey("workingdays workdays arbeitstage") ? &Preface::workingDays : nullptr;

@@ -2,6 +2,7 @@
 
 #include "core/io/joined.h"
 #include "core/io/numbers.h"
+#include "core/io/table/word_list.h"
 #include "core/io/unicode.h"
 #include "core/model/validation.h"
 
@@ -95,7 +96,7 @@ std::optional<int> weightOfPriorityWord(std::string_view word) {
     // The letters alone, since lists in programs read "1 - High".
     const std::string letters = Title(spellingKey(word)).letters;
     for (std::size_t level = 0; level < levels.size(); ++level) {
-        if (std::ranges::count(splitAt(levels.at(level), ' '), letters) > 0) {
+        if (isOneOf(letters, levels.at(level))) {
             return static_cast<int>(level) + 1;
         }
     }

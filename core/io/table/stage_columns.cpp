@@ -153,7 +153,7 @@ bool formsGridOfWords(const Table& table, const std::vector<int>& columns, std::
 
 void settleUnknownParts(Table& table) {
     const std::vector<int> times = table.timeColumns();
-    // Its answer changes which columns there are to pair.
+    // An open question about a column must be answered before the columns can be paired.
     const auto isAboutATime = [&](const TableQuestion& question) {
         return !question.isOffer && std::ranges::any_of(times, [&](int column) {
             return std::ranges::count(question.columns, table.grid.columnNumber(column)) > 0;

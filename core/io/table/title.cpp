@@ -3,6 +3,7 @@
 #include "core/io/languages.h"
 #include "core/io/numbers.h"
 #include "core/io/sheet/measures.h"
+#include "core/io/table/word_list.h"
 #include "core/io/unicode.h"
 
 #include <algorithm>
@@ -57,10 +58,6 @@ std::size_t startOfBrackets(std::string_view text) {
     const bool closed = text.ends_with(')') || text.ends_with(']') || text.ends_with("）");
     const std::size_t start = std::min(text.find_first_of("(["), text.find("（"));
     return closed && start != std::string_view::npos ? start : text.size();
-}
-
-bool isOneOf(std::string_view word, std::string_view choices) {
-    return std::ranges::count(splitAt(choices, ' '), word) > 0;
 }
 
 /// Outside brackets, a short or foreign word for a unit is too often the name of something else.
@@ -184,7 +181,7 @@ void readLastWord(Title& title) {
         isOneOf(last, "mm cm kg ml kwh eur usd gbp chf pln czk °c gsm pct lbs tonnes litres liters metres")) {
         title.measure = last;
     }
-    // "Run no." and "Setup qty" count something else than time.
+    // "Run no." and "Setup qty" count something other than time.
     if (title.words.size() > 1 && !title.isNumbered() && title.basis == Basis::Task &&
         isOneOf(last, "no nr num number id code qty quantity count crew")) {
         title.terms &= ~(term::duration | term::setup);
@@ -214,7 +211,7 @@ void readWords(std::string_view main, Title& title) {
         title.terms |= symbol;
         title.unknown.clear();
     }
-    // "Est set hours".
+    // In "Est set hours", "set" is short for setup.
     title.terms |= title.unknown == "set" && title.has(term::duration) ? term::setup : 0;
     readLastWord(title);
 }
@@ -288,8 +285,7 @@ bool Title::isSubtitle() const {
 
 bool Title::isDueDate() const {
     return !isNumbered() && !has(term::quantity | term::money) &&
-           (has(term::due) ||
-            (means(term::delivery) && (has(term::date) || std::ranges::count(words, "week") > 0)));
+           (has(term::due) || (means(term::delivery) && (has(term::date) || hasWord("week"))));
 }
 
 bool Title::isReleaseDate() const {

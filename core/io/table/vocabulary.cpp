@@ -1,6 +1,7 @@
 #include "core/io/table/vocabulary.h"
 
 #include "core/io/numbers.h"
+#include "core/io/table/word_list.h"
 
 #include <algorithm>
 #include <array>
@@ -182,11 +183,9 @@ std::uint32_t termsOfCompound(std::string_view word) {
 }
 
 bool namesOtherThanJobs(std::string_view word) {
-    static const std::vector<std::string_view> words =
-        splitAt("supplier vendor employee invoice lieferant rechnung fournisseur facture proveedor factura "
-                "fornitore fornecedor dostawca dodavatel leverancier leverantör поставщик 供应商 仕入先",
-                ' ');
-    return std::ranges::count(words, word) > 0;
+    return isOneOf(
+        word, "supplier vendor employee invoice lieferant rechnung fournisseur facture proveedor factura "
+              "fornitore fornecedor dostawca dodavatel leverancier leverantör поставщик 供应商 仕入先");
 }
 
 std::string_view leadingKnownWord(std::string_view text) {

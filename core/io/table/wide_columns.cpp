@@ -24,7 +24,9 @@ public:
 
     void assign() {
         markCountedStages();
-        takeExportedTitlesAsNames();
+        if (table_.isOwnPlan()) {
+            takeExportedTitlesAsNames();
+        }
         const std::optional<int> names = chooseNames();
         for (int column = 0; column < count(); ++column) {
             const Role found = column == names ? Role::Job : roleByContent(column, names);
@@ -57,7 +59,7 @@ private:
                    table_.grid.text(table_.valueRows.front(), column) != fieldMarker;
         };
         for (int column = 0; column < count(); ++column) {
-            if (!table_.isOwnPlan() || mayBeQuantity(column)) {
+            if (mayBeQuantity(column)) {
                 return;
             }
         }

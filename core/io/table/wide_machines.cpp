@@ -51,7 +51,7 @@ MachineUse machineUseIn(const Table& table, const std::vector<int>& columns, con
         std::vector<StageId>& own = use.ofJobs.emplace_back(columns.size(), -1);
         for (std::size_t step = 0; step < columns.size(); ++step) {
             if (table.grid.isBlank(rows[job], columns[step]) ||
-                data.jobs[job].tasks[step].duration == Decimal()) {
+                data.jobs[job].tasks[step].duration.isZero()) {
                 continue;
             }
             const std::string_view name = table.grid.text(rows[job], columns[step]);
@@ -109,7 +109,7 @@ void makeMachinesTheStages(const Table& table, const std::vector<int>& columns, 
             const TaskData& task = data.jobs[job].tasks[step];
             if (use.ofJobs[job][step] >= 0) {
                 tasks[placeOf[use.ofJobs[job][step]]] = task;
-            } else if (task.duration != Decimal()) {
+            } else if (!task.duration.isZero()) {
                 throw table.fault(rows[job], columns[step],
                                   "found an empty cell, expected the name of a machine");
             }
@@ -121,6 +121,9 @@ void makeMachinesTheStages(const Table& table, const std::vector<int>& columns, 
 } // namespace
 
 void findMachineColumns(Table& table) {
+    if (table.isOwnPlan()) {
+        return;
+    }
     for (const int side : {1, -1}) {
         std::vector<int> found;
         for (int column = 0; column < table.grid.columns(); ++column) {
@@ -128,7 +131,7 @@ void findMachineColumns(Table& table) {
                 found.push_back(column);
             }
         }
-        if (found.size() > 1 && !table.isOwnPlan()) {
+        if (found.size() > 1) {
             std::ranges::for_each(found, [&](int column) { table.columns[column] = Role::Machine; });
             return;
         }

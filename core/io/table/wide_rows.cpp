@@ -139,8 +139,10 @@ private:
     void askAboutFactsOfStages() {
         constexpr std::size_t edge = 4;
         const std::vector<int> jobs = table_.rowsWith(Role::Job);
-        for (std::size_t line = 0; line < jobs.size() && names_ && !table_.isOwnPlan() && jobs.size() > 1;
-             ++line) {
+        if (!names_ || table_.isOwnPlan() || jobs.size() < 2) {
+            return;
+        }
+        for (std::size_t line = 0; line < jobs.size(); ++line) {
             const int row = jobs[line];
             if ((line >= edge && line + edge < jobs.size()) || table_.givenRows[row]) {
                 continue;
