@@ -44,7 +44,7 @@ void askAboutMissingUnits(Table& table, const std::vector<int>& rows) {
     std::ranges::transform(units, std::back_inserter(answers), [](TimeUnit unit) {
         return TableAnswer{std::string(symbolOf(unit)), {{"--time-unit", std::string(symbolOf(unit))}}};
     });
-    table.ask("Which unit has " + table.describeColumn(bare.front()) + "? Only " +
+    table.ask("What is the unit of " + table.describeColumn(bare.front()) + "? Only " +
                   table.describeColumn(sample) + " states one.",
               bare, std::move(answers));
 }
@@ -58,13 +58,14 @@ std::vector<TableAnswer> answersAboutStage(const Table& table, int column, Confi
     }
     if (column == 0 && !table.firstColumn(Role::Job) &&
         ColumnProfile(table, column, table.rowsWith(Role::Job)).isNumbering) {
-        answers.insert(answers.begin(), table.answerWith("no; the names of the jobs", {column}, "job"));
+        answers.insert(answers.begin(), table.answerWith("no; it names the jobs", {column}, "job"));
     }
     if (const Title& title = table.titles[column];
         title.has(term::delivery | term::release) && !isOnlyStage) {
         const bool isDue = title.has(term::delivery);
-        answers.push_back(table.answerWith(isDue ? "no; the due dates" : "no; the release dates", {column},
-                                           isDue ? "due" : "release"));
+        answers.push_back(
+            table.answerWith(isDue ? "no; it has the due dates" : "no; it has the release dates", {column},
+                             isDue ? "due" : "release"));
     }
     return answers;
 }

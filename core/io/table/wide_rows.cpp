@@ -158,7 +158,7 @@ private:
                                     rowAnswer("a job", {row}, "job")};
                 answers.insert(isFact ? answers.end() : answers.begin(),
                                rowAnswer("the processors of each stage", {row}, "processors"));
-                askAbout({row}, "Is " + table_.describeRow(row) + " a job, or does it tell of the stages?",
+                askAbout({row}, "Is " + table_.describeRow(row) + " a job, or a figure for each stage?",
                          std::move(answers));
             }
         }
