@@ -10,6 +10,7 @@ add_library(cdads_core STATIC
     bounds/reason.cpp
     bounds/size_weights.cpp
     bounds/work_bound.cpp
+    compat/general_search.cpp
     constraints/conflicts.cpp
     constraints/fixed_work.cpp
     constraints/general_bounds.cpp
@@ -33,13 +34,21 @@ add_library(cdads_core STATIC
     generation/shelves.cpp
     generation/timetable.cpp
     generation/window.cpp
-    io/calendar_text.cpp
-    io/cells.cpp
-    io/date_scanner.cpp
-    io/dates.cpp
-    io/delimited.cpp
-    io/encoding.cpp
-    io/files.cpp
+    io/base/calendar_text.cpp
+    io/base/cells.cpp
+    io/base/date_scanner.cpp
+    io/base/dates.cpp
+    io/base/delimited.cpp
+    io/base/encoding.cpp
+    io/base/files.cpp
+    io/base/languages.cpp
+    io/base/notes.cpp
+    io/base/numbers.cpp
+    io/base/platform.cpp
+    io/base/shift_text.cpp
+    io/base/time_off.cpp
+    io/base/unicode.cpp
+    io/base/working_hours.cpp
     io/instance_file.cpp
     io/instance_writer.cpp
     io/json/constraints_json.cpp
@@ -49,11 +58,7 @@ add_library(cdads_core STATIC
     io/json/json_value.cpp
     io/json/schedule_json.cpp
     io/json/solver_json.cpp
-    io/languages.cpp
-    io/notes.cpp
-    io/numbers.cpp
     io/pasted_table.cpp
-    io/platform.cpp
     io/report/csv_writer.cpp
     io/report/field_columns.cpp
     io/report/instance_table.cpp
@@ -71,7 +76,6 @@ add_library(cdads_core STATIC
     io/sheet/xlsx_reader.cpp
     io/sheet/xml.cpp
     io/sheet/zip_archive.cpp
-    io/shift_text.cpp
     io/table/account.cpp
     io/table/blocks.cpp
     io/table/calendar_proposal.cpp
@@ -124,15 +128,13 @@ add_library(cdads_core STATIC
     io/text/or_library.cpp
     io/text/rows.cpp
     io/text/taillard.cpp
-    io/time_off.cpp
-    io/unicode.cpp
-    io/working_hours.cpp
     kernels/list_batch.cpp
     kernels/order_decoder.cpp
     lesson/arrangement.cpp
     lesson/excerpt.cpp
     lesson/placements.cpp
     lesson/search_trace.cpp
+    methods.cpp
     model/averages.cpp
     model/calendar.cpp
     model/checker.cpp
@@ -142,10 +144,28 @@ add_library(cdads_core STATIC
     model/instance.cpp
     model/job_fields.cpp
     model/plan_dates.cpp
+    model/problem_statement.cpp
     model/recipe.cpp
     model/schedule.cpp
     model/time_unit.cpp
     model/validation.cpp
+    problems/constrained/aim.cpp
+    problems/constrained/constrained_phases.cpp
+    problems/constrained/constrained_shop.cpp
+    problems/constrained/due_date_rules.cpp
+    problems/constrained/exact_phase.cpp
+    problems/constrained/pin_search.cpp
+    problems/constrained/scheme_walk.cpp
+    problems/plain/iterated_greedy.cpp
+    problems/plain/job_order_phase.cpp
+    problems/plain/list_annealing.cpp
+    problems/plain/order_annealing.cpp
+    problems/plain/plain_phases.cpp
+    problems/plain/plain_shop.cpp
+    problems/plain/proof_phase.cpp
+    problems/plain/prover.cpp
+    problems/plain/stage_order_phase.cpp
+    proof/clauses.cpp
     proof/exact_search.cpp
     proof/formula.cpp
     proof/general_formula.cpp
@@ -153,6 +173,7 @@ add_library(cdads_core STATIC
     proof/queues.cpp
     proof/sat_model.cpp
     proof/sat_solver.cpp
+    search/annealing.cpp
     search/baselines/breeding.cpp
     search/baselines/cp.cpp
     search/baselines/cp_model.cpp
@@ -160,33 +181,20 @@ add_library(cdads_core STATIC
     search/baselines/genetic.cpp
     search/baselines/set_times.cpp
     search/cdads.cpp
+    search/cdads_plus.cpp
+    search/crew.cpp
     search/dads.cpp
     search/discrepancy_family.cpp
-    search/general/annealer.cpp
-    search/general/annealing.cpp
-    search/general/exact_phases.cpp
-    search/general/general_cdads.cpp
-    search/general/general_cdads_plus.cpp
-    search/general/general_search.cpp
-    search/general/slice.cpp
     search/incumbent.cpp
     search/leaf_screen.cpp
-    search/methods.cpp
-    search/plus/cdads_plus.cpp
-    search/plus/crew.cpp
-    search/plus/iterated_greedy.cpp
-    search/plus/job_order_phase.cpp
-    search/plus/list_annealing.cpp
-    search/plus/order_annealing.cpp
-    search/plus/proof_phase.cpp
-    search/plus/prover.cpp
-    search/plus/stage_order_phase.cpp
-    search/plus/stint.cpp
-    search/plus/temperature.cpp
+    search/order_moves.cpp
+    search/reference.cpp
     search/restarts.cpp
     search/rule_only.cpp
     search/search.cpp
+    search/stint.cpp
     search/strategy.cpp
+    search/temperature.cpp
     search/waiting_stage.cpp
     solve.cpp
     study/claims.cpp
@@ -208,6 +216,12 @@ set_target_properties(cdads_core PROPERTIES EXPORT_NAME core)
 target_include_directories(cdads_core
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/cdads>
 )
+# A program that builds against this tree finds the retired headers under their released paths too.
+file(GLOB_RECURSE retired RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/compat CONFIGURE_DEPENDS compat/*.h)
+foreach(header IN LISTS retired)
+    configure_file(compat/${header} retired/core/${header} COPYONLY)
+endforeach()
+target_include_directories(cdads_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/retired>)
 target_link_libraries(cdads_core
     PUBLIC Threads::Threads
     PRIVATE cdads::solvers fmt::fmt hwy::hwy Iconv::Iconv PkgConfig::cdads_files

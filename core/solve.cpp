@@ -3,7 +3,8 @@
 #include "core/constraints/general_bounds.h"
 #include "core/model/checker.h"
 #include "core/model/input_error.h"
-#include "core/search/general/general_search.h"
+#include "core/problems/constrained/constrained_shop.h"
+#include "core/problems/plain/plain_shop.h"
 #include "core/search/search.h"
 #include "core/search/waiting_stage.h"
 
@@ -44,22 +45,16 @@ void validateResumption(const Resumption& earlier, const Instance& instance) {
     }
 }
 
-Result runMethod(const Instance& instance, const SolveOptions& options, Observer* observer, Budget budget) {
-    const Method& method = findMethod(options.method);
-    Search search(instance, options.search, std::move(budget), observer, options.seed, options.threads);
+Result runMethod(std::unique_ptr<Problem> problem, const SolveOptions& options, Observer* observer,
+                 Budget budget) {
+    Search search(std::move(problem), options.search, std::move(budget), observer, options.seed,
+                  options.threads);
     if (options.resume) {
         search.raiseBound(options.resume->bound);
         search.offer(*options.resume->schedule);
     }
-    method.run(search);
-    std::shared_ptr<const Schedule> schedule = search.bestSchedule();
-    return {.method = options.method,
-            .seed = options.seed,
-            .schedule = std::move(schedule),
-            .bound = search.bound(),
-            .stoppedBy = search.stopReason(),
-            .seconds = search.budget().seconds(),
-            .evaluations = search.budget().evaluations()};
+    findMethod(options.method).run(search);
+    return resultOf(search, options);
 }
 
 Result runWithReleaseDates(const Instance& instance, const SolveOptions& given, Observer* observer,
@@ -70,28 +65,21 @@ Result runWithReleaseDates(const Instance& instance, const SolveOptions& given, 
         earlier->bound = addWaitingStage(earlier->bound);
     }
     std::optional<WaitingStageFilter> filter;
+    const Instance longer = instance.withWaitingStage();
     Result result =
-        runMethod(instance.withWaitingStage(), options,
+        runMethod(std::make_unique<PlainShop>(longer, options.search), options,
                   observer != nullptr ? &filter.emplace(instance, *observer) : nullptr, std::move(budget));
     result.schedule = dropWaitingStage(instance, *result.schedule);
     result.bound = dropWaitingStage(result.bound);
     return result;
 }
 
-Result runGenerally(const Instance& instance, const SolveOptions& options, Observer* observer,
-                    Budget budget) {
-    const Method& method = findMethod(options.method);
-    if (method.runGeneral == nullptr) {
+void refuseUnsupported(const SolveOptions& options, Features used) {
+    if (const Method& method = findMethod(options.method); !method.supported.cover(used)) {
         throw InputError("the method " + inQuotes(method.name) +
                          " cannot plan with pins, downtime or the tardiness objective; expected cdads-plus, "
                          "cdads or rule");
     }
-    if (options.search.directions == Directions::Backward) {
-        throw InputError("pins, downtime and due dates have no mirror, so the direction cannot be backward");
-    }
-    GeneralSearch search(instance, options, std::move(budget), observer);
-    method.runGeneral(search);
-    return search.result();
 }
 
 } // namespace
@@ -110,13 +98,37 @@ Result solve(const Instance& instance, const SolveOptions& options, Observer* ob
         validateResumption(*options.resume, instance);
     }
     Budget budget(effectiveTimeLimit(options), options.evaluations, std::move(stop));
-    if (instance.hasFixedTimes() || (options.objective == Objective::Tardiness && instance.hasDueDates())) {
-        return runGenerally(instance, options, observer, std::move(budget));
+    const Features used = featuresOf(instance, options.objective);
+    refuseUnsupported(options, used);
+    if (PlainShop::supported.cover(used)) {
+        return runMethod(std::make_unique<PlainShop>(instance, options.search), options, observer,
+                         std::move(budget));
     }
-    Result result = (instance.hasReleaseDates() ? runWithReleaseDates
-                                                : runMethod)(instance, options, observer, std::move(budget));
-    result.objective = options.objective;
-    return result;
+    if (used == Features{Feature::ReleaseDates}) {
+        return runWithReleaseDates(instance, options, observer, std::move(budget));
+    }
+    if (!ConstrainedShop::supported.cover(used)) {
+        throw std::logic_error("no kind of problem supports the features of this instance");
+    }
+    if (options.search.directions == Directions::Backward) {
+        throw InputError("pins, downtime and due dates have no mirror, so the direction cannot be backward");
+    }
+    const Schedule* earlier = options.resume ? options.resume->schedule.get() : nullptr;
+    return runMethod(std::make_unique<ConstrainedShop>(instance, options.objective, earlier), options,
+                     observer, std::move(budget));
+}
+
+Result resultOf(Search& search, const SolveOptions& options) {
+    std::shared_ptr<const Schedule> schedule = search.bestSchedule();
+    return {.method = options.method,
+            .seed = options.seed,
+            .schedule = std::move(schedule),
+            .bound = search.bound(),
+            .stoppedBy = search.stopReason(),
+            .seconds = search.budget().seconds(),
+            .evaluations = search.budget().evaluations(),
+            .objective = options.objective,
+            .tardiness = {search.score().tardiness, search.scoreBound().tardiness, search.isProven()}};
 }
 
 Result assess(const Instance& instance, std::shared_ptr<const Schedule> schedule, Objective objective,

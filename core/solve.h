@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/methods.h"
 #include "core/search/budget.h"
-#include "core/search/methods.h"
 #include "core/search/observer.h"
 #include "core/search/settings.h"
 
@@ -74,6 +74,9 @@ std::optional<double> effectiveTimeLimit(const SolveOptions& options);
 /// Throws InputError for options that make no sense, and NoSchedule if it ends without meeting the pins.
 Result solve(const Instance& instance, const SolveOptions& options = {}, Observer* observer = nullptr,
              std::stop_token stop = {});
+
+/// What a search has reached, for a program that runs a method of its own. Throws NoSchedule as solve() does.
+Result resultOf(Search& search, const SolveOptions& options);
 
 /// The figures and quick bounds for a schedule that was made some other way, which `method` names.
 /// Throws std::invalid_argument if it is not valid.

@@ -9,6 +9,7 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS installed-headers
 file(STRINGS installed-headers.txt headers REGEX "^core/")
 foreach(header IN LISTS headers)
     get_filename_component(folder ${header} DIRECTORY)
+    string(REPLACE core/compat core folder ${folder})
     install(FILES ../${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cdads/${folder})
 endforeach()
 write_basic_package_version_file(cdads-config-version.cmake COMPATIBILITY AnyNewerVersion)

@@ -40,8 +40,8 @@ add_test_program(core_tests core
     core/generation/scheme_test.cpp
     core/generation/timetable_test.cpp
     core/io/cells_test.cpp
-    core/io/document_test.cpp
     core/io/damaged_tables_test.cpp
+    core/io/document_test.cpp
     core/io/files_test.cpp
     core/io/join_test.cpp
     core/io/json_test.cpp
@@ -59,7 +59,9 @@ add_test_program(core_tests core
     core/model/decimal_test.cpp
     core/model/instance_test.cpp
     core/model/plan_dates_test.cpp
+    core/model/problem_statement_test.cpp
     core/proof/sat_model_test.cpp
+    core/retired_headers_test.cpp
     core/search/baselines_test.cpp
     core/search/cdads_plus_test.cpp
     core/search/dads_test.cpp
@@ -76,6 +78,7 @@ add_test_program(app_tests app
     app/command_line_test.cpp
     app/docs_test.cpp
     app/installed_headers_test.cpp
+    app/layers_test.cpp
     app/public_instances_test.cpp
     app/sample_tables_test.cpp
     app/spreadsheets_test.cpp

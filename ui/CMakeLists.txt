@@ -20,7 +20,7 @@ target_link_libraries(cdads_document PUBLIC cdads::core Qt6::Gui)
 limit_optimisation(cdads_document 1)
 
 add_library(cdads_ui STATIC
-    actions.cpp
+    common/actions.cpp
     application.cpp
     editor/cell_delegate.cpp
     editor/date_table_model.cpp
@@ -49,7 +49,7 @@ add_library(cdads_ui STATIC
     files/instance_picker.cpp
     files/plan_opener.cpp
     files/plan_saver.cpp
-    files/recent_files.cpp
+    common/recent_files.cpp
     files/recovery_offer.cpp
     gantt/band_layout.cpp
     gantt/bar_labels.cpp
@@ -90,7 +90,7 @@ add_library(cdads_ui STATIC
     learn/tree_lesson.cpp
     main_window.cpp
     menus.cpp
-    notice_bar.cpp
+    common/notice_bar.cpp
     plan_view.cpp
     progress/key_figures.cpp
     progress/progress_chart.cpp

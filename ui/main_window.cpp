@@ -1,5 +1,6 @@
 #include "ui/main_window.h"
 
+#include "ui/common/notice_bar.h"
 #include "ui/editor/editor_panel.h"
 #include "ui/editor/fixed_list.h"
 #include "ui/experiments/experiments_view.h"
@@ -10,7 +11,6 @@
 #include "ui/inspector/inspector.h"
 #include "ui/learn/learn_view.h"
 #include "ui/menus.h"
-#include "ui/notice_bar.h"
 #include "ui/plan_view.h"
 #include "ui/solving/solve_controls.h"
 #include "ui/style/wording.h"

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/actions.h"
+#include "ui/common/actions.h"
+#include "ui/common/recent_files.h"
 #include "ui/document/autosave.h"
 #include "ui/document/plan_document.h"
 #include "ui/document/selection.h"
@@ -9,7 +10,6 @@
 #include "ui/export/chart_exporter.h"
 #include "ui/files/plan_opener.h"
 #include "ui/files/plan_saver.h"
-#include "ui/files/recent_files.h"
 #include "ui/files/recovery_offer.h"
 #include "ui/workbench/plan_commands.h"
 

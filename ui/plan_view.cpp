@@ -1,6 +1,6 @@
 #include "ui/plan_view.h"
 
-#include "ui/actions.h"
+#include "ui/common/actions.h"
 #include "ui/document/plan_document.h"
 #include "ui/document/solve_session.h"
 #include "ui/editor/editor_panel.h"

@@ -1,6 +1,6 @@
 #include "ui/view_switch.h"
 
-#include "ui/actions.h"
+#include "ui/common/actions.h"
 #include "ui/style/colours.h"
 #include "ui/style/theme.h"
 

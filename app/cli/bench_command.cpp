@@ -4,7 +4,7 @@
 #include "app/cli/interruptible.h"
 #include "app/cli/solve_flags.h"
 #include "app/cli/values.h"
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/study/claims.h"
 #include "core/study/paper_table.h"
 #include "core/study/report.h"

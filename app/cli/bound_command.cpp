@@ -2,9 +2,9 @@
 #include "app/cli/console.h"
 #include "app/cli/instance_source.h"
 #include "core/constraints/general_bounds.h"
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/keywords.h"
 #include "core/io/json/json_tree.h"
-#include "core/io/keywords.h"
 
 #include <fmt/core.h>
 

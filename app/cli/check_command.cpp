@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/instance_source.h"
-#include "core/io/encoding.h"
-#include "core/io/files.h"
-#include "core/io/joined.h"
+#include "core/io/base/encoding.h"
+#include "core/io/base/files.h"
+#include "core/io/base/joined.h"
 #include "core/io/json/schedule_json.h"
 #include "core/model/input_error.h"
 

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/instance_source.h"
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/io/instance_file.h"
 #include "core/io/report/table_format.h"
 

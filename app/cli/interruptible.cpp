@@ -1,6 +1,6 @@
 #include "app/cli/interruptible.h"
 
-#include "core/io/platform.h"
+#include "core/io/base/platform.h"
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 #include "app/cli/interruptible_solve.h"
 #include "app/cli/solve_flags.h"
 #include "core/analysis/figures.h"
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/io/json/schedule_json.h"
 #include "core/io/schedule_file.h"
 #include "core/model/input_error.h"

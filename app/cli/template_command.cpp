@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/io/report/instance_table.h"
 #include "core/model/input_error.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/joined.h"
-#include "core/io/keywords.h"
-#include "core/io/numbers.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/keywords.h"
+#include "core/io/base/numbers.h"
 #include "core/model/input_error.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/interruptible_solve.h"
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "ui/export/chart_file.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/bounds/lower_bound.h"
-#include "core/generation/interruption.h"
+#include "core/model/interruption.h"
 
 namespace cdads {
 

@@ -2,7 +2,7 @@
 
 #include "core/bounds/lower_bound.h"
 #include "core/constraints/fixed_work.h"
-#include "core/generation/interruption.h"
+#include "core/model/interruption.h"
 
 /// Bounds that take pins, downtime and due dates into account. Those of `bounds/` stay true without that,
 /// since leaving a constraint out can only shorten the best schedule.

@@ -2,8 +2,8 @@
 
 #include "core/constraints/pinned_stage.h"
 #include "core/constraints/score.h"
-#include "core/generation/interruption.h"
 #include "core/generation/priority_rule.h"
+#include "core/model/interruption.h"
 
 #include <memory>
 

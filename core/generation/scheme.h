@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/bounds/node_bound.h"
-#include "core/generation/interruption.h"
 #include "core/generation/priority_rule.h"
 #include "core/generation/start_times.h"
+#include "core/model/interruption.h"
 
 #include <memory>
 #include <optional>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/generation/interruption.h"
 #include "core/generation/start_times.h"
+#include "core/model/interruption.h"
 #include "core/model/schedule.h"
 
 #include <optional>

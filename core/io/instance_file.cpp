@@ -1,9 +1,9 @@
 #include "core/io/instance_file.h"
 
-#include "core/io/encoding.h"
-#include "core/io/files.h"
+#include "core/io/base/encoding.h"
+#include "core/io/base/files.h"
+#include "core/io/base/numbers.h"
 #include "core/io/json/document_json.h"
-#include "core/io/numbers.h"
 #include "core/io/sheet/readers.h"
 #include "core/io/table/flags.h"
 #include "core/io/table/read_table.h"

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/generation/interruption.h"
-#include "core/io/saved_work.h"
+#include "core/io/base/saved_work.h"
 #include "core/io/sheet/workbook.h"
 #include "core/io/table/options.h"
 #include "core/io/text/layout.h"
 #include "core/model/instance_data.h"
+#include "core/model/interruption.h"
 
 #include <filesystem>
 #include <string>

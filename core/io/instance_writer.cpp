@@ -1,6 +1,6 @@
-#include "core/io/files.h"
+#include "core/io/base/files.h"
+#include "core/io/base/joined.h"
 #include "core/io/instance_file.h"
-#include "core/io/joined.h"
 #include "core/io/json/document_json.h"
 #include "core/io/json/instance_json.h"
 #include "core/io/report/instance_table.h"

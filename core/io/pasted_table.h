@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/cells.h"
+#include "core/io/base/cells.h"
 
 namespace cdads {
 

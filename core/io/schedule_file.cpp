@@ -1,6 +1,6 @@
 #include "core/io/schedule_file.h"
 
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/io/json/schedule_json.h"
 #include "core/io/report/schedule_report.h"
 #include "core/model/input_error.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generation/interruption.h"
+#include "core/model/interruption.h"
 #include "core/solve.h"
 
 #include <filesystem>

@@ -2,6 +2,7 @@
 
 #include "core/model/input_error.h"
 #include "core/model/plan_dates.h"
+#include "core/model/problem_statement.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -268,32 +269,13 @@ bool Instance::hasSameDueDatesAs(const Instance& other) const {
 }
 
 bool Instance::restricts(const Instance& other) const {
-    const auto isKept = [this](const Pin& pin) {
-        const Pin* own = this->pin(pin.task.job, pin.task.stage);
-        return own != nullptr && *own == pin;
-    };
-    // A new pin in the past would let its task start where it could not.
-    const auto pastPins = [](const Instance& plan) {
-        return std::ranges::count_if(plan.pins_, [&](const Pin& pin) { return pin.start < plan.now(); });
-    };
-    auto period = downtime_.begin();
-    for (const Downtime& wanted : other.downtime_) {
-        if ((period = std::find(period, downtime_.end(), wanted)) == downtime_.end()) {
-            return false;
-        }
-    }
-    return scale_ == other.scale_ && tasks_ == other.tasks_ && now() == other.now() &&
-           pastPins(*this) == pastPins(other) &&
-           std::ranges::equal(data_.stages, other.data_.stages, {}, &StageData::processors,
-                              &StageData::processors) &&
-           std::ranges::all_of(other.pins_, isKept);
+    return ProblemStatement(*this, Objective::Makespan)
+        .restricts(ProblemStatement(other, Objective::Makespan));
 }
 
 bool Instance::posesSameProblemAs(const Instance& other) const {
-    return scale_ == other.scale_ && tasks_ == other.tasks_ && pins_ == other.pins_ &&
-           downtime_ == other.downtime_ && now() == other.now() &&
-           std::ranges::equal(data_.stages, other.data_.stages, {}, &StageData::processors,
-                              &StageData::processors);
+    return this == &other ||
+           ProblemStatement(*this, Objective::Makespan) == ProblemStatement(other, Objective::Makespan);
 }
 
 } // namespace cdads

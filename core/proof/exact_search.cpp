@@ -1,5 +1,7 @@
 #include "core/proof/exact_search.h"
 
+#include "core/constraints/timeline.h"
+
 #include <algorithm>
 #include <set>
 
@@ -15,12 +17,16 @@ public:
             if (block.previous >= 0) {
                 links_[tasks_.size()].push_back({block.previous, 0});
             }
-            tasks_.push_back({block.task.job, block.task.stage, block.earliest,
-                              block.earliest + block.duration, formula.processorsOf(block)});
+            tasks_.push_back(
+                {block.task.job, block.task.stage, block.earliest, block.earliest + block.duration});
+            if (!formula.counts(block.task.stage)) {
+                tasks_.back().processors = formula.processorsOf(block);
+            }
         }
         for (const GeneralFormula::Order& order : formula.orders()) {
             if (formula.holds(order.literal) &&
-                !sharedProcessors(tasks_[order.first], tasks_[order.second]).empty()) {
+                (formula.counts(tasks_[order.first].stage) ||
+                 !sharedProcessors(tasks_[order.first], tasks_[order.second]).empty())) {
                 links_[order.second].push_back({order.first, order.literal});
             }
         }
@@ -122,6 +128,25 @@ private:
     std::vector<std::vector<int>> faults_;
 };
 
+std::vector<ScheduledTask> withCountedProcessorsNamed(const Instance& instance, const GeneralFormula& formula,
+                                                      Schedule schedule) {
+    std::vector<ScheduledTask> tasks = std::move(schedule).takeTasks();
+    std::vector<Timeline> timelines;
+    for (const StageData& stage : instance.data().stages) {
+        timelines.emplace_back(stage.processors);
+    }
+    for (ScheduledTask& task : tasks) {
+        if (formula.counts(task.stage)) {
+            Timeline& timeline = timelines[task.stage];
+            const ProcessorSet held =
+                timeline.bestFit(task.start, task.end, instance.task(task.job, task.stage).size);
+            timeline.occupy(task.start, task.end, held);
+            task.processors = held.ranges();
+        }
+    }
+    return tasks;
+}
+
 } // namespace
 
 ExactAnswer searchExactly(const Instance& instance, const ExactProblem& problem, std::optional<Score> toBeat,
@@ -130,6 +155,9 @@ ExactAnswer searchExactly(const Instance& instance, const ExactProblem& problem,
     GeneralFormula formula(instance, problem);
     if (!formula.build(mostClauses, interruption)) {
         return {interrupts(interruption) ? Undecided : TooLarge};
+    }
+    if (toBeat) {
+        formula.requireBetterThan(*toBeat);
     }
     while (!interrupts(interruption)) {
         if (const std::optional<bool> answer = formula.solve(interruption); answer != true) {
@@ -143,7 +171,7 @@ ExactAnswer searchExactly(const Instance& instance, const ExactProblem& problem,
             Schedule found(timing.tasks());
             const Score score = scoreOf(instance, found, Objective::Tardiness);
             if (!toBeat || score < *toBeat) {
-                return {Found, std::move(found).takeTasks()};
+                return {Found, withCountedProcessorsNamed(instance, formula, std::move(found))};
             }
             const bool isTie = score.tardiness == toBeat->tardiness;
             formula.forbid(

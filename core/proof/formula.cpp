@@ -5,18 +5,10 @@
 #include "core/proof/overloads.h"
 #include "core/proof/queues.h"
 
-#include <cadical.hpp>
-
 #include <algorithm>
 #include <cmath>
 
 namespace cdads {
-namespace {
-
-/// The first variable. Clauses drop its negation, and are dropped for it.
-constexpr int truth = 1;
-
-} // namespace
 
 std::optional<FormulaPlan> planFormula(const Instance& instance, Time ceiling, std::int64_t mostClauses) {
     constexpr double leastUnitsInATask = 10;
@@ -54,11 +46,8 @@ std::optional<FormulaPlan> planFormula(const Instance& instance, Time ceiling, s
 }
 
 Formula::Formula(const Instance& instance, FormulaPlan plan, CaDiCaL::Solver& solver)
-    : instance_(instance), plan_(std::move(plan)), solver_(solver), starts_(instance.stageCount()),
-      lastStarts_(instance.jobCount()), before_(indexOf(instance.stageCount(), 0, 0)) {
-    solver_.add(newVariables(1));
-    solver_.add(0);
-}
+    : instance_(instance), plan_(std::move(plan)), clauses_(solver), starts_(instance.stageCount()),
+      lastStarts_(instance.jobCount()), before_(indexOf(instance.stageCount(), 0, 0)) {}
 
 bool Formula::complete(const Interruption& interruption) {
     const int jobs = instance_.jobCount();
@@ -84,21 +73,15 @@ bool Formula::complete(const Interruption& interruption) {
 }
 
 int Formula::makespanAtMost(Time makespan) {
-    const int literal = newVariables(1);
+    const int literal = clauses_.newVariables(1);
     for (const std::vector<Start>& starts : starts_) {
         for (const Start& start : starts) {
-            addClause(
-                {-literal, makespan < start.tail ? -truth : start.atMost((makespan - start.tail) / unit())});
+            clauses_.add({-literal, makespan < start.tail
+                                        ? -truth
+                                        : start.ladder.atMost((makespan - start.tail) / unit())});
         }
     }
     return literal;
-}
-
-int Formula::Start::atMost(Time time) const {
-    if (time < earliest) {
-        return -truth;
-    }
-    return time >= latest ? truth : firstVariable + static_cast<int>(time - earliest);
 }
 
 std::size_t Formula::indexOf(StageId stage, JobId first, JobId second) const {
@@ -106,68 +89,33 @@ std::size_t Formula::indexOf(StageId stage, JobId first, JobId second) const {
     return (stage * jobs + first) * jobs + second;
 }
 
-int Formula::newVariables(Time count) {
-    variables_ += static_cast<int>(count);
-    return variables_ - static_cast<int>(count) + 1;
-}
-
-void Formula::addClause(std::span<const int> literals) {
-    if (std::ranges::find(literals, truth) != literals.end()) {
-        return;
-    }
-    for (const int literal : literals) {
-        if (literal != -truth) {
-            solver_.add(literal);
-        }
-    }
-    solver_.add(0);
-}
-
 void Formula::addTask(StageId stage, JobId job) {
     const Task& task = instance_.task(job, stage);
-    Start start{job, task.duration / unit(), task.duration + task.tail, task.head / unit()};
-    start.latest = (plan_.ceiling - 1 - start.tail) / unit();
-    start.firstVariable = newVariables(std::max<Time>(0, start.latest - start.earliest));
-    for (Time time = start.earliest + 1; time < start.latest; ++time) {
-        addClause({-start.atMost(time - 1), start.atMost(time)});
-    }
+    const Time toEnd = task.duration + task.tail;
+    const Start start{job, task.duration / unit(), toEnd,
+                      clauses_.newLadder(task.head / unit(), (plan_.ceiling - 1 - toEnd) / unit())};
     if (lastStarts_[job]) {
-        addOrder(truth, *lastStarts_[job], start);
+        clauses_.addPrecedence(truth, lastStarts_[job]->ladder, lastStarts_[job]->duration, start.ladder);
     }
     for (const Start& other : starts_[stage]) {
         const bool exclusive =
             task.size + instance_.task(other.job, stage).size > instance_.processors(stage);
-        const int forth = before_[indexOf(stage, job, other.job)] = newVariables(1);
-        const int back = before_[indexOf(stage, other.job, job)] = exclusive ? -forth : newVariables(1);
-        addOrder(forth, start, other);
-        addOrder(back, other, start);
+        const int forth = before_[indexOf(stage, job, other.job)] = clauses_.newVariables(1);
+        const int back = before_[indexOf(stage, other.job, job)] =
+            exclusive ? -forth : clauses_.newVariables(1);
+        clauses_.addPrecedence(forth, start.ladder, start.duration, other.ladder);
+        clauses_.addPrecedence(back, other.ladder, other.duration, start.ladder);
         if (!exclusive) {
-            addClause({-forth, -back});
+            clauses_.add({-forth, -back});
         }
     }
     lastStarts_[job] = starts_[stage].emplace_back(start);
 }
 
-/// If the literal holds, `first` ends before `second` starts.
-void Formula::addOrder(int literal, const Start& first, const Start& second) {
-    const Time from = std::clamp(first.earliest + first.duration - 1, second.earliest,
-                                 std::max(second.earliest, second.latest));
-    for (Time time = from; time <= std::min(second.latest, first.latest + first.duration); ++time) {
-        addClause({-literal, -second.atMost(time), first.atMost(time - first.duration)});
-    }
-}
-
 void Formula::addOverloads(StageId stage) {
     for (const std::vector<JobId>& jobs : plan_.overloads[stage]) {
-        std::vector<int> somePairInOrder;
-        for (const JobId first : jobs) {
-            for (const JobId second : jobs) {
-                if (first != second) {
-                    somePairInOrder.push_back(before(stage, first, second));
-                }
-            }
-        }
-        addClause(somePairInOrder);
+        clauses_.add(
+            somePairInOrder(jobs, [&](JobId first, JobId second) { return before(stage, first, second); }));
     }
 }
 
@@ -176,8 +124,9 @@ void Formula::addTransitivity(StageId stage) {
         for (const Start& second : starts_[stage]) {
             for (const Start& third : starts_[stage]) {
                 if (first.job != second.job && second.job != third.job && first.job != third.job) {
-                    addClause({-before(stage, first.job, second.job), -before(stage, second.job, third.job),
-                               before(stage, first.job, third.job)});
+                    clauses_.add({-before(stage, first.job, second.job),
+                                  -before(stage, second.job, third.job),
+                                  before(stage, first.job, third.job)});
                 }
             }
         }
@@ -194,11 +143,12 @@ void Formula::addQueues(StageId stage, bool ahead) {
                 continue;
             }
             const Time latest = plan_.ceiling - 1 - queue.time - instance_.task(start.job, stage).duration;
-            clause = {ahead ? -start.atMost(queue.time / unit() - 1) : start.atMost(latest / unit())};
+            clause = {ahead ? -start.ladder.atMost(queue.time / unit() - 1)
+                            : start.ladder.atMost(latest / unit())};
             for (const JobId job : queue.jobs) {
                 clause.push_back(ahead ? -before(stage, job, start.job) : -before(stage, start.job, job));
             }
-            addClause(clause);
+            clauses_.add(clause);
         }
     }
 }

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/generation/interruption.h"
 #include "core/model/instance.h"
+#include "core/model/interruption.h"
+#include "core/proof/clauses.h"
 
 #include <optional>
-
-namespace CaDiCaL {
-class Solver;
-}
 
 namespace cdads {
 
@@ -53,27 +50,18 @@ private:
         Time duration = 0;
         /// From its start to the job's end.
         Time tail = 0;
-        Time earliest = 0;
-        Time latest = 0;
-        int firstVariable = 0;
-
-        int atMost(Time time) const;
+        Ladder ladder{};
     };
 
     std::size_t indexOf(StageId stage, JobId first, JobId second) const;
-    int newVariables(Time count);
-    void addClause(std::span<const int> literals);
-    void addClause(std::initializer_list<int> literals) { addClause(std::span(literals)); }
     void addTask(StageId stage, JobId job);
-    void addOrder(int literal, const Start& first, const Start& second);
     void addOverloads(StageId stage);
     void addTransitivity(StageId stage);
     void addQueues(StageId stage, bool ahead);
 
     const Instance& instance_;
     FormulaPlan plan_;
-    CaDiCaL::Solver& solver_;
-    int variables_ = 0;
+    Clauses clauses_;
     /// Counted stage by stage, skipped ones too.
     int tasksAdded_ = 0;
     /// By stage.

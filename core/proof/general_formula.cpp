@@ -1,5 +1,7 @@
 #include "core/proof/general_formula.h"
 
+#include "core/proof/overloads.h"
+
 #include <cadical.hpp>
 
 #include <algorithm>
@@ -9,18 +11,24 @@
 namespace cdads {
 namespace {
 
-/// The first variable. Those after it say that a job takes part, so that a refutation can name its jobs.
-constexpr int always = 1;
-
+/// The variables after `truth` say that a job takes part, so that a refutation can name its jobs.
 int partLiteralOf(JobId job) {
-    return always + 1 + job;
+    return truth + 1 + job;
 }
 
 } // namespace
 
 GeneralFormula::GeneralFormula(const Instance& instance, const ExactProblem& problem)
-    : instance_(instance), variables_(partLiteralOf(instance.jobCount() - 1)) {
+    : instance_(instance), overloads_(instance.stageCount()) {
     addBlocks(problem);
+    // With more, naming the processors takes fewer clauses.
+    constexpr std::int64_t mostOverloadPairs = 40'000;
+    for (StageId stage = 0; stage < instance.stageCount() && problem.countsProcessors; ++stage) {
+        const auto isUnnamed = [](const Pin& pin) { return pin.processors.empty(); };
+        if (instance.downtimeAt(stage).empty() && std::ranges::all_of(instance.pinsAt(stage), isUnnamed)) {
+            overloads_[stage] = minimalOverloads(instance, stage, mostOverloadPairs);
+        }
+    }
 }
 
 GeneralFormula::~GeneralFormula() = default;
@@ -134,43 +142,24 @@ bool GeneralFormula::build(std::int64_t mostClauses, const Interruption& interru
     }
     step_ = *step;
     solver_ = makeSatSolver();
-    solver_->add(always);
-    solver_->add(0);
+    clauses_.emplace(*solver_).newVariables(instance_.jobCount());
     for (Block& block : blocks_) {
         addLadder(block);
         addProcessorChoice(block);
     }
     int pairs = 0;
-    return forEachRivalPair([&](int one, int other) {
+    const bool isComplete = forEachRivalPair([&](int one, int other) {
         addRivalry(one, other);
         return ++pairs % 16 != 0 || !interrupts(interruption);
     });
+    for (StageId stage = 0; stage < instance_.stageCount() && isComplete; ++stage) {
+        addOverloads(stage);
+    }
+    return isComplete;
 }
 
-int GeneralFormula::newVariables(Time count) {
-    variables_ += static_cast<int>(count);
-    return variables_ - static_cast<int>(count) + 1;
-}
-
-void GeneralFormula::addClause(std::initializer_list<int> literals) {
-    if (std::ranges::find(literals, always) != literals.end()) {
-        return;
-    }
-    for (const int literal : literals) {
-        if (literal != -always) {
-            solver_->add(literal);
-        }
-    }
-    solver_->add(0);
-}
-
-int GeneralFormula::startsBy(const Block& block, Time steps) const {
-    if (steps < block.earliest / step_) {
-        return -always;
-    }
-    return steps >= block.latest / step_
-               ? always
-               : block.firstTimeVariable + static_cast<int>(steps - block.earliest / step_);
+Ladder GeneralFormula::startOf(const Block& block) const {
+    return {block.earliest / step_, block.latest / step_, block.firstTimeVariable};
 }
 
 int GeneralFormula::uses(const Block& block, int processor) const {
@@ -180,66 +169,56 @@ int GeneralFormula::uses(const Block& block, int processor) const {
     const auto has = [processor](ProcessorRange range) {
         return processor >= range.first && processor < range.end();
     };
-    return std::ranges::any_of(block.processors, has) ? always : -always;
+    return std::ranges::any_of(block.processors, has) ? truth : -truth;
 }
 
 int GeneralFormula::takesPart(const Block& block) const {
-    return block.task.job < 0 ? always : partLiteralOf(block.task.job);
+    return block.task.job < 0 ? truth : partLiteralOf(block.task.job);
 }
 
 void GeneralFormula::addLadder(Block& block) {
     if (block.latest < block.earliest) {
-        addClause({-takesPart(block)});
+        clauses_->add({-takesPart(block)});
         block.latest = block.earliest;
     }
-    block.firstTimeVariable = newVariables(block.latest / step_ - block.earliest / step_);
-    for (Time steps = block.earliest / step_ + 1; steps < block.latest / step_; ++steps) {
-        addClause({-startsBy(block, steps - 1), startsBy(block, steps)});
-    }
+    block.firstTimeVariable = clauses_->newLadder(block.earliest / step_, block.latest / step_).firstVariable;
     if (block.previous >= 0) {
-        tie(takesPart(block), blocks_[block.previous], block);
+        const Block& previous = blocks_[block.previous];
+        clauses_->addPrecedence(takesPart(block), startOf(previous), previous.duration / step_,
+                                startOf(block));
     }
 }
 
 /// A counter: after each processor, a literal for "at least so many are used".
 void GeneralFormula::addProcessorChoice(Block& block) {
-    if (!block.processors.empty()) {
+    if (!block.processors.empty() || counts(block.task.stage)) {
         return;
     }
     const int processors = instance_.processors(block.task.stage);
-    block.firstProcessorVariable = newVariables(processors);
-    std::vector<int> atLeast(block.size + 1, -always);
-    atLeast.front() = always;
+    block.firstProcessorVariable = clauses_->newVariables(processors);
+    std::vector<int> atLeast(block.size + 1, -truth);
+    atLeast.front() = truth;
     for (int processor = 0; processor < processors; ++processor) {
         for (int count = std::min(block.size, processor + 1); count > 0; --count) {
-            const int next = newVariables(1);
-            addClause({-next, atLeast[count], uses(block, processor)});
-            addClause({-next, atLeast[count - 1]});
+            const int next = clauses_->newVariables(1);
+            clauses_->add({-next, atLeast[count], uses(block, processor)});
+            clauses_->add({-next, atLeast[count - 1]});
             atLeast[count] = next;
         }
     }
-    addClause({atLeast.back()});
-}
-
-/// If the literal holds, `first` ends before `second` starts.
-void GeneralFormula::tie(int literal, const Block& first, const Block& second) {
-    const Time duration = first.duration / step_;
-    const Time last = second.latest / step_;
-    const Time from = std::clamp(first.earliest / step_ + duration - 1, second.earliest / step_, last);
-    for (Time steps = from; steps <= std::min(last, first.latest / step_ + duration); ++steps) {
-        addClause({-literal, -startsBy(second, steps), startsBy(first, steps - duration)});
-    }
+    clauses_->add({atLeast.back()});
 }
 
 int GeneralFormula::addOrder(int first, int second) {
     if (blocks_[first].earliest + blocks_[first].duration > blocks_[second].latest) {
-        return -always;
+        return -truth;
     }
-    const int literal = newVariables(1);
+    const int literal = clauses_->newVariables(1);
     // So that a chain of orders involves only jobs that take part.
-    addClause({-literal, takesPart(blocks_[first])});
-    addClause({-literal, takesPart(blocks_[second])});
-    tie(literal, blocks_[first], blocks_[second]);
+    clauses_->add({-literal, takesPart(blocks_[first])});
+    clauses_->add({-literal, takesPart(blocks_[second])});
+    clauses_->addPrecedence(literal, startOf(blocks_[first]), blocks_[first].duration / step_,
+                            startOf(blocks_[second]));
     orders_.push_back({first, second, literal});
     return literal;
 }
@@ -249,16 +228,76 @@ void GeneralFormula::addRivalry(int one, int other) {
     const Block& second = blocks_[other];
     const int forth = addOrder(one, other);
     const int back = addOrder(other, one);
-    addClause({-forth, -back});
+    clauses_->add({-forth, -back});
     const int processors = instance_.processors(first.task.stage);
     if (first.size + second.size > processors) {
-        addClause({-takesPart(first), -takesPart(second), forth, back});
+        clauses_->add({-takesPart(first), -takesPart(second), forth, back});
         return;
     }
-    for (int processor = 0; processor < processors; ++processor) {
-        addClause({-takesPart(first), -takesPart(second), -uses(first, processor), -uses(second, processor),
-                   forth, back});
+    for (int processor = 0; processor < processors && !counts(first.task.stage); ++processor) {
+        clauses_->add({-takesPart(first), -takesPart(second), -uses(first, processor),
+                       -uses(second, processor), forth, back});
     }
+}
+
+/// Some two tasks of each overload must be in order. Two whose times cannot meet are so in any case.
+void GeneralFormula::addOverloads(StageId stage) {
+    if (!counts(stage)) {
+        return;
+    }
+    const std::size_t jobs = instance_.jobCount();
+    std::vector<int> before(jobs * jobs, truth);
+    forEachRivalPair([&](int one, int other) {
+        if (const TaskRef task = blocks_[one].task; task.stage == stage) {
+            before[task.job * jobs + blocks_[other].task.job] = -truth;
+            before[blocks_[other].task.job * jobs + task.job] = -truth;
+        }
+        return true;
+    });
+    for (const Order& order : orders_) {
+        if (const TaskRef task = blocks_[order.first].task; task.stage == stage) {
+            before[task.job * jobs + blocks_[order.second].task.job] = order.literal;
+        }
+    }
+    for (const std::vector<JobId>& overload : *overloads_[stage]) {
+        clauses_->add(somePairInOrder(
+            overload, [&](JobId first, JobId second) { return before[first * jobs + second]; }));
+    }
+}
+
+void GeneralFormula::requireBetterThan(const Score& score) {
+    // The sum's clauses grow with the square of its steps.
+    constexpr Time mostSteps = 160;
+    const Time unit = 1 + score.tardiness / mostSteps;
+    const int isAsLate = clauses_->newVariables(1);
+    Ladder sum = clauses_->newLadder(0, score.tardiness / unit);
+    for (const Block& block : blocks_) {
+        if (block.task.job >= 0 && instance_.task(block.task.job, block.task.stage).tail == 0) {
+            const Time latest = score.makespan - 1 - block.duration;
+            clauses_->add({-isAsLate, latest < 0 ? -truth : startOf(block).atMost(latest / step_)});
+            sum = addTardiness(sum, block, unit);
+        }
+    }
+    clauses_->add({isAsLate, score.tardiness == 0 ? -truth : sum.atMost((score.tardiness - 1) / unit)});
+}
+
+/// A ladder that is at least `sum` plus the weighted tardiness of the block's job, rounded down to the unit.
+Ladder GeneralFormula::addTardiness(const Ladder& sum, const Block& last, Time unit) {
+    const std::optional<Time> due = instance_.due(last.task.job);
+    if (!due) {
+        return sum;
+    }
+    const Ladder next = clauses_->newLadder(0, sum.most);
+    const Ladder start = startOf(last);
+    Time counted = -1;
+    for (Time steps = start.least; steps <= start.most && counted <= sum.most; ++steps) {
+        const Time late = std::max<Time>(0, steps * step_ + last.duration - *due);
+        if (const Time cost = late * instance_.weight(last.task.job) / unit; cost > counted) {
+            clauses_->addPrecedence(-start.atMost(steps - 1), sum, cost, next);
+            counted = cost;
+        }
+    }
+    return next;
 }
 
 std::optional<bool> GeneralFormula::solve(const Interruption& interruption) {
@@ -276,7 +315,7 @@ std::vector<JobId> GeneralFormula::culprits() const {
 }
 
 bool GeneralFormula::holds(int literal) const {
-    return std::abs(literal) == always ? literal > 0 : solver_->val(literal) > 0;
+    return std::abs(literal) == truth ? literal > 0 : solver_->val(literal) > 0;
 }
 
 std::vector<ProcessorRange> GeneralFormula::processorsOf(const Block& block) const {
@@ -290,10 +329,7 @@ std::vector<ProcessorRange> GeneralFormula::processorsOf(const Block& block) con
 }
 
 void GeneralFormula::forbid(std::span<const int> literals) {
-    for (const int literal : literals) {
-        solver_->add(-literal);
-    }
-    solver_->add(0);
+    clauses_->forbid(literals);
 }
 
 } // namespace cdads

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/constraints/score.h"
 #include "core/model/instance.h"
+#include "core/proof/clauses.h"
 #include "core/proof/sat_solver.h"
 
 namespace cdads {
@@ -10,6 +12,9 @@ struct ExactProblem {
     /// Each job that takes part has a time by which it must end. With `never`, its tasks after its last pin
     /// are left out, since they can always go after everything else.
     std::vector<std::optional<Time>> deadlines;
+    /// Only counts the processors of a stage where nothing names them. That spares the search their
+    /// symmetry. Every job must then take part.
+    bool countsProcessors = false;
 };
 
 /// Clauses that every schedule of an ExactProblem satisfies, with named processors.
@@ -46,6 +51,13 @@ public:
     /// False if interrupted, or if there would be more than about `mostClauses`.
     bool build(std::int64_t mostClauses, const Interruption& interruption);
 
+    /// After build(): the weighted tardiness must be less, or as much with a shorter makespan. It rules out
+    /// what the ladders can tell, so a solution must still be checked.
+    void requireBetterThan(const Score& score);
+
+    /// Whether the stage's processors are only counted. processorsOf() does not apply there.
+    bool counts(StageId stage) const { return overloads_[stage].has_value(); }
+
     /// Ordered by stage.
     const std::vector<Block>& blocks() const { return blocks_; }
     const std::vector<Order>& orders() const { return orders_; }
@@ -66,14 +78,13 @@ private:
     template <typename Visit>
     bool forEachRivalPair(Visit visit) const;
     std::optional<Time> chooseStep(std::int64_t mostClauses) const;
-    int newVariables(Time count);
-    void addClause(std::initializer_list<int> literals);
-    int startsBy(const Block& block, Time steps) const;
+    Ladder startOf(const Block& block) const;
     int uses(const Block& block, int processor) const;
     int takesPart(const Block& block) const;
     void addLadder(Block& block);
     void addProcessorChoice(Block& block);
-    void tie(int literal, const Block& first, const Block& second);
+    void addOverloads(StageId stage);
+    Ladder addTardiness(const Ladder& sum, const Block& last, Time unit);
     int addOrder(int first, int second);
     void addRivalry(int one, int other);
 
@@ -82,8 +93,10 @@ private:
     std::vector<Order> orders_;
     std::vector<JobId> jobs_;
     std::unique_ptr<CaDiCaL::Solver> solver_;
+    std::optional<Clauses> clauses_;
+    /// By stage, where processors are only counted.
+    std::vector<std::optional<std::vector<std::vector<JobId>>>> overloads_;
     Time step_ = 1;
-    int variables_ = 0;
 };
 
 } // namespace cdads

@@ -7,7 +7,8 @@
 namespace cdads {
 
 bool Incumbent::offer(Schedule schedule) {
-    if (schedule.makespan() >= makespan()) {
+    const Score score = scoreOf(instance_, schedule, objective_);
+    if (!(score < score_)) {
         return false;
     }
     const std::vector<Violation> violations = checkSchedule(instance_, schedule);
@@ -15,6 +16,7 @@ bool Incumbent::offer(Schedule schedule) {
         throw std::logic_error("the solver made an invalid schedule: " + violations.front().message);
     }
     schedule_ = std::make_shared<const Schedule>(std::move(schedule));
+    score_ = score;
     return true;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/constraints/score.h"
 #include "core/model/instance.h"
 #include "core/model/schedule.h"
 
@@ -7,22 +8,25 @@
 
 namespace cdads {
 
-/// The best schedule so far, ready to be handed out at any moment. It is the only door out of the search,
-/// and the checker stands in it.
+/// The best schedule so far. It runs the checker on every schedule before it is published.
 class Incumbent {
 public:
-    explicit Incumbent(const Instance& instance) : instance_(instance) {}
+    explicit Incumbent(const Instance& instance, Objective objective = Objective::Makespan)
+        : instance_(instance), objective_(objective) {}
 
-    /// Null, and `never`, until there is one.
+    /// Null, `never` and noScore until there is one.
     const std::shared_ptr<const Schedule>& schedule() const { return schedule_; }
-    Time makespan() const { return schedule_ ? schedule_->makespan() : never; }
+    Time makespan() const { return score_.makespan; }
+    const Score& score() const { return score_; }
 
-    /// Keeps the schedule if it is shorter, and says so. Throws std::logic_error if it is invalid.
+    /// Keeps the schedule if it is better, and says so. Throws std::logic_error if it is invalid.
     bool offer(Schedule schedule);
 
 private:
     const Instance& instance_;
+    Objective objective_;
     std::shared_ptr<const Schedule> schedule_;
+    Score score_ = noScore;
 };
 
 } // namespace cdads

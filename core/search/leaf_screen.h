@@ -2,6 +2,7 @@
 
 #include "core/kernels/list_batch.h"
 #include "core/search/dads.h"
+#include "core/search/problem.h"
 
 namespace cdads {
 
@@ -11,15 +12,15 @@ namespace cdads {
 /// It evaluates leaves side by side, and uses that many of them are twins. If the jobs that a run brings
 /// forward never competed with the next few jobs of the list, it makes no difference to put them behind
 /// those.
-class LeafScreen {
+class LeafScreen final : public LeafFilter {
 public:
     /// The instance must outlive the screen.
     LeafScreen(const Instance& instance, const SearchSettings& settings);
 
-    void setReference(const PriorityList& reference, Time makespan);
+    void setReference(const PriorityList& reference, Time makespan) override;
 
     /// True only for a leaf that is no better than the reference. Ask in the order of Dads.
-    bool rulesOut(const DiscrepancyRun& run);
+    bool rulesOut(const DiscrepancyRun& run) override;
 
 private:
     /// What is known of this iteration's runs that take their jobs from one position.

@@ -1,5 +1,7 @@
 #include "core/search/restarts.h"
 
+#include "core/search/rule_only.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -11,14 +13,25 @@ void restartFromRules(Search& search, const RunFromList& run) {
     const SearchSettings& settings = search.settings();
     auto nbrNodes = static_cast<double>(settings.nodes.value_or(leavesPerJob * search.instance().jobCount()));
 
-    for (const PriorityRule rule : search.rules()) {
+    if (search.problem().climbsFromASchedule()) {
+        runRuleOnly(search);
+        if (!search.schedule()) {
+            return;
+        }
+    }
+    for (const Search::Start& start : search.starts()) {
         const std::int64_t leafBudget = std::llround(std::min(nbrNodes, moreThanAnyTree));
         for (const Direction direction : search.directions(Directions::Both)) {
             if (search.treeFinished()) {
                 return;
             }
-            search.announceRestart(rule, direction, leafBudget);
-            run(search.startList(rule, direction), direction, leafBudget);
+            if (start.rule) {
+                search.announceRestart(*start.rule, direction, leafBudget);
+            }
+            if (search.schedule()) {
+                search.problem().keepPartOf(*search.schedule());
+            }
+            run(search.startList(start, direction), direction, leafBudget);
         }
         nbrNodes *= settings.growth;
     }

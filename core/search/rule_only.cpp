@@ -1,14 +1,30 @@
 #include "core/search/rule_only.h"
 
 namespace cdads {
+namespace {
 
-void runRuleOnly(Search& search) {
-    for (const PriorityRule rule : search.rules()) {
+void tryEachStart(Search& search, bool keepsPartOfIncumbent) {
+    for (const Search::Start& start : search.starts()) {
         for (const Direction direction : search.directions(Directions::Forward)) {
             if (search.finished()) {
                 return;
             }
-            search.evaluate(search.startList(rule, direction), direction);
+            if (keepsPartOfIncumbent) {
+                search.problem().keepPartOf(*search.schedule());
+            }
+            search.tryList(search.startList(start, direction), direction);
+        }
+    }
+}
+
+} // namespace
+
+void runRuleOnly(Search& search) {
+    tryEachStart(search, false);
+    if (!search.schedule()) {
+        search.problem().findAnySchedule(search);
+        if (search.schedule()) {
+            tryEachStart(search, true);
         }
     }
 }

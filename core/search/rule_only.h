@@ -4,7 +4,7 @@
 
 namespace cdads {
 
-/// No search: one schedule for each chosen priority rule and direction.
+/// One schedule for each chosen priority rule and direction. It searches only if all of them miss a pin.
 void runRuleOnly(Search& search);
 
 } // namespace cdads

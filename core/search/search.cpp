@@ -1,47 +1,25 @@
 #include "core/search/search.h"
 
-#include "core/generation/parallel_scheme.h"
-#include "core/generation/processor_assignment.h"
-#include "core/generation/shelves.h"
-
 #include <stdexcept>
 #include <utility>
 
 namespace cdads {
 namespace {
 
-/// Above this, making one schedule takes longer than a stop may.
-constexpr int mostTasksInHaste = 20'000;
-
-/// For a search that was stopped before its first schedule. Whatever the settings say, it must be quick.
-Schedule scheduleInHaste(const Instance& instance, PriorityRule rule) {
-    if (instance.taskCount() > mostTasksInHaste) {
-        return stackOnShelves(instance);
-    }
-    ParallelScheme scheme(instance);
-    scheme.generate(priorityList(instance, rule));
-    return assignProcessors(instance, scheme.startTimes()).value();
+std::optional<Time> makespanIn(const std::optional<Score>& score) {
+    return score ? std::optional(score->makespan) : std::nullopt;
 }
 
 } // namespace
 
-Search::Search(const Instance& instance, SearchSettings settings, Budget budget, Observer* observer,
+Search::Search(std::unique_ptr<Problem> problem, SearchSettings settings, Budget budget, Observer* observer,
                std::uint64_t seed, int threads)
-    : instance_(instance), settings_(std::move(settings)), budget_(std::move(budget)), observer_(observer),
-      seed_(seed), threads_(threads), bound_(bestQuickBound(instance)), incumbent_(instance) {
+    : problem_(std::move(problem)), settings_(std::move(settings)), budget_(std::move(budget)),
+      observer_(observer), seed_(seed), threads_(threads), bound_(problem_->quickBound()),
+      tardinessBound_(problem_->quickTardinessBound()), incumbent_(instance(), problem_->objective()) {
     if (observer_ != nullptr) {
         observer_->onBound(bound_);
     }
-}
-
-const Instance& Search::instance(Direction direction) {
-    if (direction == Direction::Forward) {
-        return instance_;
-    }
-    if (!mirror_) {
-        mirror_ = instance_.mirror();
-    }
-    return *mirror_;
 }
 
 std::vector<PriorityRule> Search::rules() const {
@@ -52,61 +30,94 @@ std::vector<PriorityRule> Search::rules() const {
 }
 
 std::vector<Direction> Search::directions(Directions unlessSet) const {
-    const Directions wanted = settings_.directions.value_or(unlessSet);
+    const Directions wanted =
+        problem_->hasMirror() ? settings_.directions.value_or(unlessSet) : Directions::Forward;
     if (wanted == Directions::Both) {
         return {Direction::Forward, Direction::Backward};
     }
     return {wanted == Directions::Forward ? Direction::Forward : Direction::Backward};
 }
 
+std::vector<Search::Start> Search::starts() const {
+    std::vector<Start> starts;
+    if (!settings_.rule && !settings_.list) {
+        for (PriorityList& list : problem_->ownStartLists()) {
+            starts.push_back({std::nullopt, std::move(list)});
+        }
+    }
+    for (const PriorityRule rule : rules()) {
+        starts.push_back({rule});
+    }
+    return starts;
+}
+
 PriorityList Search::startList(PriorityRule rule, Direction direction) {
     return settings_.list ? *settings_.list : priorityList(instance(direction), rule);
 }
 
-StopReason Search::stopReason() const {
-    return reachedBound() ? StopReason::Bound : budget_.reason().value_or(StopReason::Exhausted);
+PriorityList Search::startList(const Start& start, Direction direction) {
+    return start.rule ? startList(*start.rule, direction) : start.list;
 }
 
-std::optional<Time> Search::evaluate(const PriorityList& list, Direction direction, Time toBeat) {
-    Scheme& generator = scheme(direction);
-    const std::optional<Time> makespan = generator.generate(list, settings_.pruning ? toBeat : never);
-    const bool better = makespan && *makespan < toBeat;
+StopReason Search::stopReason() const {
+    return isOptimal() ? StopReason::Bound : budget_.reason().value_or(StopReason::Exhausted);
+}
+
+std::optional<Score> Search::tryList(const PriorityList& list, Direction direction, const Score& toBeat) {
+    const Score found =
+        problem_->evaluate(list, direction, settings_.pruning ? toBeat : noScore, interruption_);
+    const bool better = found < toBeat;
     // Counted only afterwards, or the last allowed evaluation would interrupt itself.
     std::optional<Schedule> schedule;
-    if (better && *makespan < incumbent_.makespan()) {
-        schedule = complete(generator.startTimes(), *makespan, direction);
+    if (better && found.miss == 0 && found < score()) {
+        schedule = problem_->publishList(direction, found, interruption_);
     }
     budget_.countEvaluation();
     if (schedule) {
         bestList_ = {list, direction};
         offer(std::move(*schedule));
     }
-    return better ? makespan : std::nullopt;
+    return better ? std::optional(found) : std::nullopt;
+}
+
+std::optional<Score> Search::tryLeaf(const PriorityList& leaf, Direction direction, const Score& toBeat,
+                                     int iteration) {
+    const std::optional<Score> better = tryList(leaf, direction, toBeat);
+    if (isTraced_) {
+        const LeafOutcome failure =
+            problem_->wasPruned(direction) ? LeafOutcome::Pruned : LeafOutcome::NoBetter;
+        observer_->onLeaf(
+            {leaf, iteration, better ? LeafOutcome::Better : failure, better.value_or(toBeat).makespan});
+    }
+    return better;
+}
+
+std::optional<Time> Search::evaluate(const PriorityList& list, Direction direction, Time toBeat) {
+    return makespanIn(tryList(list, direction, {0, 0, toBeat}));
 }
 
 std::optional<Time> Search::visit(const PriorityList& leaf, Direction direction, Time toBeat, int iteration) {
-    const std::optional<Time> shorter = evaluate(leaf, direction, toBeat);
-    if (isTraced_) {
-        const bool isPruned = scheme(direction).stagesBegun() < instance_.stageCount();
-        const LeafOutcome failure = isPruned ? LeafOutcome::Pruned : LeafOutcome::NoBetter;
-        observer_->onLeaf(
-            {leaf, iteration, shorter ? LeafOutcome::Better : failure, shorter.value_or(toBeat)});
+    return makespanIn(tryLeaf(leaf, direction, {0, 0, toBeat}, iteration));
+}
+
+void Search::offer(Schedule schedule) {
+    if (!incumbent_.offer(std::move(schedule))) {
+        return;
     }
-    return shorter;
+    if (makespan() < bound_.value || score().tardiness < tardinessBound_ || isProven_) {
+        throw std::logic_error("the solver made a schedule that beats its lower bound");
+    }
+    if (observer_ != nullptr) {
+        observer_->onImprovement({incumbent_.schedule(), budget_.seconds(), budget_.evaluations()});
+    }
 }
 
 void Search::offer(const Timetable& timetable) {
     const Interruption interruption = [this] {
-        return instance_.taskCount() > mostTasksInHaste && (budget_.stopRequested() || budget_.overdue());
+        return instance().taskCount() > mostTasksInHaste && (budget_.stopRequested() || budget_.overdue());
     };
-    const std::optional<Timetable> early = justify(instance_, timetable, interruption);
-    std::optional<Schedule> schedule =
-        early ? assignProcessors(instance_, early->starts, interruption) : std::nullopt;
-    if (schedule) {
-        // Only then does each task wait for a job or a processor that the chart can point at.
-        schedule = shiftLeft(instance_, std::move(*schedule));
-    }
-    if (schedule && !interruption()) {
+    if (std::optional<Schedule> schedule = problem_->publish(timetable, interruption);
+        schedule && !interruption()) {
         offer(std::move(*schedule));
     }
 }
@@ -120,6 +131,22 @@ void Search::raiseBound(const LowerBound& bound) {
         if (observer_ != nullptr) {
             observer_->onBound(bound_);
         }
+    }
+}
+
+void Search::raiseTardinessBound(Time bound) {
+    if (bound > score().tardiness) {
+        throw std::logic_error("the solver made a tardiness bound that a valid schedule beats");
+    }
+    tardinessBound_ = std::max(tardinessBound_, bound);
+}
+
+void Search::markOptimal() {
+    isProven_ = true;
+    tardinessBound_ = score().tardiness;
+    // Under the other objective a shorter schedule may exist that is later for the jobs.
+    if (problem_->objective() == Objective::Makespan) {
+        raiseBound({.value = makespan(), .term = BoundTerm::Proof});
     }
 }
 
@@ -142,39 +169,12 @@ void Search::announceReference(const PriorityList& reference) {
 }
 
 std::shared_ptr<const Schedule> Search::bestSchedule() {
-    if (!incumbent_.schedule()) {
+    if (!schedule()) {
+        Schedule last = problem_->lastResort(*this);
         budget_.countEvaluation();
-        offer(scheduleInHaste(instance_, rules().front()));
+        offer(std::move(last));
     }
-    return incumbent_.schedule();
-}
-
-Scheme& Search::scheme(Direction direction) {
-    std::unique_ptr<Scheme>& generator = schemes_.at(static_cast<std::size_t>(direction));
-    if (!generator) {
-        generator = makeScheme(settings_.scheme, instance(direction));
-        generator->setInterruption(interruption_);
-    }
-    return *generator;
-}
-
-std::optional<Schedule> Search::complete(const StartTimes& starts, Time makespan, Direction direction) {
-    const bool backward = direction == Direction::Backward;
-    std::optional<Schedule> schedule =
-        assignProcessors(instance_, backward ? reflect(instance_, starts, makespan) : starts, interruption_);
-    if (schedule && backward) {
-        schedule = shiftLeft(instance_, std::move(*schedule));
-    }
-    return interruption_() ? std::nullopt : std::move(schedule);
-}
-
-void Search::offer(Schedule schedule) {
-    if (schedule.makespan() < bound_.value) {
-        throw std::logic_error("the solver made a schedule that beats its lower bound");
-    }
-    if (incumbent_.offer(std::move(schedule)) && observer_ != nullptr) {
-        observer_->onImprovement({incumbent_.schedule(), budget_.seconds(), budget_.evaluations()});
-    }
+    return schedule();
 }
 
 } // namespace cdads

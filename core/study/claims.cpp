@@ -1,6 +1,6 @@
 #include "core/study/claims.h"
 
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
 #include "core/model/input_error.h"
 #include "core/study/published.h"
 

@@ -1,7 +1,7 @@
 #include "core/study/contender.h"
 
-#include "core/io/joined.h"
-#include "core/io/keywords.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/keywords.h"
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
-#include "core/io/delimited.h"
-#include "core/io/joined.h"
+#include "core/io/base/delimited.h"
+#include "core/io/base/joined.h"
 #include "core/study/paper_table.h"
 #include "core/study/published.h"
 

@@ -1,10 +1,10 @@
 #include "core/study/references.h"
 
-#include "core/io/delimited.h"
-#include "core/io/encoding.h"
-#include "core/io/files.h"
-#include "core/io/joined.h"
-#include "core/io/numbers.h"
+#include "core/io/base/delimited.h"
+#include "core/io/base/encoding.h"
+#include "core/io/base/files.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/numbers.h"
 #include "core/model/input_error.h"
 
 #include <algorithm>

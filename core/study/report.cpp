@@ -1,7 +1,7 @@
 #include "core/study/report.h"
 
-#include "core/io/delimited.h"
-#include "core/io/keywords.h"
+#include "core/io/base/delimited.h"
+#include "core/io/base/keywords.h"
 #include "core/study/summary.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "core/study/study.h"
 
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/model/input_error.h"
 
 #include <algorithm>

@@ -20,7 +20,9 @@ private slots:
             QVERIFY2(QFile::exists(sourcePath(header)), qPrintable(header));
             const QString text = contentOf(sourcePath(header));
             for (const QRegularExpressionMatch& match : include.globalMatch(text)) {
-                QVERIFY2(headers.contains(match.captured(1)), qPrintable(header + ": " + match.captured()));
+                const QString retired = match.captured(1).replace("core/", "core/compat/");
+                QVERIFY2(headers.contains(match.captured(1)) || headers.contains(retired),
+                         qPrintable(header + ": " + match.captured()));
             }
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/calendar_text.h"
+#include "core/io/base/calendar_text.h"
 #include "core/io/instance_file.h"
 #include "core/io/json/instance_json.h"
 #include "core/io/report/instance_table.h"

@@ -167,7 +167,7 @@ Score bruteForceScore(const Instance& instance, Objective objective) {
 
 std::vector<Method> generalMethods() {
     std::vector<Method> general(methods().begin(), methods().end());
-    std::erase_if(general, [](const Method& method) { return method.runGeneral == nullptr; });
+    std::erase_if(general, [](const Method& method) { return !method.supported.cover({Feature::Pins}); });
     return general;
 }
 

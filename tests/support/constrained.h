@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/constraints/score.h"
+#include "core/methods.h"
 #include "core/model/random.h"
-#include "core/search/methods.h"
 
 /// Shops with every kind of constraint, and their naive twins.
 namespace cdads::testing {

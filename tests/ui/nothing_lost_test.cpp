@@ -1,8 +1,8 @@
 #include "core/io/instance_file.h"
 #include "tests/support/suite.h"
 #include "tests/ui/studio.h"
+#include "ui/common/notice_bar.h"
 #include "ui/document/recovery_file.h"
-#include "ui/notice_bar.h"
 
 #include <QComboBox>
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "tests/ui/studio.h"
 
-#include "ui/notice_bar.h"
+#include "ui/common/notice_bar.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -1,8 +1,8 @@
 #include "ui/document/plan_document.h"
 
 #include "core/constraints/fixed_work.h"
-#include "core/io/files.h"
-#include "core/io/fingerprint.h"
+#include "core/io/base/files.h"
+#include "core/io/base/fingerprint.h"
 #include "core/io/json/instance_json.h"
 #include "core/model/input_error.h"
 #include "ui/document/plan_command.h"

@@ -1,6 +1,6 @@
 #include "ui/document/recovery_file.h"
 
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/model/input_error.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "ui/editor/date_table_model.h"
 
-#include "core/io/dates.h"
-#include "core/io/numbers.h"
+#include "core/io/base/dates.h"
+#include "core/io/base/numbers.h"
 #include "core/model/validation.h"
 #include "ui/style/wording.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/edit/constraint_edits.h"
 #include "core/model/input_error.h"
-#include "ui/actions.h"
+#include "ui/common/actions.h"
 #include "ui/document/plan_document.h"
 #include "ui/document/selection.h"
 #include "ui/editor/fixed_list.h"

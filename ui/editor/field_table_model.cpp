@@ -1,6 +1,6 @@
 #include "ui/editor/field_table_model.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/model/job_fields.h"
 #include "ui/document/plan_document.h"
 #include "ui/style/wording.h"

@@ -2,7 +2,7 @@
 
 #include "core/edit/constraint_edits.h"
 #include "core/model/plan_dates.h"
-#include "ui/actions.h"
+#include "ui/common/actions.h"
 #include "ui/document/plan_document.h"
 #include "ui/style/icons.h"
 #include "ui/style/label.h"

@@ -1,6 +1,6 @@
 #include "ui/editor/job_table_model.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "ui/document/plan_edits.h"
 #include "ui/style/colours.h"
 #include "ui/style/icons.h"

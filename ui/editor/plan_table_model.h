@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/cells.h"
+#include "core/io/base/cells.h"
 #include "core/model/instance.h"
 
 #include <QAbstractTableModel>

@@ -1,6 +1,6 @@
 #include "ui/editor/stage_table_model.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/model/validation.h"
 #include "ui/document/plan_edits.h"
 #include "ui/style/wording.h"

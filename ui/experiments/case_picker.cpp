@@ -1,9 +1,9 @@
 #include "ui/experiments/case_picker.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/model/input_error.h"
 #include "core/model/validation.h"
-#include "ui/files/recent_files.h"
+#include "ui/common/recent_files.h"
 #include "ui/style/label.h"
 #include "ui/style/wording.h"
 

@@ -1,6 +1,6 @@
 #include "ui/export/chart_file.h"
 
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/model/input_error.h"
 #include "ui/export/chart_pages.h"
 #include "ui/export/vector_file.h"

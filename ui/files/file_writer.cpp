@@ -1,12 +1,12 @@
 #include "ui/files/file_writer.h"
 
-#include "core/io/files.h"
-#include "core/io/fingerprint.h"
+#include "core/io/base/files.h"
+#include "core/io/base/fingerprint.h"
 #include "core/model/input_error.h"
+#include "ui/common/notice_bar.h"
+#include "ui/common/recent_files.h"
 #include "ui/document/plan_document.h"
 #include "ui/files/background_work.h"
-#include "ui/files/recent_files.h"
-#include "ui/notice_bar.h"
 
 #include <QAbstractButton>
 #include <QFileDialog>

@@ -1,13 +1,13 @@
 #include "ui/files/plan_saver.h"
 
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/io/instance_file.h"
 #include "core/io/json/document_json.h"
 #include "core/io/report/instance_table.h"
 #include "core/io/schedule_file.h"
+#include "ui/common/recent_files.h"
 #include "ui/document/plan_document.h"
 #include "ui/files/background_work.h"
-#include "ui/files/recent_files.h"
 
 namespace cdads::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/saved_work.h"
+#include "core/io/base/saved_work.h"
 #include "ui/document/solution.h"
 #include "ui/files/file_writer.h"
 

@@ -1,9 +1,9 @@
 #include "ui/files/recovery_offer.h"
 
 #include "core/model/input_error.h"
+#include "ui/common/notice_bar.h"
 #include "ui/document/autosave.h"
 #include "ui/files/plan_opener.h"
-#include "ui/notice_bar.h"
 
 #include <QLocale>
 

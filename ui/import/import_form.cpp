@@ -1,7 +1,7 @@
 #include "ui/import/import_form.h"
 
-#include "core/io/calendar_text.h"
-#include "ui/files/recent_files.h"
+#include "core/io/base/calendar_text.h"
+#include "ui/common/recent_files.h"
 #include "ui/style/wording.h"
 #include "ui/workbench/calendar_dialog.h"
 

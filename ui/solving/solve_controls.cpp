@@ -1,6 +1,6 @@
 #include "ui/solving/solve_controls.h"
 
-#include "ui/actions.h"
+#include "ui/common/actions.h"
 #include "ui/solving/advanced_dialog.h"
 #include "ui/style/colours.h"
 #include "ui/style/theme.h"

@@ -1,6 +1,6 @@
 #include "ui/views/schedule_tabs.h"
 
-#include "ui/actions.h"
+#include "ui/common/actions.h"
 #include "ui/document/plan_document.h"
 #include "ui/document/solve_session.h"
 #include "ui/gantt/gantt_chart.h"

@@ -1,7 +1,7 @@
 #include "ui/welcome/welcome_page.h"
 
-#include "ui/actions.h"
-#include "ui/files/recent_files.h"
+#include "ui/common/actions.h"
+#include "ui/common/recent_files.h"
 #include "ui/style/label.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"

@@ -1,6 +1,6 @@
 #include "ui/workbench/calendar_dialog.h"
 
-#include "core/io/calendar_text.h"
+#include "core/io/base/calendar_text.h"
 #include "core/model/input_error.h"
 #include "core/model/time_unit.h"
 #include "ui/style/label.h"

@@ -1,8 +1,8 @@
 #include "ui/workbench/constraint_dialogs.h"
 
 #include "core/edit/constraint_edits.h"
-#include "core/io/cells.h"
-#include "core/io/dates.h"
+#include "core/io/base/cells.h"
+#include "core/io/base/dates.h"
 #include "core/model/input_error.h"
 #include "ui/document/workbench.h"
 #include "ui/style/wording.h"

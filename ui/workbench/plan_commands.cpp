@@ -3,7 +3,7 @@
 #include "core/edit/constraint_edits.h"
 #include "core/model/averages.h"
 #include "core/model/input_error.h"
-#include "ui/actions.h"
+#include "ui/common/actions.h"
 #include "ui/document/selection.h"
 #include "ui/document/workbench.h"
 #include "ui/gantt/gantt_chart.h"

@@ -1,7 +1,7 @@
 #include "core/io/json/constraints_json.h"
 
-#include "core/io/calendar_text.h"
-#include "core/io/joined.h"
+#include "core/io/base/calendar_text.h"
+#include "core/io/base/joined.h"
 #include "core/model/limits.h"
 #include "core/model/plan_dates.h"
 #include "core/model/validation.h"

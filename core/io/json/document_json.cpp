@@ -1,11 +1,12 @@
 #include "core/io/json/document_json.h"
 
 #include "core/constraints/general_bounds.h"
-#include "core/io/fingerprint.h"
+#include "core/io/base/fingerprint.h"
 #include "core/io/json/instance_json.h"
 #include "core/io/json/schedule_json.h"
 #include "core/io/json/solver_json.h"
 #include "core/model/limits.h"
+#include "core/model/problem_statement.h"
 
 #include <fmt/core.h>
 
@@ -18,27 +19,12 @@ namespace {
 /// was proven for: after an edit by hand, such as one more processor, it no longer counts.
 std::string boundCheck(const Instance& instance, const Result& result) {
     Fingerprint print;
-    print.add(result.bound.value).add(instance.scale().decimals()).add(instance.jobCount());
-    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
-        print.add(instance.processors(stage));
-        for (const Task& task : instance.tasksAt(stage)) {
-            print.add(task.head).add(task.duration).add(task.size);
+    print.add(result.bound.value);
+    const ProblemStatement statement(instance, result.objective);
+    for (const ProblemStatement::Part part : ProblemStatement::parts) {
+        for (const ProblemStatement::Row& row : statement.rows(part)) {
+            std::ranges::for_each(row, [&print](Time number) { print.add(number); });
         }
-    }
-    for (const Pin& pin : instance.pins()) {
-        print.add(pin.task.job).add(pin.task.stage).add(pin.start).add(instance.now());
-        std::ranges::for_each(pin.processors,
-                              [&](ProcessorRange range) { print.add(range.first).add(range.count); });
-    }
-    for (const Downtime& period : instance.downtime()) {
-        print.add(period.stage)
-            .add(period.from)
-            .add(period.to)
-            .add(period.processors.first)
-            .add(period.processors.count);
-    }
-    for (JobId job = 0; job < instance.jobCount() && result.objective == Objective::Tardiness; ++job) {
-        print.add(instance.due(job).value_or(never)).add(instance.weight(job));
     }
     if (result.objective == Objective::Tardiness) {
         print.add(result.optimal() ? 1 : 0).add(result.tardiness.value).add(result.makespan());

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/notes.h"
-#include "core/io/saved_work.h"
+#include "core/io/base/notes.h"
+#include "core/io/base/saved_work.h"
 
 /// Instance JSON together with its schedules and the solver's settings: what the application saves.
 namespace cdads {

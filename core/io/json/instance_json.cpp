@@ -1,6 +1,6 @@
 #include "core/io/json/instance_json.h"
 
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
 #include "core/io/json/constraints_json.h"
 #include "core/model/limits.h"
 #include "core/model/plan_dates.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/notes.h"
+#include "core/io/base/notes.h"
 #include "core/model/decimal.h"
 #include "core/model/input_error.h"
 

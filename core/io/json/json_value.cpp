@@ -1,5 +1,5 @@
+#include "core/io/base/numbers.h"
 #include "core/io/json/json_tree.h"
-#include "core/io/numbers.h"
 
 #include <fmt/core.h>
 

@@ -2,9 +2,9 @@
 
 #include "core/analysis/figures.h"
 #include "core/constraints/score.h"
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/keywords.h"
 #include "core/io/json/json_tree.h"
-#include "core/io/keywords.h"
 
 #include <fmt/core.h>
 

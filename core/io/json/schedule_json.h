@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/notes.h"
+#include "core/io/base/notes.h"
 #include "core/model/checker.h"
 #include "core/solve.h"
 

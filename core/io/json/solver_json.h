@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/base/keywords.h"
 #include "core/io/json/json_tree.h"
-#include "core/io/keywords.h"
 #include "core/solve.h"
 
 /// The solver's settings within a document.

@@ -1,7 +1,7 @@
 #include "core/io/report/csv_writer.h"
 
-#include "core/io/delimited.h"
-#include "core/io/joined.h"
+#include "core/io/base/delimited.h"
+#include "core/io/base/joined.h"
 
 #include <fmt/core.h>
 

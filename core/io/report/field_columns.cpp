@@ -1,6 +1,6 @@
 #include "core/io/report/field_columns.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/io/report/table_format.h"
 #include "core/model/job_fields.h"
 

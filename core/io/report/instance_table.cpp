@@ -1,8 +1,8 @@
 #include "core/io/report/instance_table.h"
 
-#include "core/io/calendar_text.h"
-#include "core/io/cells.h"
-#include "core/io/encoding.h"
+#include "core/io/base/calendar_text.h"
+#include "core/io/base/cells.h"
+#include "core/io/base/encoding.h"
 #include "core/io/report/field_columns.h"
 #include "core/io/sheet/readers.h"
 #include "core/io/table/placeholders.h"

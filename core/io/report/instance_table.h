@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/notes.h"
+#include "core/io/base/notes.h"
 #include "core/io/report/table_format.h"
 #include "core/model/instance_data.h"
 

@@ -1,7 +1,7 @@
 #include "core/io/report/schedule_report.h"
 
 #include "core/analysis/figures.h"
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
 #include "core/io/report/field_columns.h"
 #include "core/io/report/xlsx_writer.h"
 #include "core/model/input_error.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/generation/interruption.h"
-#include "core/io/notes.h"
+#include "core/io/base/notes.h"
 #include "core/io/report/table_format.h"
+#include "core/model/interruption.h"
 #include "core/solve.h"
 
 namespace cdads {

@@ -1,6 +1,6 @@
 #include "core/io/report/table_format.h"
 
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/io/report/csv_writer.h"
 #include "core/io/report/xlsx_writer.h"
 

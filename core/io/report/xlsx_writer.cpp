@@ -1,8 +1,8 @@
 #include "core/io/report/xlsx_writer.h"
 
-#include "core/io/dates.h"
-#include "core/io/numbers.h"
-#include "core/io/platform.h"
+#include "core/io/base/dates.h"
+#include "core/io/base/numbers.h"
+#include "core/io/base/platform.h"
 #include "core/io/sheet/xml.h"
 #include "core/io/sheet/zip_archive.h"
 #include "core/model/input_error.h"

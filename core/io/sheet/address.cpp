@@ -1,6 +1,6 @@
 #include "core/io/sheet/address.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/model/input_error.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/io/sheet/amount.h"
 
-#include "core/io/languages.h"
-#include "core/io/numbers.h"
+#include "core/io/base/languages.h"
+#include "core/io/base/numbers.h"
 #include "core/io/sheet/stored_value.h"
 
 #include <algorithm>

@@ -1,5 +1,5 @@
-#include "core/io/delimited.h"
-#include "core/io/numbers.h"
+#include "core/io/base/delimited.h"
+#include "core/io/base/numbers.h"
 #include "core/io/sheet/amount.h"
 #include "core/io/sheet/readers.h"
 

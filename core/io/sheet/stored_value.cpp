@@ -1,7 +1,7 @@
 #include "core/io/sheet/stored_value.h"
 
-#include "core/io/languages.h"
-#include "core/io/numbers.h"
+#include "core/io/base/languages.h"
+#include "core/io/base/numbers.h"
 #include "core/io/sheet/measures.h"
 #include "core/model/calendar.h"
 

@@ -1,14 +1,13 @@
 #pragma once
 
+#include "core/io/base/dates.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
 
 /// A workbook stores a time of 1:30 as 0.0625 and a date as 46000. These give back what the user sees.
 namespace cdads {
-
-/// The number that spreadsheets have for 1 January 1970.
-inline constexpr int serialOf1970 = 25'569;
 
 /// In days. A format such as "ddd hh:mm" may hide the day of a date, but no task lasts for fifty years.
 inline constexpr double longestClock = 18'000;

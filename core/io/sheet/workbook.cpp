@@ -1,9 +1,9 @@
 #include "core/io/sheet/workbook.h"
 
-#include "core/io/encoding.h"
-#include "core/io/numbers.h"
+#include "core/io/base/encoding.h"
+#include "core/io/base/numbers.h"
+#include "core/io/base/unicode.h"
 #include "core/io/sheet/amount.h"
-#include "core/io/unicode.h"
 #include "core/model/input_error.h"
 #include "core/model/limits.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/io/sheet/readers.h"
 #include "core/io/sheet/stored_value.h"
 #include "core/io/sheet/xml.h"

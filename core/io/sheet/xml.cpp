@@ -1,6 +1,6 @@
 #include "core/io/sheet/xml.h"
 
-#include "core/io/encoding.h"
+#include "core/io/base/encoding.h"
 #include "core/io/sheet/zip_archive.h"
 #include "core/model/input_error.h"
 

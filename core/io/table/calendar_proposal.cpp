@@ -1,7 +1,7 @@
 #include "core/io/table/calendar_proposal.h"
 
-#include "core/io/calendar_text.h"
-#include "core/io/joined.h"
+#include "core/io/base/calendar_text.h"
+#include "core/io/base/joined.h"
 #include "core/io/table/column_profile.h"
 
 #include <fmt/core.h>

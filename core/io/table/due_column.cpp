@@ -1,6 +1,6 @@
 #include "core/io/table/due_column.h"
 
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
 #include "core/io/table/column_profile.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/io/table/duration_evidence.h"
 
-#include "core/io/joined.h"
-#include "core/io/languages.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/languages.h"
 #include "core/io/table/word_list.h"
 
 #include <algorithm>

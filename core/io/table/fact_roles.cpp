@@ -1,6 +1,6 @@
 #include "core/io/table/fact_roles.h"
 
-#include "core/io/languages.h"
+#include "core/io/base/languages.h"
 #include "core/io/table/due_column.h"
 #include "core/io/table/priorities.h"
 #include "core/io/table/quantities.h"

@@ -1,9 +1,9 @@
 #include "core/io/table/flags.h"
 
-#include "core/io/calendar_text.h"
-#include "core/io/joined.h"
-#include "core/io/keywords.h"
-#include "core/io/numbers.h"
+#include "core/io/base/calendar_text.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/keywords.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/priorities.h"
 #include "core/model/limits.h"
 #include "core/model/validation.h"

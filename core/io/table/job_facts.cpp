@@ -1,6 +1,6 @@
 #include "core/io/table/job_facts.h"
 
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
 #include "core/model/limits.h"
 #include "core/model/time.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/table/join.h"
 
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
 #include "core/io/table/join_links.h"
 #include "core/io/table/long_structure.h"
 #include "core/model/limits.h"

@@ -1,8 +1,8 @@
 #include "core/io/table/join_links.h"
 
+#include "core/io/base/unicode.h"
 #include "core/io/table/fact_roles.h"
 #include "core/io/table/long_structure.h"
-#include "core/io/unicode.h"
 
 #include <algorithm>
 #include <set>

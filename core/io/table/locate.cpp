@@ -1,7 +1,7 @@
 #include "core/io/table/locate.h"
 
-#include "core/io/joined.h"
-#include "core/io/numbers.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/blocks.h"
 #include "core/io/table/header.h"
 #include "core/io/table/preface.h"

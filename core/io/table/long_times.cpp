@@ -1,6 +1,6 @@
 #include "core/io/table/long_times.h"
 
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
 #include "core/io/table/duration_evidence.h"
 #include "core/io/table/fact_roles.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/dates.h"
+#include "core/io/base/dates.h"
 #include "core/io/sheet/address.h"
 #include "core/model/input_error.h"
 

@@ -1,8 +1,8 @@
 #include "core/io/table/preface.h"
 
-#include "core/io/dates.h"
-#include "core/io/languages.h"
-#include "core/io/numbers.h"
+#include "core/io/base/dates.h"
+#include "core/io/base/languages.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/placeholders.h"
 #include "core/io/table/title.h"
 #include "core/io/table/word_list.h"

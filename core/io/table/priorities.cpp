@@ -1,9 +1,9 @@
 #include "core/io/table/priorities.h"
 
-#include "core/io/joined.h"
-#include "core/io/numbers.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/numbers.h"
+#include "core/io/base/unicode.h"
 #include "core/io/table/word_list.h"
-#include "core/io/unicode.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>

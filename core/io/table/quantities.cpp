@@ -1,7 +1,7 @@
 #include "core/io/table/quantities.h"
 
-#include "core/io/joined.h"
-#include "core/io/numbers.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/column_profile.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "core/io/table/question.h"
 
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
 #include "core/io/table/flags.h"
 
 #include <fmt/core.h>

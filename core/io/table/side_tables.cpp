@@ -1,12 +1,12 @@
 #include "core/io/table/side_tables.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
+#include "core/io/base/unicode.h"
 #include "core/io/table/blocks.h"
 #include "core/io/table/duration_evidence.h"
 #include "core/io/table/fact_roles.h"
 #include "core/io/table/long_structure.h"
 #include "core/io/table/preface.h"
-#include "core/io/unicode.h"
 
 #include <algorithm>
 #include <numeric>

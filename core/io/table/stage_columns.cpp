@@ -1,9 +1,9 @@
 #include "core/io/table/stage_columns.h"
 
-#include "core/io/joined.h"
-#include "core/io/numbers.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/numbers.h"
+#include "core/io/base/unicode.h"
 #include "core/io/table/column_profile.h"
-#include "core/io/unicode.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #include "core/io/table/table.h"
 
-#include "core/io/joined.h"
-#include "core/io/numbers.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/numbers.h"
 #include "core/io/sheet/stored_value.h"
 
 #include <fmt/core.h>

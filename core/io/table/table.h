@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/notes.h"
+#include "core/io/base/notes.h"
 #include "core/io/table/header.h"
 #include "core/io/table/question.h"
 

@@ -1,8 +1,8 @@
 #include "core/io/table/table_dates.h"
 
-#include "core/io/calendar_text.h"
-#include "core/io/languages.h"
-#include "core/io/numbers.h"
+#include "core/io/base/calendar_text.h"
+#include "core/io/base/languages.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/calendar_proposal.h"
 #include "core/io/table/column_profile.h"
 #include "core/io/table/fact_roles.h"

@@ -1,7 +1,7 @@
 #include "core/io/table/table_reader.h"
 
-#include "core/io/joined.h"
-#include "core/io/numbers.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/account.h"
 #include "core/io/table/pointed_clocks.h"
 #include "core/io/table/shapes.h"

@@ -1,5 +1,5 @@
-#include "core/io/languages.h"
-#include "core/io/numbers.h"
+#include "core/io/base/languages.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/times.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "core/io/table/times.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/io/sheet/measures.h"
 #include "core/io/sheet/stored_value.h"
 #include "core/model/limits.h"

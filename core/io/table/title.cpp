@@ -1,10 +1,10 @@
 #include "core/io/table/title.h"
 
-#include "core/io/languages.h"
-#include "core/io/numbers.h"
+#include "core/io/base/languages.h"
+#include "core/io/base/numbers.h"
+#include "core/io/base/unicode.h"
 #include "core/io/sheet/measures.h"
 #include "core/io/table/word_list.h"
-#include "core/io/unicode.h"
 
 #include <algorithm>
 #include <bit>

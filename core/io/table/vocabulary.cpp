@@ -1,6 +1,6 @@
 #include "core/io/table/vocabulary.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/word_list.h"
 
 #include <algorithm>

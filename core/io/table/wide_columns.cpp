@@ -1,4 +1,4 @@
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/duration_evidence.h"
 #include "core/io/table/fact_roles.h"
 #include "core/io/table/placeholders.h"

@@ -1,8 +1,8 @@
 #include "core/io/table/wide_machines.h"
 
+#include "core/io/base/unicode.h"
 #include "core/io/table/shapes.h"
 #include "core/io/table/stage_order.h"
-#include "core/io/unicode.h"
 #include "core/model/validation.h"
 
 #include <algorithm>

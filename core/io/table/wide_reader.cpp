@@ -1,4 +1,4 @@
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/job_facts.h"
 #include "core/io/table/placeholders.h"
 #include "core/io/table/shapes.h"

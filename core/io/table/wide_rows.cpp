@@ -1,5 +1,5 @@
-#include "core/io/joined.h"
-#include "core/io/numbers.h"
+#include "core/io/base/joined.h"
+#include "core/io/base/numbers.h"
 #include "core/io/table/fact_roles.h"
 #include "core/io/table/shapes.h"
 #include "core/io/table/stage_columns.h"

@@ -1,4 +1,4 @@
-#include "core/io/joined.h"
+#include "core/io/base/joined.h"
 #include "core/io/text/formats.h"
 #include "core/io/text/rows.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/text/line_reader.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/io/text/formats.h"
 #include "core/io/text/rows.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/text/rows.h"
 
-#include "core/io/numbers.h"
+#include "core/io/base/numbers.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>

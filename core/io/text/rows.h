@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/notes.h"
+#include "core/io/base/notes.h"
 #include "core/io/text/line_reader.h"
 #include "core/model/input_error.h"
 #include "core/model/instance_data.h"

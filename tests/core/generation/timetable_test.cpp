@@ -1,6 +1,6 @@
 #include "core/generation/free_times.h"
 #include "core/generation/job_sequence.h"
-#include "core/search/plus/two_way_shop.h"
+#include "core/problems/plain/two_way_shop.h"
 #include "tests/support/checks.h"
 #include "tests/support/naive.h"
 #include "tests/support/shops.h"

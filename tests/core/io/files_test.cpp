@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/io/base/files.h"
 #include "core/io/instance_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/shops.h"

@@ -1,5 +1,5 @@
 #include "core/edit/constraint_edits.h"
-#include "core/io/calendar_text.h"
+#include "core/io/base/calendar_text.h"
 #include "core/io/instance_file.h"
 #include "core/io/json/instance_json.h"
 #include "core/io/report/instance_table.h"

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "core/deprecated.h"
+#include "core/methods.h"
+
+CDADS_DEPRECATED_HEADER("include core/methods.h")

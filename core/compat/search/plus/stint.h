@@ -1,0 +1,6 @@
+#pragma once
+
+#include "core/deprecated.h"
+#include "core/search/stint.h"
+
+CDADS_DEPRECATED_HEADER("include core/search/stint.h")

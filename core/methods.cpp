@@ -1,0 +1,61 @@
+#include "core/methods.h"
+
+#include "core/model/input_error.h"
+#include "core/problems/constrained/constrained_shop.h"
+#include "core/search/baselines/cp.h"
+#include "core/search/baselines/genetic.h"
+#include "core/search/cdads.h"
+#include "core/search/cdads_plus.h"
+#include "core/search/discrepancy_family.h"
+#include "core/search/rule_only.h"
+
+#include <array>
+
+namespace cdads {
+
+// For Method::runGeneral. They are defined in core/compat/.
+void runGeneralRule(GeneralSearch& search);
+void runGeneralCdads(GeneralSearch& search);
+void runGeneralCdadsPlus(GeneralSearch& search);
+
+std::span<const Method> methods() {
+    constexpr Features everything = ConstrainedShop::supported;
+    static constexpr std::array registry{
+        Method{"cdads-plus", "CDADS+",
+               "CDADS, then annealing on all cores, with stronger bounds and proofs of optimality", 10,
+               runCdadsPlus, runGeneralCdadsPlus, everything},
+        Method{"cdads", "CDADS",
+               "The paper's climbing discrepancy search, restarted from four priority rules", 60, runCdads,
+               runGeneralCdads, everything},
+        Method{"rule", "Priority rule", "An instant schedule from the priority rules, with no search", 10,
+               runRuleOnly, runGeneralRule, everything},
+        Method{"lds", "LDS", "Limited discrepancy search: iteration k allows at most k discrepancies", 10,
+               runLds},
+        Method{"ilds", "ILDS", "Improved LDS: iteration k takes exactly k discrepancies", 10, runIlds},
+        Method{"dds", "DDS",
+               "Depth-bounded discrepancy search: iteration k has its last discrepancy at level k", 10,
+               runDds},
+        Method{"dbdfs", "DBDFS", "Depth first, in bands of a few counts of discrepancies", 10, runDbdfs},
+        Method{"dads", "DADS", "Adjacent discrepancies only, without climbing", 10, runDads},
+        Method{"cds", "CDS", "Climbing discrepancy search: ILDS, starting over at each better leaf", 10,
+               runCds},
+        Method{"ga", "GA", "A genetic algorithm on the order of the jobs at the first stage", 10, runGenetic},
+        Method{"cp", "CP", "Constraint programming, which proves the optimum when it finishes", 10,
+               runConstraintProgramming},
+        Method{"ma", "MA", "A memetic algorithm: the GA, with offspring improved by CP", 10, runMemetic},
+    };
+    return registry;
+}
+
+const Method& findMethod(std::string_view name) {
+    std::string known;
+    for (const Method& method : methods()) {
+        if (method.name == name) {
+            return method;
+        }
+        known.append(known.empty() ? "" : ", ").append(method.name);
+    }
+    throw InputError("there is no method " + inQuotes(name) + "; expected one of: " + known);
+}
+
+} // namespace cdads

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/search/search.h"
+
+namespace cdads {
+
+/// The list that a climb builds its tree around. It hides what the paper does not have: the filter that
+/// spares most evaluations, and the trace for an observer.
+class Reference {
+public:
+    /// Evaluates the list.
+    Reference(Search& search, PriorityList list, Direction direction);
+
+    /// Visits the leaf. If it is better, it becomes the reference.
+    bool climbsTo(const DiscrepancyRun& run);
+
+private:
+    void tellFilter();
+
+    Search& search_;
+    Direction direction_;
+    PriorityList list_;
+    Score score_ = noScore;
+    /// Null while every leaf is traced.
+    std::unique_ptr<LeafFilter> filter_;
+    PriorityList leaf_;
+};
+
+} // namespace cdads

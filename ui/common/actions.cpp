@@ -1,0 +1,230 @@
+#include "ui/common/actions.h"
+
+#include "ui/style/icons.h"
+
+#include <QWidget>
+
+namespace cdads::ui {
+namespace {
+
+/// Builds one action. Its name is also that of its icon, if it has one.
+class Make {
+public:
+    Make(QWidget* window, const QString& name, const QString& text) : action_(new QAction(text, window)) {
+        action_->setObjectName(name);
+    }
+
+    Make& withIcon() {
+        action_->setIcon(icon(action_->objectName()));
+        return *this;
+    }
+
+    Make& keys(const QList<QKeySequence>& sequences) {
+        // A sequence that is listed twice would be ambiguous, and never fire.
+        QList<QKeySequence> all = action_->shortcuts();
+        for (const QKeySequence& sequence : sequences) {
+            if (!all.contains(sequence)) {
+                all << sequence;
+            }
+        }
+        action_->setShortcuts(all);
+        return *this;
+    }
+
+    Make& keys(const char* sequences) { return keys(QKeySequence::listFromString(sequences)); }
+    Make& keys(QKeySequence::StandardKey key) { return keys(QKeySequence::keyBindings(key)); }
+
+    Make& tip(const QString& text) {
+        action_->setStatusTip(text);
+        return *this;
+    }
+
+    /// It would take the place of the mark.
+    Make& withoutIconInMenu() {
+        action_->setIconVisibleInMenu(false);
+        return *this;
+    }
+
+    Make& checkable() {
+        action_->setCheckable(true);
+        return *this;
+    }
+    /// A plain letter would otherwise be lost to typing.
+    Make& onlyOnItsWidgets() {
+        action_->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        return *this;
+    }
+    Make& checked() {
+        action_->setCheckable(true);
+        action_->setChecked(true);
+        return *this;
+    }
+
+    operator QAction*() const { return action_; }
+
+private:
+    QAction* action_;
+};
+
+} // namespace
+
+Actions::Actions(QWidget* window)
+    : newPlan(Make(window, "new", tr("&New"))
+                  .withIcon()
+                  .keys(QKeySequence::New)
+                  .tip(tr("Type in your own jobs"))),
+      open(Make(window, "open", tr("&Open…"))
+               .withIcon()
+               .keys(QKeySequence::Open)
+               .tip(tr("Open a plan, a spreadsheet or a benchmark file"))),
+      pasteAsNew(Make(window, "table", tr("&Paste as New Plan"))
+                     .withIcon()
+                     .keys("Ctrl+Shift+V")
+                     .tip(tr("Make a plan of a copied table: a row for each job, a column for each stage"))),
+      generate(Make(window, "generate", tr("&Generate…"))
+                   .withIcon()
+                   .keys("Ctrl+G")
+                   .tip(tr("Draw a random instance by the paper's recipe"))),
+      save(Make(window, "save", tr("&Save")).withIcon().keys(QKeySequence::Save)),
+      saveAs(Make(window, "saveAs", tr("Save &As…")).keys("Ctrl+Shift+S")),
+      exportHfs(Make(window, "exportHfs", tr("&Instance as .hfs…"))),
+      exportSchedule(Make(window, "exportSchedule", tr("&Schedule…"))
+                         .keys("Ctrl+E")
+                         .tip(tr("As a workbook with work lists, CSV or JSON"))),
+      close(Make(window, "close", tr("&Close")).keys("Ctrl+W")),
+      quit(Make(window, "quit", tr("&Quit")).keys("Ctrl+Q")),
+      undo(Make(window, "undo", tr("&Undo")).withIcon().keys(QKeySequence::Undo)),
+      redo(Make(window, "redo", tr("&Redo")).withIcon().keys("Ctrl+Shift+Z; Ctrl+Y")),
+      cut(Make(window, "cut", tr("Cu&t")).keys(QKeySequence::Cut)),
+      copy(Make(window, "copy", tr("&Copy")).keys(QKeySequence::Copy)),
+      paste(Make(window, "paste", tr("&Paste")).keys(QKeySequence::Paste)),
+      insertRow(Make(window, "add", {}).withIcon().keys("Ins; Ctrl+I")),
+      removeRows(Make(window, "remove", {}).withIcon().keys("Ctrl+Del")),
+      moveUp(Make(window, "up", tr("Move Ro&w Up")).withIcon().keys("Alt+Up")),
+      moveDown(Make(window, "down", tr("Move Row &Down")).withIcon().keys("Alt+Down")),
+      find(Make(window, "find", tr("&Find Job")).withIcon().keys(QKeySequence::Find)),
+      zoomIn(Make(window, "zoom-in", tr("Zoom &In"))
+                 .withIcon()
+                 .keys("Ctrl++; Ctrl+=")
+                 .tip(tr("Or hold Ctrl and turn the wheel"))),
+      zoomOut(Make(window, "zoom-out", tr("Zoom &Out")).withIcon().keys("Ctrl+-")),
+      fitAll(Make(window, "fit", tr("&Fit All"))
+                 .withIcon()
+                 .keys("Ctrl+0")
+                 .tip(tr("Show the whole schedule; on the chart, 0 does the same"))),
+      showEditor(Make(window, "showEditor", tr("&Jobs and Stages")).keys("Ctrl+1").checked()),
+      showInspector(Make(window, "showInspector", tr("I&nspector")).keys("Ctrl+2").checked()),
+      showProgress(Make(window, "showProgress", tr("&Progress and Log")).keys("Ctrl+3").checked()),
+      resetLayout(Make(window, "resetLayout", tr("&Reset Layout"))),
+      solve(Make(window, "solve", tr("&Solve"))
+                .withIcon()
+                .keys("F5; Ctrl+Return")
+                .tip(tr("Search for a shorter schedule (F5)"))),
+      stop(Make(window, "stop", tr("S&top"))
+               .withIcon()
+               .keys("Shift+F5; Ctrl+.")
+               .tip(tr("End the search and keep the best schedule so far"))),
+      keepSearching(Make(window, "keepSearching", tr("&Keep Searching"))
+                        .withIcon()
+                        .keys("F6")
+                        .tip(tr("Go on from this schedule with CDADS+, for the time limit once more (F6)"))),
+      advanced(Make(window, "advanced", tr("&Advanced…"))
+                   .withIcon()
+                   .tip(tr("The paper's settings for the search"))),
+      keys(Make(window, "keys", tr("&Mouse and Keys")).keys("Shift+F1")),
+      about(Make(window, "about", tr("&About CDADS Studio"))),
+      saveTemplate(Make(window, "saveTemplate", tr("Save a &Template…"))
+                       .tip(tr("A workbook to fill in with your jobs, and to open here"))),
+      exportTable(Make(window, "exportTable", tr("&Jobs as a Table…"))
+                      .tip(tr("As a workbook or CSV that opens here again"))),
+      exportChart(
+          Make(window, "exportChart", tr("&Chart…")).keys("Ctrl+Shift+E").tip(tr("As PDF, SVG or PNG"))),
+      copyChart(Make(window, "copyChart", tr("Copy C&hart"))
+                    .keys("Ctrl+Shift+C")
+                    .tip(tr("As a picture, to paste into a document"))),
+      print(Make(window, "print", tr("Pr&int…"))
+                .keys("Ctrl+P")
+                .tip(tr("Preview the chart's pages, and print them"))),
+      pin(Make(window, "pin", tr("&Pin"))
+              .withIcon()
+              .keys("P")
+              .onlyOnItsWidgets()
+              .tip(tr("Keep the selected tasks where they are, or let them go again (P)"))),
+      pinJob(Make(window, "pinJob", tr("Pin &Job")).keys("Shift+P").onlyOnItsWidgets()),
+      pinStart(Make(window, "pinStart", tr("Pin the S&tart Only"))
+                   .tip(tr("The search may still choose other processors"))),
+      pinBefore(Make(window, "pinBefore", tr("Pin All &Before…"))),
+      unpinAll(Make(window, "unpinAll", tr("&Unpin All"))),
+      moveTask(Make(window, "moveTask", tr("&Move Task To…"))
+                   .keys("M")
+                   .onlyOnItsWidgets()
+                   .tip(tr("Or drag it, or hold Ctrl and use the arrow keys"))),
+      setNow(Make(window, "setNow", tr("Set &Now…")).tip(tr("Fix the past, and put nothing else before it"))),
+      drawDowntime(Make(window, "drawDowntime", tr("&Draw Downtime"))
+                       .withIcon()
+                       .checkable()
+                       .keys("D")
+                       .onlyOnItsWidgets()
+                       .tip(tr("Then drag along the row of a processor (D)"))),
+      addDowntime(Make(window, "addDowntime", tr("&Add Downtime…"))),
+      rushJob(Make(window, "rushJob", tr("Add &Rush Job…"))
+                  .keys("Ctrl+R")
+                  .tip(tr("A job that goes before all that can give way"))),
+      calendar(
+          Make(window, "calendar", tr("&Calendar…")).withIcon().tip(tr("Start date, shifts and holidays"))),
+      keepSchedule(Make(window, "keepSchedule", tr("&Keep Schedule…"))
+                       .keys("Ctrl+K")
+                       .tip(tr("Under a name, to compare with later or to go back to"))),
+      criticalPath(Make(window, "criticalPath", tr("&Critical Path"))
+                       .withIcon()
+                       .checkable()
+                       .keys("C")
+                       .onlyOnItsWidgets()
+                       .tip(tr("Show the tasks that decide the makespan (C)"))),
+      dueDatesFirst(Make(window, "dueDatesFirst", tr("&Due Dates First"))
+                        .checkable()
+                        .tip(tr("Search for the least tardiness first, and only then for a short schedule"))),
+      whatIf(Make(window, "whatIf", tr("&What If"))
+                 .keys("F7")
+                 .tip(tr("Solve with one more and one fewer processor at each stage"))),
+      showPlan(Make(window, "showPlan", tr("P&lan"))
+                   .checkable()
+                   .keys("Alt+1")
+                   .tip(tr("Edit, solve and inspect a plan (Alt+1)"))),
+      showLearn(Make(window, "learn", tr("L&earn"))
+                    .withIcon()
+                    .withoutIconInMenu()
+                    .checkable()
+                    .keys("Alt+2")
+                    .tip(tr("Five lessons on how the search works (Alt+2)"))),
+      showExperiments(Make(window, "showExperiments", tr("E&xperiments"))
+                          .checkable()
+                          .keys("Alt+3")
+                          .tip(tr("Compare methods, and test the paper's claims (Alt+3)"))),
+      present(
+          Make(window, "present", tr("Pre&sent"))
+              .checkable()
+              .keys("F11")
+              .tip(tr("The lesson on the full screen (F11). Esc ends it, and 1 to 5 choose the lesson."))),
+      guide(Make(window, "guide", tr("&Guides")).keys("F1")) {}
+
+QList<QAction*> Actions::needingPlan() const {
+    return {save,          saveAs,       exportTable, exportHfs,   close,   cut,      copy,        insertRow,
+            removeRows,    moveUp,       moveDown,    find,        zoomIn,  zoomOut,  fitAll,      showEditor,
+            showInspector, showProgress, resetLayout, addDowntime, rushJob, calendar, criticalPath};
+}
+
+QList<QAction*> Actions::needingSchedule() const {
+    return {exportSchedule, exportChart, copyChart, print};
+}
+
+QList<QAction*> Actions::ofPlanView() const {
+    QList<QAction*> all =
+        needingPlan() + needingSchedule() +
+        QList{undo,   redo,     paste,     solve,    keepSearching, advanced, dueDatesFirst, whatIf,      pin,
+              pinJob, pinStart, pinBefore, unpinAll, moveTask,      setNow,   drawDowntime,  keepSchedule};
+    all.removeIf([this](const QAction* action) { return action == save || action == saveAs; });
+    return all;
+}
+
+} // namespace cdads::ui
