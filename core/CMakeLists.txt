@@ -15,15 +15,19 @@ add_library(cdads_core STATIC
     constraints/fixed_work.cpp
     constraints/general_bounds.cpp
     constraints/general_scheme.cpp
+    constraints/open_work.cpp
     constraints/pinned_stage.cpp
+    constraints/priced_bound.cpp
     constraints/processor_set.cpp
     constraints/score.cpp
+    constraints/stage_naming.cpp
     constraints/timeline.cpp
     edit/constraint_edits.cpp
     edit/counterparts.cpp
     edit/gaps.cpp
     edit/repair.cpp
     edit/snapping.cpp
+    generation/filling_scheme.cpp
     generation/job_sequence.cpp
     generation/mirror.cpp
     generation/parallel_scheme.cpp
@@ -128,8 +132,10 @@ add_library(cdads_core STATIC
     io/text/or_library.cpp
     io/text/rows.cpp
     io/text/taillard.cpp
+    kernels/insertion_batch.cpp
     kernels/list_batch.cpp
     kernels/order_decoder.cpp
+    kernels/passing_sequence.cpp
     lesson/arrangement.cpp
     lesson/excerpt.cpp
     lesson/placements.cpp
@@ -150,12 +156,19 @@ add_library(cdads_core STATIC
     model/time_unit.cpp
     model/validation.cpp
     problems/constrained/aim.cpp
+    problems/constrained/bounding_phase.cpp
     problems/constrained/constrained_phases.cpp
     problems/constrained/constrained_shop.cpp
     problems/constrained/due_date_rules.cpp
+    problems/constrained/dynasearch.cpp
     problems/constrained/exact_phase.cpp
+    problems/constrained/insertion_phase.cpp
+    problems/constrained/piece_orders.cpp
     problems/constrained/pin_search.cpp
+    problems/constrained/remainder_search.cpp
     problems/constrained/scheme_walk.cpp
+    problems/plain/ends_prover.cpp
+    problems/plain/filling_phase.cpp
     problems/plain/iterated_greedy.cpp
     problems/plain/job_order_phase.cpp
     problems/plain/list_annealing.cpp
@@ -169,10 +182,12 @@ add_library(cdads_core STATIC
     proof/exact_search.cpp
     proof/formula.cpp
     proof/general_formula.cpp
+    proof/least_idle.cpp
     proof/overloads.cpp
     proof/queues.cpp
     proof/sat_model.cpp
     proof/sat_solver.cpp
+    proof/supply.cpp
     search/annealing.cpp
     search/baselines/breeding.cpp
     search/baselines/cp.cpp
@@ -231,4 +246,6 @@ target_link_libraries(cdads_core
 target_compile_options(cdads_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS CDADS_VERSION="${PROJECT_VERSION}")
 # A kernel includes itself once for each instruction set.
-set_source_files_properties(kernels/list_batch.cpp kernels/order_decoder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(kernels/insertion_batch.cpp kernels/list_batch.cpp kernels/order_decoder.cpp kernels/passing_sequence.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+)

@@ -35,8 +35,10 @@ add_test_program(core_tests core
     core/analysis/analysis_test.cpp
     core/bounds/lower_bound_test.cpp
     core/bounds/work_bound_test.cpp
+    core/constraints/open_work_test.cpp
     core/constraints/timeline_test.cpp
     core/edit/repair_test.cpp
+    core/generation/filling_scheme_test.cpp
     core/generation/scheme_test.cpp
     core/generation/timetable_test.cpp
     core/io/cells_test.cpp
@@ -53,6 +55,7 @@ add_test_program(core_tests core
     core/io/workbook_test.cpp
     core/kernels/list_batch_test.cpp
     core/kernels/order_decoder_test.cpp
+    core/kernels/sequences_test.cpp
     core/lesson/lesson_test.cpp
     core/model/calendar_test.cpp
     core/model/checker_test.cpp
@@ -60,12 +63,14 @@ add_test_program(core_tests core
     core/model/instance_test.cpp
     core/model/plan_dates_test.cpp
     core/model/problem_statement_test.cpp
+    core/proof/least_idle_test.cpp
     core/proof/sat_model_test.cpp
     core/retired_headers_test.cpp
     core/search/baselines_test.cpp
     core/search/cdads_plus_test.cpp
     core/search/dads_test.cpp
     core/search/general_search_test.cpp
+    core/search/quality_test.cpp
     core/search/solve_test.cpp
     core/search/strategy_test.cpp
     core/study/study_test.cpp

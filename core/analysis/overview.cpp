@@ -60,6 +60,7 @@ StageId bottleneck(const Instance& instance, const LowerBound& bound) {
         return bound.stage.stage;
     case BoundTerm::WeightedWork:
     case BoundTerm::BlockedStage:
+    case BoundTerm::ExactEnds:
         return bound.work.stage;
     default:
         StageId busiest = 0;

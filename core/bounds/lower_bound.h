@@ -26,6 +26,9 @@ enum class BoundTerm {
     /// Not the paper's: a stage's work in the room that pins and downtime leave. `work.idle` is what they
     /// take.
     BlockedStage,
+    /// Not the paper's: a stage's weighted work. An exact search over its first and last tasks has found
+    /// `work.idle`.
+    ExactEnds,
 };
 
 /// LB(i) = head + max(M1, M2, longest task) + tail.
@@ -69,7 +72,7 @@ struct LowerBound {
     JobId job = 0;
     /// Set for the paper's other terms. `value` exceeds its sum where it has been rounded up.
     StageBound stage{};
-    /// Set for BoundTerm::WeightedWork and BlockedStage. The same holds.
+    /// Set for BoundTerm::WeightedWork, BlockedStage and ExactEnds. The same holds.
     WorkBound work{};
 };
 

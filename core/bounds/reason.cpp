@@ -32,6 +32,7 @@ std::string describeWork(const LowerBound& bound, const Instance& instance) {
     }
     if (work.idle > 0) {
         text += fmt::format(" and {} more to fill and drain", scale.toString(work.idle));
+        text += bound.term == BoundTerm::ExactEnds ? " in any order of the first and last jobs" : "";
     }
     return text + ", " + describeEnds(work.head, work.tail, bound.value > work.value(), scale);
 }
@@ -63,7 +64,7 @@ std::string describe(const LowerBound& bound, const Instance& instance) {
                            scale.toString(bound.value - release),
                            release > 0 ? " after its release at " + scale.toString(release) : "");
     }
-    if (bound.term == BoundTerm::WeightedWork) {
+    if (bound.term == BoundTerm::WeightedWork || bound.term == BoundTerm::ExactEnds) {
         return describeWork(bound, instance);
     }
     if (bound.term == BoundTerm::Proof) {

@@ -129,7 +129,8 @@ WorkBound boundWithin(HeadAndTail window, const Visitors& visitors, const SizeWe
             .weights = weights};
 }
 
-/// Those that give the most work first; on a very large instance only the first few.
+} // namespace
+
 std::vector<SizeWeights> promisingWeights(const Instance& instance, StageId stage) {
     std::vector<Time> durationOfSize(instance.processors(stage) + 1, 0);
     Time horizon = 0;
@@ -160,8 +161,6 @@ std::vector<SizeWeights> promisingWeights(const Instance& instance, StageId stag
     std::ranges::transform(ranked, best.begin(), [](auto& entry) { return std::move(entry.second); });
     return best;
 }
-
-} // namespace
 
 WorkBound workBound(const Instance& instance, StageId stage) {
     const Visitors visitors(instance, stage);

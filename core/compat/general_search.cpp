@@ -83,7 +83,7 @@ bool closeGapExactly(GeneralSearch& search, const Slice& slice) {
     crew.runAlone(slice.evaluationsLeft() ? crew.secondsLeft() : slice.seconds(),
                   slice.evaluationsLeft().value_or(0) * (workPerSatPoll / evaluationsPerSatPoll),
                   [&](int /*thread*/, Stint& stint) {
-                      proveExactly(search.fixed(), search.options().objective, slice.seconds(), stint);
+                      ExactProver(search.fixed(), search.options().objective).work(slice.seconds(), stint);
                   });
     search.followIncumbent();
     return true;

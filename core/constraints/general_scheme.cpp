@@ -143,16 +143,21 @@ Schedule GeneralScheme::schedule(const TaskOrders& orders) {
         std::swap(accepted_[stage + 1], trial_[stage + 1]);
         tasks.insert(tasks.end(), (*pinned_)[stage].tasks.begin(), (*pinned_)[stage].tasks.end());
     }
+    return withTidyProcessors(fixed_, std::move(tasks));
+}
+
+Schedule withTidyProcessors(const FixedWork& fixed, std::vector<ScheduledTask> tasks) {
+    const Instance& instance = fixed.instance();
     Schedule timed(std::move(tasks));
     const Schedule counted = assignProcessors(instance, timetableOf(instance, timed).starts).value();
     tasks = std::move(timed).takeTasks();
     std::span<ScheduledTask> rest = tasks;
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
         const std::span<const ScheduledTask> here = counted.tasksAt(stage);
-        if (!fixed_.namesProcessors(stage)) {
+        if (!fixed.namesProcessors(stage)) {
             std::ranges::copy(here, rest.begin());
         } else if (!here.empty()) {
-            gatherProcessors(fixed_, rest.first(here.size()));
+            gatherProcessors(fixed, rest.first(here.size()));
         }
         rest = rest.subspan(here.size());
     }

@@ -20,6 +20,10 @@ TaskOrders ordersOf(const FixedWork& fixed, const PriorityList& list);
 /// By start.
 TaskOrders ordersOf(const FixedWork& fixed, const Schedule& schedule);
 
+/// Takes every task of a valid schedule, with processors at least at the stages that name them. It names the
+/// others, and moves tasks to neighbouring processors where it can.
+Schedule withTidyProcessors(const FixedWork& fixed, std::vector<ScheduledTask> tasks);
+
 /// The serial scheme around pins and downtime: stage by stage, each task in turn takes the first gap that
 /// holds it. A pin that its job reaches too late counts in the score, and the rest goes on from the pin.
 class GeneralScheme {

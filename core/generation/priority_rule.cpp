@@ -45,4 +45,12 @@ PriorityList priorityList(const Instance& instance, PriorityRule rule) {
     return list;
 }
 
+void moveInList(PriorityList& list, int from, int to) {
+    if (from < to) {
+        std::rotate(list.begin() + from, list.begin() + from + 1, list.begin() + to + 1);
+    } else {
+        std::rotate(list.begin() + to, list.begin() + from, list.begin() + from + 1);
+    }
+}
+
 } // namespace cdads

@@ -28,4 +28,7 @@ inline constexpr std::array rulesInRestartOrder{PriorityRule::NsptLastStage, Pri
 /// Ties go to the lower job number.
 PriorityList priorityList(const Instance& instance, PriorityRule rule);
 
+/// Takes the job at one position to another.
+void moveInList(PriorityList& list, int from, int to);
+
 } // namespace cdads

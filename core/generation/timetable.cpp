@@ -33,16 +33,22 @@ std::vector<JobId> startOrder(const Instance& instance, const StartTimes& starts
 
 std::optional<Timetable> justify(const Instance& instance, Timetable timetable,
                                  const Interruption& interruption) {
-    std::vector<Time> ready(instance.jobCount(), 0);
+    return justifyWithin(instance, {}, std::move(timetable), interruption);
+}
+
+std::optional<Timetable> justifyWithin(const Instance& instance, const Surroundings& surroundings,
+                                       Timetable timetable, const Interruption& interruption) {
+    std::vector<Time> ready = surroundings.releasesOf(instance.jobCount());
     timetable.makespan = 0;
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
         if (interrupts(interruption)) {
             return std::nullopt;
         }
         FreeTimes free(instance.processors(stage));
+        const std::span<const BusyPeriod> busy = surroundings.busyAt(stage);
         for (const JobId job : startOrder(instance, timetable.starts, stage)) {
             const Task& task = instance.task(job, stage);
-            timetable.starts.at(stage)[job] = free.place(ready[job], task.duration, task.size);
+            timetable.starts.at(stage)[job] = free.place(ready[job], task.duration, task.size, busy);
             ready[job] = timetable.starts.at(stage)[job] + task.duration;
         }
         timetable.makespan = std::max(timetable.makespan, free.times().back());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/generation/start_times.h"
+#include "core/generation/surroundings.h"
 #include "core/model/interruption.h"
 #include "core/model/schedule.h"
 
@@ -26,5 +27,9 @@ std::vector<JobId> startOrder(const Instance& instance, const StartTimes& starts
 /// before, which is why some set of start orders gives an optimum. Nothing if interrupted.
 std::optional<Timetable> justify(const Instance& instance, Timetable timetable,
                                  const Interruption& interruption = {});
+
+/// The same within those surroundings.
+std::optional<Timetable> justifyWithin(const Instance& instance, const Surroundings& surroundings,
+                                       Timetable timetable, const Interruption& interruption = {});
 
 } // namespace cdads

@@ -8,7 +8,11 @@ namespace cdads {
 
 WindowCut::WindowCut(const Instance& instance, const Timetable& timetable, int begin, int end,
                      const Interruption& interruption)
-    : instance_(instance), timetable_(timetable) {
+    : WindowCut(instance, Surroundings(), timetable, {begin, end}, interruption) {}
+
+WindowCut::WindowCut(const Instance& instance, const Surroundings& surroundings, const Timetable& timetable,
+                     WindowEdges edges, const Interruption& interruption)
+    : instance_(instance), timetable_(timetable), goesOn_(instance.jobCount()) {
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
         if (interrupts(interruption)) {
             return;
@@ -18,18 +22,21 @@ WindowCut::WindowCut(const Instance& instance, const Timetable& timetable, int b
         const auto scaled = [visitors = static_cast<int>(jobs.size()), &instance](int position) {
             return std::clamp(position, 0, instance.jobCount()) * visitors / instance.jobCount();
         };
-        orders_.push_back({std::move(jobs), scaled(begin), scaled(end)});
+        orders_.push_back({std::move(jobs), scaled(edges.begin), scaled(edges.end)});
+    }
+    if (edges.timedBy) {
+        cutAtTimesOf(*edges.timedBy);
     }
     widenOverOvertakers();
 
     window_.stages.resize(instance.stageCount());
-    std::vector<Time> ready(instance.jobCount(), 0);
+    std::vector<Time> ready = surroundings.releasesOf(instance.jobCount());
     std::vector<Time> tails(instance.jobCount(), 0);
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
         if (interrupts(interruption)) {
             return;
         }
-        placeBefore(stage, ready);
+        placeBefore(stage, surroundings.busyAt(stage), ready);
         sumUpAfter(stage, tails);
     }
     fillSlots(ready, std::move(tails));
@@ -49,6 +56,23 @@ Timetable WindowCut::rejoin(std::span<const Time> ends, Time makespan) const {
         }
     }
     return joined;
+}
+
+void WindowCut::cutAtTimesOf(StageId timing) {
+    const Order& edges = orders_[timing];
+    const Time from = edges.before().empty() ? -never : timetable_.starts.at(timing)[edges.before().back()];
+    const Time to = edges.after().empty() ? never : timetable_.starts.at(timing)[edges.after().front()];
+    for (StageId stage = 0; stage < instance_.stageCount(); ++stage) {
+        Order& order = orders_[stage];
+        const auto positionAt = [&](Time time) {
+            return static_cast<int>(
+                std::ranges::lower_bound(order.jobs, time, {},
+                                         [&](JobId job) { return timetable_.starts.at(stage)[job]; }) -
+                order.jobs.begin());
+        };
+        order.begin = positionAt(from);
+        order.end = positionAt(to);
+    }
 }
 
 /// A task before the window needs all of its job's earlier tasks there too; and likewise after it.
@@ -72,14 +96,16 @@ void WindowCut::widenOverOvertakers() {
     }
 }
 
-void WindowCut::placeBefore(StageId stage, std::vector<Time>& ready) {
+void WindowCut::placeBefore(StageId stage, std::span<const BusyPeriod> busy, std::vector<Time>& ready) {
     FreeTimes free(instance_.processors(stage));
     for (const JobId job : orders_[stage].before()) {
         const Task& task = instance_.task(job, stage);
-        timetable_.starts.at(stage)[job] = free.place(ready[job], task.duration, task.size);
+        timetable_.starts.at(stage)[job] = free.place(ready[job], task.duration, task.size, busy);
         ready[job] = timetable_.starts.at(stage)[job] + task.duration;
     }
     window_.stages[stage].freeFrom = free.times();
+    window_.stages[stage].busy.assign(
+        std::ranges::upper_bound(busy, free.times().front(), {}, &BusyPeriod::to), busy.end());
 }
 
 /// From the last start back: a task adds its size to what is needed before it ends.
@@ -94,6 +120,15 @@ void WindowCut::sumUpAfter(StageId stage, std::vector<Time>& tails) {
         std::copy_backward(needed.begin(), notBeside, notBeside + task.size);
         std::fill_n(needed.begin(), task.size, tail);
         tails[*job] = std::max(tails[*job], tail);
+        goesOn_[*job] = true;
+    }
+    // Processors that are taken when the first of these tasks starts serve neither side.
+    const std::vector<BusyPeriod>& busy = window_.stages[stage].busy;
+    const Time edge = timetable_.makespan - needed.front();
+    if (const auto period = std::ranges::upper_bound(busy, edge, {}, &BusyPeriod::to);
+        !after.empty() && period != busy.end() && period->from <= edge) {
+        std::shift_right(needed.begin(), needed.end(), period->size);
+        std::fill_n(needed.begin(), period->size, 0);
     }
 }
 

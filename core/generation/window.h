@@ -25,6 +25,16 @@ struct Window {
         std::vector<Time> freeFrom;
         /// For each processor, descending: how long before the end the tasks after the window take it.
         std::vector<Time> neededFor;
+        /// Those that end after the first processor is free.
+        std::vector<BusyPeriod> busy{};
+    };
+
+    /// What the end of a job's last task in the window costs.
+    struct Dates {
+        Time due = never;
+        /// For a pin.
+        Time deadline = never;
+        int weight = 0;
     };
 
     /// Those with a task in the window, and when each is ready for its first one.
@@ -33,6 +43,17 @@ struct Window {
     std::vector<Stage> stages;
     /// What the jobs that pass the window by add up to. No arrangement is shorter.
     Time leastMakespan = 0;
+    /// Indexed like `jobs`. Empty if only the makespan counts.
+    std::vector<Dates> dates{};
+};
+
+/// Where a window lies: from the position `begin` to before `end` in the stages' start orders.
+struct WindowEdges {
+    int begin = 0;
+    int end = 0;
+    /// If set, the positions count at that stage alone, and the others are cut at the same times. No job can
+    /// then overtake across an edge, so the window stays small even behind long queues.
+    std::optional<StageId> timedBy{};
 };
 
 /// Cuts a window out of a timetable, and puts it back.
@@ -43,6 +64,14 @@ public:
     /// instance must outlive the cut. After an interruption it is of no use.
     WindowCut(const Instance& instance, const Timetable& timetable, int begin, int end,
               const Interruption& interruption = {});
+
+    /// The same within surroundings. The tasks after the window do not move freely then, so its makespan is
+    /// only an estimate.
+    WindowCut(const Instance& instance, const Surroundings& surroundings, const Timetable& timetable,
+              WindowEdges edges, const Interruption& interruption = {});
+
+    /// Whether the job has a task after the window.
+    bool goesOnAfter(JobId job) const { return goesOn_[job]; }
 
     const Window& window() const { return window_; }
 
@@ -60,8 +89,9 @@ private:
         std::span<const JobId> after() const { return std::span(jobs).subspan(end); }
     };
 
+    void cutAtTimesOf(StageId timing);
     void widenOverOvertakers();
-    void placeBefore(StageId stage, std::vector<Time>& ready);
+    void placeBefore(StageId stage, std::span<const BusyPeriod> busy, std::vector<Time>& ready);
     void sumUpAfter(StageId stage, std::vector<Time>& tails);
     void fillSlots(const std::vector<Time>& ready, std::vector<Time> tails);
 
@@ -69,6 +99,7 @@ private:
     Timetable timetable_;
     std::vector<Order> orders_;
     Window window_;
+    std::vector<bool> goesOn_;
 };
 
 } // namespace cdads

@@ -37,6 +37,30 @@ public:
             stage.accept();
             ready = stage.ends();
         }
+        const auto inLane = [horizon](Time date) {
+            return static_cast<Lane>(std::clamp<Time>(date, 0, horizon) - horizon);
+        };
+        for (const Window::Dates& dates : window.dates) {
+            dues_.push_back(inLane(dates.due));
+            deadlines_.push_back(inLane(dates.deadline));
+            weights_.push_back(static_cast<Lane>(dates.weight));
+            overdue_ += dates.weight * std::max<Time>(0, -dates.due);
+        }
+    }
+
+    Lateness lateness() const override {
+        // A job keeps its end through the stages that it has no task at.
+        const Lane* ends = endTried_ == std::ssize(stages_) && !isAccepted_ ? stages_.back().trialEnds()
+                                                                            : stages_.back().ends();
+        Sum tardiness = 0;
+        Sum miss = 0;
+        Sum sumOfEnds = 0;
+        for (std::size_t job = 0; job < dues_.size(); ++job) {
+            tardiness += Sum{weights_[job]} * static_cast<Lane>(std::max(ends[job], dues_[job]) - dues_[job]);
+            miss += static_cast<Lane>(std::max(ends[job], deadlines_[job]) - deadlines_[job]);
+            sumOfEnds += ends[job];
+        }
+        return {overdue_ + tardiness, miss, sumOfEnds + horizon_ * std::ssize(dues_)};
     }
 
     Time makespan() const override {
@@ -64,6 +88,7 @@ public:
         const Lane* ready = move.firstStage == 0 ? ready_.data() : stages_[move.firstStage - 1].ends();
         int from = Stage::unchanged;
         Time longest = leastMakespan_;
+        isAccepted_ = false;
         firstTried_ = move.firstStage;
         for (endTried_ = firstTried_;
              endTried_ < stageCount && (endTried_ <= move.lastStage || from != Stage::unchanged);
@@ -86,6 +111,7 @@ public:
     }
 
     void accept() override {
+        isAccepted_ = true;
         for (StageId stage = firstTried_; stage < endTried_; ++stage) {
             stages_[stage].accept();
         }
@@ -93,6 +119,7 @@ public:
 
 private:
     using Stage = StageDecoder<Lane>;
+    using Sum = std::conditional_t<sizeof(Lane) == 2, std::int32_t, Time>;
 
     Time leastMakespan_;
     Time horizon_;
@@ -101,12 +128,25 @@ private:
     std::vector<Stage> stages_;
     StageId firstTried_ = 0;
     StageId endTried_ = 0;
+    bool isAccepted_ = true;
+    /// By job.
+    std::vector<Lane> dues_;
+    std::vector<Lane> deadlines_;
+    std::vector<Lane> weights_;
+    /// The tardiness that the jobs have at time 0.
+    Time overdue_ = 0;
 };
 
 /// Times count up to 0 at the horizon. No job passes it by more than its own durations and its tail, and
 /// those are part of a schedule that ends before it. So a lane must hold all from -horizon to horizon.
 std::unique_ptr<OrderDecoder> decoderInLanes(const Window& window, Time horizon) {
-    if (horizon < std::numeric_limits<std::int16_t>::max()) {
+    Time weights = 0;
+    for (const Window::Dates& dates : window.dates) {
+        weights += 1 + dates.weight;
+    }
+    // The narrowest lanes sum up the lateness in 32 bits.
+    if (horizon < std::numeric_limits<std::int16_t>::max() &&
+        horizon * weights < std::numeric_limits<std::int32_t>::max()) {
         return std::make_unique<OrdersInLanes<std::int16_t>>(window, horizon);
     }
     if (horizon < std::numeric_limits<std::int32_t>::max()) {

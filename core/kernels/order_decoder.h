@@ -18,6 +18,17 @@ struct OrderMove {
     StageId lastStage = 0;
 };
 
+/// Sums over the jobs of a window, by its dates.
+struct Lateness {
+    /// Weighted.
+    Time tardiness = 0;
+    /// Of deadlines.
+    Time miss = 0;
+    Time sumOfEnds = 0;
+
+    bool operator==(const Lateness&) const = default;
+};
+
 /// Turns a window's orders into times as FreeTimes does, with a stage's free times in one vector and no
 /// branch for a task. After a move it decodes only from the first stage and position that changed.
 class OrderDecoder {
@@ -35,6 +46,9 @@ public:
     virtual Time tryMove(const OrderMove& move, Time cutoff) = 0;
     /// Only after a move that was not given up.
     virtual void accept() = 0;
+
+    /// For a window with dates: of the last move, which was not given up, or of the first orders.
+    virtual Lateness lateness() const { return {}; }
 };
 
 /// The horizon must lie beyond the makespan of the window's own orders; it decides how wide the lanes are.

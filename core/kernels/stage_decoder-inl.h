@@ -47,6 +47,15 @@ public:
             free_[processor] = static_cast<Lane>(stage.freeFrom[processor] - horizon);
             needed_[processor] = static_cast<Lane>(stage.neededFor[processor]);
         }
+        for (auto period = stage.busy.begin(); period != stage.busy.end() && period->from < horizon;
+             ++period) {
+            busy_.push_back({period->from - horizon, std::min(period->to, horizon) - horizon, period->size});
+        }
+        if (!busy_.empty()) {
+            // With these, a cursor needs no check for the ends.
+            busy_.insert(busy_.begin(), {-never, -never});
+            busy_.push_back({never, never});
+        }
     }
 
     int jobAt(int position) const { return static_cast<int>(order_[position + 1]); }
@@ -93,7 +102,7 @@ public:
                   &trialEnds_[job]);
         }
         const Lane* order = (reordered_ ? trialOrder_ : order_).data() + 1;
-        Lane longest = inRegister() ? placeInRegister(order, ready) : placeInMemory(order, ready);
+        const Lane longest = place(order, ready);
 
         auto longestJob = all(longest);
         auto firstAffected = all(unchanged);
@@ -171,7 +180,32 @@ private:
         return hn::MaxLanes(Block()) == blockLanes && processors_ <= static_cast<int>(blockLanes);
     }
 
+    Lane place(const Lane* order, const Lane* ready) {
+        if (!inRegister()) {
+            return placeInMemory(order, ready);
+        }
+        return busy_.empty() ? placeInRegister<false>(order, ready) : placeInRegister<true>(order, ready);
+    }
+
+    /// Moves the cursor to the first busy period that ends after `start`, and tells whether the task meets
+    /// it.
+    static bool meetsBusyPeriod(const BusyPeriod*& cursor, Time start, Time duration) {
+        while (cursor->to <= start) {
+            ++cursor;
+        }
+        while (cursor[-1].to > start) {
+            --cursor;
+        }
+        return cursor->from < start + duration;
+    }
+
+    Lane startBesideBusy(const BusyPeriod* cursor, const Lane* free, Lane start, const SlotTask& task) const {
+        return static_cast<Lane>(startBeside(std::span(cursor, &busy_.back()), std::span(free, processors_),
+                                             start, static_cast<Lane>(task.durations), task.size));
+    }
+
     /// Keeps the free times before each position, to start from. Returns the processors' longest reach.
+    template <bool HasBusyPeriods>
     Lane placeInRegister(const Lane* order, const Lane* ready) {
         if constexpr (hn::MaxLanes(Block()) == blockLanes) {
             static constexpr Shuffles shuffles;
@@ -181,12 +215,20 @@ private:
             Lane* ends = trialEnds_.data();
             Lane* kept = trialFree_.data() + from_ * blockLanes;
             auto free = hn::LoadU(block, free_.data() + from_ * blockLanes);
+            const BusyPeriod* cursor = HasBusyPeriods ? &busy_[1] : nullptr;
+            if constexpr (HasBusyPeriods) {
+                hn::StoreU(free, block, kept);
+            }
             for (const Lane job : std::span(order + from_, order + count_)) {
                 const std::uint8_t* shuffle = shuffles.bytes[tasks[job].size].data();
                 const auto enoughFree = hn::TableLookupBytes(free, hn::Load(bytes, shuffle));
                 const auto shifted = hn::TableLookupBytesOr0(free, hn::Load(bytes, shuffle + 16));
                 const auto duration = hn::Set(hn::Repartition<Word, Block>(), tasks[job].durations);
-                const auto start = hn::Max(hn::BitCast(block, enoughFree), hn::Set(block, ready[job]));
+                auto start = hn::Max(hn::BitCast(block, enoughFree), hn::Set(block, ready[job]));
+                if (HasBusyPeriods &&
+                    meetsBusyPeriod(cursor, hn::GetLane(start), static_cast<Lane>(tasks[job].durations))) {
+                    start = hn::Set(block, startBesideBusy(cursor, kept, hn::GetLane(start), tasks[job]));
+                }
                 const auto end = hn::Add(start, hn::BitCast(block, duration));
                 free = occupy(free, hn::BitCast(block, shifted), start, end);
                 ends[job] = hn::GetLane(end);
@@ -203,9 +245,14 @@ private:
         const std::size_t step = hn::Lanes(Wide());
         Lane* free = trialFree_.data();
         std::copy_n(free_.begin(), processors_, free);
+        const BusyPeriod* cursor = busy_.empty() ? nullptr : &busy_[1];
         for (const Lane job : std::span(order, count_)) {
             const int size = tasks_[job].size;
-            const Lane start = std::max(free[size - 1], ready[job]);
+            Lane start = std::max(free[size - 1], ready[job]);
+            if (cursor != nullptr &&
+                meetsBusyPeriod(cursor, start, static_cast<Lane>(tasks_[job].durations))) {
+                start = startBesideBusy(cursor, free, start, tasks_[job]);
+            }
             const auto end = static_cast<Lane>(start + static_cast<Lane>(tasks_[job].durations));
             for (Lane* lanes = free; lanes < free + processors_; lanes += step) {
                 store(occupy(load(lanes), load(lanes + size), all(start), all(end)), lanes);
@@ -232,6 +279,7 @@ private:
     std::vector<Lane> ends_;
     std::vector<Lane> trialEnds_;
     std::vector<Lane> needed_;
+    std::vector<BusyPeriod> busy_;
     std::vector<Lane> free_;
     std::vector<Lane> trialFree_;
     Time reach_ = 0;

@@ -25,6 +25,11 @@ void anneal(Neighbourhood& neighbourhood, Cooling cooling, Stint& stint) {
     }
 }
 
+double affordableHeat(const Instance& instance, double seconds) {
+    constexpr double secondsForAMoveAtFullHeat = 1e-6;
+    return std::clamp(std::sqrt(seconds / movesOf(instance) / secondsForAMoveAtFullHeat), 0.01, 1.0);
+}
+
 void annealPopulation(Crew& crew, const Instance& instance, const Member& start, Cooling cooling,
                       double seconds, std::int64_t cost) {
     // More selections leave too little variety.

@@ -45,6 +45,9 @@ inline double movesOf(const Instance& instance) {
     return static_cast<double>(instance.taskCount()) * instance.jobCount();
 }
 
+/// With too little time to recover from the heat, annealing takes only this share of it.
+double affordableHeat(const Instance& instance, double seconds);
+
 /// Anneals several copies of `start` on all threads. From time to time the better half replaces the worse.
 /// The more time there is for the size of the shop, the more copies it starts with. `cost` is that of
 /// Crew::run().

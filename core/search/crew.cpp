@@ -41,12 +41,23 @@ double Crew::shareOf(double seconds) const {
     return std::clamp(seconds / std::max(secondsLeft(), 1e-12), 0.0, 1.0);
 }
 
+Budget Crew::partOfBudget(double seconds) const {
+    const Budget& budget = search_.budget();
+    const Stint::Limits limits = limitsOf(0, 1, seconds, evaluationsIn(seconds, 1));
+    return {limits.untilSeconds ? std::optional(*limits.untilSeconds - budget.seconds()) : std::nullopt,
+            limits.work, budget.stopToken()};
+}
+
 void Crew::run(double seconds, const Work& work, std::int64_t cost) {
+    runCounted(seconds, evaluationsIn(seconds, cost), work);
+}
+
+std::int64_t Crew::evaluationsIn(double seconds, std::int64_t cost) const {
     constexpr double mostEvaluations = 1e15;
     const Budget& budget = search_.budget();
     const auto left = static_cast<double>(budget.evaluationsLimit().value_or(0) - budget.evaluations());
     const double wanted = std::ceil(shareOf(seconds) * left / static_cast<double>(cost));
-    runCounted(seconds, static_cast<std::int64_t>(std::clamp(wanted, 1.0, mostEvaluations)), work);
+    return static_cast<std::int64_t>(std::clamp(wanted, 1.0, mostEvaluations));
 }
 
 void Crew::runCounted(double seconds, std::int64_t evaluations, const Work& work) {

@@ -26,6 +26,9 @@ public:
     /// A limit on evaluations counts as the time that they take on a usual machine.
     double secondsLeft() const;
 
+    /// For a search within this one, which gets so many of the seconds that are left.
+    Budget partOfBudget(double seconds) const;
+
     /// Calls `work` on each thread, for that long. Under a limit on evaluations, those that take `cost` times
     /// as long as the quickest kind get that many times fewer.
     void run(double seconds, const Work& work, std::int64_t cost = 1);
@@ -37,6 +40,7 @@ public:
 private:
     void runOn(int threads, double seconds, std::int64_t evaluations, const Work& work);
     double shareOf(double seconds) const;
+    std::int64_t evaluationsIn(double seconds, std::int64_t cost) const;
     Stint::Limits limitsOf(int thread, int threads, double seconds, std::int64_t evaluations) const;
     void collect(std::span<Stint* const> stints);
 

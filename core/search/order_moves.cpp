@@ -1,5 +1,6 @@
 #include "core/search/order_moves.h"
 
+#include "core/generation/free_times.h"
 #include "core/search/temperature.h"
 
 #include <algorithm>
@@ -78,7 +79,32 @@ OrderMove OrderMoves::draw(const OrderDecoder& decoder, Random& random) const {
     return move;
 }
 
-std::pair<int, int> drawWindow(int jobs, Random& random) {
+bool agreesWithPlainDecoding(const Window& window, const OrderDecoder& decoder, const Lateness& lateness) {
+    std::vector<Time> ready = window.ready;
+    std::vector<Time> ends;
+    for (StageId id = 0; id < std::ssize(window.stages); ++id) {
+        const Window::Stage& stage = window.stages[id];
+        FreeTimes free(stage.freeFrom);
+        for (int position = 0; position < std::ssize(stage.order); ++position) {
+            const int job = decoder.jobAt(id, position);
+            const Window::Slot& task = stage.tasks[job];
+            ready[job] = free.place(ready[job], task.duration, task.size, stage.busy) + task.duration;
+        }
+        ends.insert(ends.end(), ready.begin(), ready.end());
+    }
+    Lateness plain;
+    for (std::size_t job = 0; job < window.dates.size(); ++job) {
+        plain.tardiness += window.dates[job].weight * std::max<Time>(0, ready[job] - window.dates[job].due);
+        plain.miss += std::max<Time>(0, ready[job] - window.dates[job].deadline);
+        plain.sumOfEnds += ready[job];
+    }
+    std::vector<Time> decoded;
+    decoder.copyEnds(decoded);
+    return decoded == ends && plain == lateness;
+}
+
+WindowEdges drawWindow(const Instance& instance, Random& random) {
+    const int jobs = instance.jobCount();
     // Narrow windows are quick and wide ones see more.
     constexpr Cooling widths{20, 6};
     const auto width = static_cast<int>(widths.at(random.between(0, 999) / 1000.0));
@@ -87,6 +113,13 @@ std::pair<int, int> drawWindow(int jobs, Random& random) {
     }
     // The first and last jobs decide how long the shop takes to fill and drain, so they come up more often.
     const int begin = std::clamp(random.between(-width / 2, jobs - width / 2), 0, jobs - width);
+    // With more jobs, they overtake each other by hundreds of positions, and only edges in time keep a window
+    // small.
+    constexpr int mostJobsByPosition = 600;
+    constexpr int percentByTime = 80;
+    if (jobs > mostJobsByPosition && random.between(0, 99) < percentByTime) {
+        return {std::max(0, begin - width / 2), begin + width, random.between(0, instance.stageCount() - 1)};
+    }
     return {begin, begin + width};
 }
 

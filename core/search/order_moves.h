@@ -24,7 +24,11 @@ private:
     std::int64_t taskCount_ = 0;
 };
 
-/// Positions in the stages' orders, from the first to before the second.
-std::pair<int, int> drawWindow(int jobs, Random& random);
+/// Decodes the decoder's current orders again without vectors or anything kept, and tells whether it has the
+/// same ends and that lateness. Debug builds assert it.
+bool agreesWithPlainDecoding(const Window& window, const OrderDecoder& decoder,
+                             const Lateness& lateness = {});
+
+WindowEdges drawWindow(const Instance& instance, Random& random);
 
 } // namespace cdads

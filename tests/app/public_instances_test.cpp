@@ -69,6 +69,29 @@ private slots:
         }
     }
 
+    void plansEndNearTheirBestKnownValues() {
+        double reached = 0;
+        double known = 0;
+        for (const QStringList& row : referenceRows("plans/reference.csv")) {
+            const bool isDue = row[0].startsWith("due");
+            if (!isDue && !row[0].startsWith("downtime") && !row[0].startsWith("replan")) {
+                continue;
+            }
+            const Result result = solve(publicInstance("plans/" + row[0]),
+                                        {.method = "cdads-plus",
+                                         .evaluations = 600'000,
+                                         .threads = 2,
+                                         .objective = isDue ? Objective::Tardiness : Objective::Makespan});
+            const Time value = isDue ? result.tardiness.value : result.makespan();
+            QVERIFY2(value >= row[2].toLongLong() &&
+                         (isDue ? result.tardiness.bound : result.bound.value) <= row[1].toLongLong(),
+                     qPrintable(row[0]));
+            reached += static_cast<double>(value);
+            known += row[1].toDouble();
+        }
+        QVERIFY2(known > 0 && reached < 1.09 * known, qPrintable(QString::number(reached / known)));
+    }
+
     void everySpreadsheetReadsAsItsReadmeSays() {
         const QRegularExpression row(R"(^\| `([a-z-]+\.(?:csv|xlsx))` \| (\d+) × (\d+) \| ([\d.]+) \|)",
                                      QRegularExpression::MultilineOption);

@@ -22,7 +22,7 @@ public:
     explicit Bench(const Recipe& recipe) {
         const auto instance = std::make_shared<const Instance>(generateInstance(recipe));
         chart_.resize(1920, 1080);
-        chart_.setSolution(Solution{instance, solve(*instance, quickScheduleOptions())});
+        chart_.setSolution(Solution{instance, solve(*instance, quickScheduleOptions(*instance))});
         chart_.viewport()->findChild<QWidget*>()->installEventFilter(this);
         chart_.show();
         awaitPaint();

@@ -50,6 +50,33 @@ Timetable randomTimetable(Random& random, const Instance& instance) {
     return {scheme.startTimes(), makespan};
 }
 
+Instance taillardShop(int jobs, int stages, std::int64_t seed) {
+    constexpr std::int64_t modulus = 2'147'483'647;
+    InstanceData data{.stages = std::vector<StageData>(stages), .jobs = std::vector<JobData>(jobs)};
+    for (StageId stage = 0; stage < stages; ++stage) {
+        for (JobData& job : data.jobs) {
+            seed = seed * 16'807 % modulus;
+            job.tasks.push_back({Decimal(1 + seed * 99 / modulus)});
+        }
+    }
+    return Instance(std::move(data));
+}
+
+Surroundings randomSurroundings(Random& random, const Instance& instance, int duration) {
+    Surroundings surroundings{std::vector<Time>(instance.jobCount())};
+    std::ranges::generate(surroundings.releases, [&] { return random.between(0, duration); });
+    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        std::vector<BusyPeriod>& periods = surroundings.busy.emplace_back(3);
+        Time end = 0;
+        for (BusyPeriod& period : periods) {
+            period.from = end + random.between(0, duration);
+            end = period.to = period.from + random.between(1, duration);
+            period.size = random.between(1, instance.processors(stage));
+        }
+    }
+    return surroundings;
+}
+
 void forRandomShops(int count, const ShopLimits& most,
                     const std::function<void(const Instance&, Random&)>& property) {
     for (int seed = 1; seed <= count && !QTest::currentTestFailed(); ++seed) {

@@ -12,6 +12,9 @@ namespace cdads::testing {
 /// From .hfs text in which a slash is a line break.
 Instance shop(std::string text);
 
+/// A flow shop from Taillard's generator. With his seeds it gives his instances.
+Instance taillardShop(int jobs, int stages, std::int64_t seed);
+
 struct ShopLimits {
     int jobs = 8;
     int stages = 4;
@@ -24,6 +27,9 @@ Instance randomShop(Random& random, const ShopLimits& most = {});
 PriorityList randomList(Random& random, int jobCount);
 /// Valid, and with jobs that overtake each other.
 Timetable randomTimetable(Random& random, const Instance& instance);
+
+/// With release dates and three busy periods at each stage, all about as long as `duration`.
+Surroundings randomSurroundings(Random& random, const Instance& instance, int duration);
 
 /// Runs a Qt Test body on that many random shops, with fixed seeds. A failure prints its shop.
 void forRandomShops(int count, const ShopLimits& most,

@@ -21,7 +21,7 @@ namespace {
 
 ui::Solution quickSolutionOf(InstanceData data) {
     const auto instance = std::make_shared<const Instance>(std::move(data));
-    return {instance, solve(*instance, ui::quickScheduleOptions())};
+    return {instance, solve(*instance, ui::quickScheduleOptions(*instance))};
 }
 
 /// Empty if it is no well-formed XML.

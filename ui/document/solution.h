@@ -15,10 +15,12 @@ struct Solution {
     const Schedule& schedule() const { return *result.schedule; }
 };
 
-/// The schedule that is shown before any search. It is the one that CDADS starts from, so that pressing
+/// The schedule that is shown before any search. CDADS+ starts from it or from a better one, so pressing
 /// Solve never begins with a longer one.
-inline SolveOptions quickScheduleOptions() {
-    return {.method = "rule", .evaluations = 1};
+inline SolveOptions quickScheduleOptions(const Instance& instance) {
+    // A shop of classroom size opens on the paper's first rule, as in the lessons. Solve proves it at once.
+    constexpr int mostJobsOfAClassroom = 10;
+    return {.method = instance.jobCount() <= mostJobsOfAClassroom ? "rule" : "cdads-plus", .evaluations = 1};
 }
 
 } // namespace cdads::ui

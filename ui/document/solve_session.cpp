@@ -145,7 +145,8 @@ void SolveSession::showDocumentsSchedule() {
 
 void SolveSession::startQuickSchedule() {
     // To meet pins, even a rule may have to search.
-    startSolver(instance_->pins().empty() ? quickScheduleOptions() : SolveOptions{.method = "rule"});
+    startSolver(instance_->pins().empty() ? quickScheduleOptions(*instance_)
+                                          : SolveOptions{.method = "rule"});
 }
 
 void SolveSession::startSolver(const SolveOptions& options) {

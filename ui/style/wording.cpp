@@ -151,8 +151,11 @@ QString Wording::boundReason(const Instance& instance, const LowerBound& bound) 
                                     : QString());
     }
     const QString rounding = tr("The sum is rounded up to the step that all durations share.");
-    if (bound.term == BoundTerm::WeightedWork) {
+    if (bound.term == BoundTerm::WeightedWork || bound.term == BoundTerm::ExactEnds) {
+        const QString proof =
+            tr("An exact search has shown that no choice of the first and last jobs loses less.");
         return workReason(instance, bound.work) +
+               (bound.term == BoundTerm::ExactEnds ? ' ' + proof : QString()) +
                (bound.value > bound.work.value() ? ' ' + rounding : QString());
     }
     QString busy = tr("%1 needs %2 for its longest task.");

@@ -62,7 +62,7 @@ void ExampleCard::keyPressEvent(QKeyEvent* event) {
 void ExampleCard::paintPicture(QPainter& painter, const QRect& area) {
     if (!scene_.solution) {
         const auto instance = std::make_shared<const Instance>(example_.load());
-        scene_.show(Solution{instance, solve(*instance, quickScheduleOptions())});
+        scene_.show(Solution{instance, solve(*instance, quickScheduleOptions(*instance))});
     }
     scene_.area = area;
     scene_.colours = Colours(palette());

@@ -7,22 +7,32 @@
 namespace cdads {
 
 Aim aimOf(Search& search) {
+    // The part of the score that counts weighs about 1, and temperatures are in mean durations.
     const Instance& instance = search.instance();
-    // Temperatures are in mean durations. The weights make a unit of the part that counts first about 1.
-    const auto cooling = [scale = meanDuration(instance)](double hot, double cold) {
-        return Cooling{hot, cold}.scaled(scale);
-    };
+    const double scale = meanDuration(instance);
     if (!search.schedule()) {
-        return {{.miss = 1, .meanEnd = 0.05}, cooling(0.25, 0.02), {0, never - 1, 0}};
+        constexpr Score anyWithoutMiss{0, never - 1, 0};
+        constexpr Cooling forPins{0.25, 0.02};
+        return {{.miss = 1, .meanEnd = 0.05}, forPins.scaled(scale), anyWithoutMiss};
     }
     double meanWeight = 0;
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         meanWeight += static_cast<double>(std::max(instance.weight(job), 1)) / instance.jobCount();
     }
-    if (search.score().tardiness == search.scoreBound().tardiness) {
-        return {{8, 4 / meanWeight, 1, 0.3}, cooling(0.06, 0.006), search.scoreBound()};
+    // A walk may cross a missed pin or a late job, but must not gain by staying there.
+    constexpr double penalty = 4;
+    if (!mayBeLessLate(search)) {
+        constexpr Cooling forMakespan{0.1, 0.003};
+        return {{.miss = penalty, .tardiness = penalty / meanWeight, .makespan = 1, .meanEnd = 0.3},
+                forMakespan.scaled(scale),
+                search.scoreBound()};
     }
-    return {{4.0 + instance.jobCount(), 1 / meanWeight, 0.02, 1}, cooling(1.2, 0.04), search.scoreBound()};
+    // One move shifts many jobs, so the tardiness varies far more than the makespan does.
+    constexpr Cooling forTardiness{0.8, 0.04};
+    return {
+        {.miss = penalty + instance.jobCount(), .tardiness = 1 / meanWeight, .makespan = 0.02, .meanEnd = 1},
+        forTardiness.scaled(scale),
+        search.scoreBound()};
 }
 
 } // namespace cdads

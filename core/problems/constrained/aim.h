@@ -17,4 +17,9 @@ struct Aim {
 /// The first part of the search's score that can still gain: the pins, the tardiness or the makespan.
 Aim aimOf(Search& search);
 
+/// Whether the incumbent may have more tardiness than it must.
+inline bool mayBeLessLate(const Search& search) {
+    return search.score().tardiness > search.scoreBound().tardiness;
+}
+
 } // namespace cdads

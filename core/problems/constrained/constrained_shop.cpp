@@ -2,8 +2,7 @@
 
 #include "core/constraints/conflicts.h"
 #include "core/constraints/general_bounds.h"
-#include "core/generation/processor_assignment.h"
-#include "core/generation/processor_assignment.h"
+#include "core/constraints/open_work.h"
 #include "core/problems/constrained/constrained_phases.h"
 #include "core/problems/constrained/due_date_rules.h"
 #include "core/problems/constrained/pin_search.h"
@@ -89,8 +88,15 @@ std::optional<Schedule> ConstrainedShop::publishList(Direction /*direction*/, co
 
 std::optional<Schedule> ConstrainedShop::publish(const Timetable& timetable,
                                                  const Interruption& interruption) {
-    std::optional<Schedule> counted = assignProcessors(fixed_.instance(), timetable.starts, interruption);
-    return counted ? std::optional(scheme_->schedule(ordersOf(fixed_, *counted))) : std::nullopt;
+    return interrupts(interruption) ? std::nullopt : std::optional(openWork()->publish(timetable));
+}
+
+const OpenWork* ConstrainedShop::openWork() {
+    if (!openWork_) {
+        const bool isSupported = OpenWork::supported.cover(featuresOf(fixed_.instance(), objective_));
+        openWork_ = isSupported ? OpenWork::of(fixed_, objective_) : nullptr;
+    }
+    return openWork_->get();
 }
 
 std::optional<GeneralScheme> ConstrainedShop::makeScheme() const {

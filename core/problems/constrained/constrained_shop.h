@@ -6,6 +6,8 @@
 
 namespace cdads {
 
+class OpenWork;
+
 /// A shop with fixed times, or under the tardiness objective. It names processors, and goes forward in time
 /// with the general scheme, since fixed times have no mirror.
 class ConstrainedShop final : public Problem {
@@ -40,6 +42,8 @@ public:
     std::unique_ptr<Phases> makePhases(Search& search, Crew& crew) override;
 
     const FixedWork& fixed() const { return fixed_; }
+    /// The shop for the fast phases, whose timetables publish() takes. Null where they do not apply.
+    const OpenWork* openWork();
     /// Nothing while no processors are found for the pins.
     std::optional<GeneralScheme> makeScheme() const;
     /// Gives the pins the processors that they have in the schedule.
@@ -58,6 +62,8 @@ private:
     Objective objective_;
     std::shared_ptr<const std::vector<PinnedStage>> pinned_;
     std::optional<GeneralScheme> scheme_;
+    /// Made on demand.
+    std::optional<std::shared_ptr<const OpenWork>> openWork_;
     TaskOrders lastOrders_;
     /// Empty until keepPartOf().
     TaskOrders beforePins_;

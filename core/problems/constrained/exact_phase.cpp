@@ -20,11 +20,9 @@ Time safeHorizon(const FixedWork& fixed) {
     return lastFixed + work;
 }
 
-/// Every schedule that beats `best`, once it is shifted left, keeps these deadlines.
-ExactProblem problemOfBeating(const FixedWork& fixed, Objective objective, const Score& best,
-                              Time tardinessBound) {
+/// Every schedule that beats `best` and ends by the horizon keeps these deadlines.
+ExactProblem problemOfBeating(const FixedWork& fixed, Objective objective, const Score& best, Time horizon) {
     const Instance& instance = fixed.instance();
-    const Time horizon = best.tardiness > tardinessBound ? safeHorizon(fixed) : best.makespan - 1;
     ExactProblem problem{std::vector<std::optional<Time>>(instance.jobCount(), horizon), true};
     for (JobId job = 0; job < instance.jobCount() && objective == Objective::Tardiness; ++job) {
         if (instance.due(job) && instance.weight(job) > 0) {
@@ -74,40 +72,60 @@ Schedule completeSchedule(const FixedWork& fixed, std::vector<ScheduledTask> giv
     return Schedule(std::move(all));
 }
 
-bool isSmallEnoughToProve(const FixedWork& fixed, const Score& score) {
-    // With more it hardly ever ends, and annealing makes better use of the time.
-    const int mostJobs = score.tardiness > 0 ? 12 : 20;
+int movableJobs(const FixedWork& fixed) {
     const Instance& instance = fixed.instance();
-    int movableJobs = 0;
+    int movable = 0;
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         StageId stage = 0;
         while (stage < instance.stageCount() && !fixed.isFree(job, stage)) {
             ++stage;
         }
-        movableJobs += stage < instance.stageCount() ? 1 : 0;
+        movable += stage < instance.stageCount() ? 1 : 0;
     }
-    return movableJobs <= mostJobs;
+    return movable;
 }
 
-void proveExactly(const FixedWork& fixed, Objective objective, double seconds, Stint& stint) {
+bool isSmallEnoughToProve(const FixedWork& fixed, const Score& score) {
+    // Due dates leave each task a narrow window, so the model reaches further with them.
+    constexpr int mostJobsForTardiness = 30;
+    constexpr int mostJobsForMakespan = 20;
+    return movableJobs(fixed) <= (score.tardiness > 0 ? mostJobsForTardiness : mostJobsForMakespan);
+}
+
+ExactProver::ExactProver(const FixedWork& fixed, Objective objective)
+    : fixed_(fixed), objective_(objective),
+      stride_(movableJobs(fixed) <= mostJobsToProveQuickly ? never / 2 : 1) {}
+
+void ExactProver::work(double seconds, Stint& stint) {
     const Interruption interruption = [&stint] {
         stint.countWork(workPerSatPoll);
         return stint.over();
     };
     while (!stint.over()) {
         const Score best = stint.score();
-        ExactAnswer answer = searchExactly(
-            fixed.instance(), problemOfBeating(fixed, objective, best, stint.scoreBound().tardiness),
-            objective == Objective::Tardiness ? std::optional(best) : std::nullopt,
-            affordableClauses(seconds), interruption);
-        if (answer.kind == ExactAnswer::Kind::Impossible) {
-            stint.reportProof(best);
-        } else if (answer.kind == ExactAnswer::Kind::Found) {
-            Schedule found = completeSchedule(fixed, std::move(answer.tasks));
-            const Score score = scoreOf(fixed.instance(), found, objective);
+        const Time bound = stint.scoreBound().tardiness;
+        const bool liftsBound = bound < best.tardiness;
+        // No schedule is shorter than 0, so only less tardiness beats the first of these.
+        const Score toBeat =
+            liftsBound ? Score{0, bound + std::min(stride_, best.tardiness - bound), 0} : best;
+        const ExactProblem problem = problemOfBeating(fixed_, objective_, toBeat,
+                                                      liftsBound ? safeHorizon(fixed_) : best.makespan - 1);
+        ExactAnswer answer =
+            searchExactly(fixed_.instance(), problem,
+                          objective_ == Objective::Tardiness ? std::optional(toBeat) : std::nullopt,
+                          affordableClauses(seconds), interruption);
+        if (answer.kind == ExactAnswer::Kind::Found) {
+            Schedule found = completeSchedule(fixed_, std::move(answer.tasks));
+            const Score score = scoreOf(fixed_.instance(), found, objective_);
             stint.report(std::move(found), score);
-        } else {
+        } else if (answer.kind != ExactAnswer::Kind::Impossible) {
             return;
+        } else if (liftsBound) {
+            stint.reportTardinessBound(toBeat.tardiness);
+            // Each question is harder than the last, and builds its model anew.
+            stride_ = std::max(stride_, 1 + toBeat.tardiness / 3);
+        } else {
+            stint.reportProof(best);
         }
     }
 }

@@ -12,11 +12,33 @@ std::int64_t affordableClauses(double seconds);
 /// Adds the tasks that an exact search has left out, each in the first gap, and gathers the processors.
 Schedule completeSchedule(const FixedWork& fixed, std::vector<ScheduledTask> given);
 
-/// Whether few enough jobs can move for an exact search to end.
+/// Those with a task that is not pinned.
+int movableJobs(const FixedWork& fixed);
+
+/// Whether few enough jobs can move for an exact search to gain anything.
 bool isSmallEnoughToProve(const FixedWork& fixed, const Score& score);
 
-/// Looks for better schedules than the stint knows, and for a proof that there is none. `seconds` is about
-/// how long the stint is.
-void proveExactly(const FixedWork& fixed, Objective objective, double seconds, Stint& stint);
+/// With so few movable jobs, an exact search nearly always ends within seconds.
+inline constexpr int mostJobsToProveQuickly = 12;
+
+/// Lifts the bound on the tardiness by exact search until it meets the best schedule's. It then looks for a
+/// shorter schedule, or for a proof that there is none.
+class ExactProver {
+public:
+    static constexpr Features supported{Feature::ReleaseDates, Feature::Pins, Feature::Downtime,
+                                        Feature::DueDates};
+
+    /// `fixed` must outlive it.
+    ExactProver(const FixedWork& fixed, Objective objective);
+
+    /// Until the stint is over, or its model would be too large. `seconds` is about how long the stint is.
+    void work(double seconds, Stint& stint);
+
+private:
+    const FixedWork& fixed_;
+    Objective objective_;
+    /// How far the next question tries to lift the bound.
+    Time stride_;
+};
 
 } // namespace cdads

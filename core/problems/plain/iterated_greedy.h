@@ -9,4 +9,8 @@ namespace cdads {
 /// Returns the best that it saw.
 ListedTimetable iterateGreedily(const Instance& instance, const PriorityList& start, Stint& stint);
 
+/// The same, where a job that is put back may pass its neighbour or be passed by it. Only for a shop that
+/// PassingSequence fits. The list that it returns is the one that it was given.
+ListedTimetable iterateWithPassing(const Instance& instance, const PriorityList& start, Stint& stint);
+
 } // namespace cdads

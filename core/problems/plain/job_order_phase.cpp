@@ -1,6 +1,7 @@
 #include "core/problems/plain/job_order_phase.h"
 
 #include "core/generation/job_sequence.h"
+#include "core/kernels/passing_sequence.h"
 #include "core/model/averages.h"
 #include "core/problems/plain/iterated_greedy.h"
 
@@ -8,6 +9,9 @@
 
 namespace cdads {
 namespace {
+
+/// Up to three stages, some best schedule of a flow shop has one order for all.
+constexpr int mostStagesWithoutPassing = 3;
 
 /// A job that comes first in the shop comes last in its mirror.
 ListedTimetable listFacing(Direction direction, const ListedTimetable& listed) {
@@ -29,8 +33,11 @@ ListedTimetable bestOfThreads(Crew& crew, const ListedTimetable& start, double s
 
 ListedTimetable annealBothWays(Crew& crew, const TwoWayShop& shop, const ListedTimetable& start,
                                double seconds) {
+    // Against a move within a window.
     constexpr std::int64_t costOfAList = 10;
+    // The share of the time in which both directions run. Either may be much the better.
     constexpr double scouting = 0.3;
+    // In mean durations. Lists differ by more than stage orders do, and so need more heat.
     const Cooling cooling = Cooling{0.16, 0.016}.scaled(meanDuration(shop.forward));
     const auto scout = [&](int firstTurn, double share) {
         return bestOfThreads(crew, start, seconds * share, costOfAList, [&](int thread, Stint& stint) {
@@ -57,9 +64,22 @@ ListedTimetable searchJobOrder(Crew& crew, const TwoWayShop& shop, const ListedT
     if (!runsOneTaskAtATime(shop.forward)) {
         return annealBothWays(crew, shop, start, seconds);
     }
+    // The search without passing is the quicker, and gives the other a good start.
+    constexpr double shareWithPassing = 0.8;
+    const double forPassing =
+        PassingSequence::fits(shop.forward) && shop.forward.stageCount() > mostStagesWithoutPassing
+            ? shareWithPassing * seconds
+            : 0;
     const PriorityList list = listFacing(Direction::Forward, start).list;
-    return bestOfThreads(crew, start, seconds, 1,
-                         [&](int, Stint& stint) { return iterateGreedily(shop.forward, list, stint); });
+    ListedTimetable straight = bestOfThreads(crew, start, seconds - forPassing, 1, [&](int, Stint& stint) {
+        return iterateGreedily(shop.forward, list, stint);
+    });
+    if (forPassing == 0 || crew.finished()) {
+        return straight;
+    }
+    return bestOfThreads(crew, straight, forPassing, 1, [&](int, Stint& stint) {
+        return iterateWithPassing(shop.forward, straight.list, stint);
+    });
 }
 
 } // namespace cdads

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cassert>
-#include <cmath>
 
 namespace cdads {
 namespace {
@@ -20,10 +19,8 @@ void moveOneJob(PriorityList& list, Random& random) {
     const int to = random.between(0, last);
     if (random.between(0, 1) == 0) {
         std::swap(list[from], list[to]);
-    } else if (from < to) {
-        std::rotate(list.begin() + from, list.begin() + from + 1, list.begin() + to + 1);
     } else {
-        std::rotate(list.begin() + to, list.begin() + from, list.begin() + from + 1);
+        moveInList(list, from, to);
     }
 }
 
@@ -39,24 +36,6 @@ void evaluateLists(std::span<ListBatch::Entry> entries, Time cutoff, const ListB
     for (std::size_t done = 0; done < entries.size(); done += lanes) {
         batch.evaluate(entries.subspan(done, std::min(lanes, entries.size() - done)), cutoff);
     }
-}
-
-/// One of those below the cutoff, if any is: the shorter, the likelier.
-const ListBatch::Entry* drawAmong(std::span<const ListBatch::Entry> entries, Time cutoff, double temperature,
-                                  Random& random) {
-    const ListBatch::Entry* chosen = nullptr;
-    double lowest = HUGE_VAL;
-    for (const ListBatch::Entry& entry : entries) {
-        if (entry.makespan >= cutoff) {
-            continue;
-        }
-        const double blurred = static_cast<double>(entry.makespan) - drawTolerance(random, temperature);
-        if (blurred < lowest) {
-            lowest = blurred;
-            chosen = &entry;
-        }
-    }
-    return chosen;
 }
 
 class JobList final : public Neighbourhood {
@@ -85,7 +64,8 @@ public:
         if (shortest.makespan < std::min(cutoff, best_.makespan())) {
             keep(shortest.list, stint);
         }
-        if (const ListBatch::Entry* chosen = drawAmong(neighbours_, cutoff, temperature, random)) {
+        if (const ListBatch::Entry* chosen =
+                drawAmong(neighbours_, &ListBatch::Entry::makespan, cutoff, temperature, random)) {
             current_ = chosen->list;
             makespan_ = chosen->makespan;
             assert(scheme_.generate(current_).value_or(makespan_) == makespan_);

@@ -9,9 +9,9 @@ namespace {
 
 /// One window while it is annealed.
 struct OpenWindow {
-    OpenWindow(const Instance& instance, const Timetable& late, std::pair<int, int> positions,
+    OpenWindow(const Instance& instance, const Timetable& late, WindowEdges edges,
                const Interruption& interruption)
-        : cut(instance, late, positions.first, positions.second, interruption), moves(cut.window()) {}
+        : cut(instance, {}, late, edges, interruption), moves(cut.window()) {}
 
     WindowCut cut;
     OrderMoves moves;
@@ -38,7 +38,7 @@ public:
         if (!late) {
             return {0};
         }
-        window_.emplace(instance, reflect(instance, *late), drawWindow(instance.jobCount(), stint.random()),
+        window_.emplace(instance, reflect(instance, *late), drawWindow(instance, stint.random()),
                         interruption);
         if (stint.over()) {
             window_.reset();
@@ -87,6 +87,7 @@ public:
         std::vector<Time> ends;
         window_->decoder->copyEnds(ends);
         current_ = shop_.forwardFrom(direction_, window_->cut.rejoin(ends, window_->makespan));
+        assert(agreesWithPlainDecoding(window_->cut.window(), *window_->decoder));
         assert(justify(shop_.forward, current_)->makespan <= current_.makespan);
         window_.reset();
     }

@@ -2,6 +2,7 @@
 
 #include "core/bounds/work_bound.h"
 #include "core/generation/job_sequence.h"
+#include "core/problems/plain/filling_phase.h"
 #include "core/problems/plain/job_order_phase.h"
 #include "core/problems/plain/proof_phase.h"
 #include "core/problems/plain/stage_order_phase.h"
@@ -13,9 +14,20 @@ class PlainPhases final : public Phases {
 public:
     PlainPhases(Search& search, Crew& crew) : search_(search), crew_(crew) {}
 
+    /// All its passes count as one evaluation, and only the best is shown. The window's quick schedule is
+    /// that one.
     void construct() override {
+        ruled_ = fillByAFewRules(search_, [this] { return search_.finished(); });
         const Direction direction = search_.directions(Directions::Both).front();
-        search_.evaluate(priorityList(search_.instance(direction), search_.rules().front()), direction);
+        if (search_.instance().taskCount() <= mostTasksInHaste && !search_.finished()) {
+            search_.evaluate(priorityList(search_.instance(direction), search_.rules().front()), direction,
+                             ruled_ ? ruled_->listed.makespan() : never);
+        } else {
+            search_.countEvaluations(ruled_ ? 1 : 0);
+        }
+        if (ruled_ && ruled_->listed.makespan() < search_.makespan()) {
+            search_.offer(*ruled_->listed.timetable);
+        }
     }
 
     void raiseBounds() override {
@@ -26,12 +38,10 @@ public:
     }
 
     void improve(double seconds, bool fromBest) override {
-        // In a flow shop the best job order is already close to the best schedule.
-        const double forJobOrder =
-            fromBest ? 0 : seconds * (runsOneTaskAtATime(search_.instance()) ? 0.5 : 0.18);
+        double forJobOrder = 0;
         if (!fromBest) {
             search_.announce(Phase::JobOrder);
-            listed_ = searchJobOrder(crew_, shop(), listed_.value_or(firstList()), forJobOrder);
+            forJobOrder = improveJobOrder(seconds);
         }
         if (!search_.finished()) {
             search_.announce(Phase::StageOrders);
@@ -53,7 +63,32 @@ private:
     TwoWayShop shop() { return {search_.instance(), search_.instance(Direction::Backward)}; }
     Timetable best() { return timetableOf(search_.instance(), *search_.schedule()); }
 
+    /// Returns the seconds of the cycle that it took.
+    double improveJobOrder(double cycle) {
+        const Instance& instance = search_.instance();
+        // In a flow shop the best job order is already close to the best schedule.
+        constexpr double forFlowShop = 0.8;
+        // Elsewhere the stage orders gain most, as long as there is time for their small moves.
+        constexpr double forList = 0.18;
+        constexpr double forRule = 0.85;
+        // With less time for each move, annealing a list ends behind the filling scheme.
+        constexpr double leastSecondsForAMove = 1e-6;
+        const bool isFlowShop = runsOneTaskAtATime(instance);
+        if (!isFlowShop && ruled_ && crew_.secondsLeft() < leastSecondsForAMove * movesOf(instance) &&
+            ruled_->listed.makespan() <= (listed_ ? listed_->makespan() : never)) {
+            ruled_ = tuneFillingRule(crew_, shop(), *ruled_, cycle * forRule);
+            listed_ = ruled_->listed;
+            return cycle * forRule;
+        }
+        const double seconds = cycle * (isFlowShop ? forFlowShop : forList);
+        listed_ = searchJobOrder(crew_, shop(), listed_.value_or(firstList()), seconds);
+        return seconds;
+    }
+
     ListedTimetable firstList() {
+        if (ruled_ && !search_.bestList()) {
+            return ruled_->listed;
+        }
         const std::optional<Search::DirectedList>& best = search_.bestList();
         return best ? ListedTimetable{best->list, best->direction}
                     : ListedTimetable{priorityList(search_.instance(), search_.rules().front())};
@@ -62,6 +97,7 @@ private:
     Search& search_;
     Crew& crew_;
     std::optional<ProofPhase> proof_;
+    std::optional<RuledTimetable> ruled_;
     std::optional<ListedTimetable> listed_;
 };
 

@@ -23,6 +23,9 @@ public:
     void work(Stint& stint);
 
 private:
+    /// Polls that take a few tenths of a second.
+    static constexpr std::int64_t firstPatience = 600;
+
     void ask(Stint& stint);
 
     TwoWayShop shop_;
@@ -33,7 +36,7 @@ private:
     Time step_;
     /// How far the next question tries to lift the bound, and how often the solver may be polled for it.
     Time stride_ = never;
-    std::int64_t patience_ = 600;
+    std::int64_t patience_ = firstPatience;
 };
 
 } // namespace cdads

@@ -5,7 +5,6 @@
 #include "core/problems/plain/order_annealing.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace cdads {
 
@@ -14,9 +13,7 @@ Cooling stageOrderCooling(const Instance& instance, double seconds) {
     const double hot = runsOneTaskAtATime(instance) ? 0.02 : 0.08;
     // Each window of a long schedule adds its own noise to the makespan.
     const double cold = std::clamp(0.25 / instance.jobCount(), 0.001, 0.015);
-    // With too little time to recover from the heat, there is less of it.
-    const double haste = std::clamp(std::sqrt(seconds / movesOf(instance) / 1e-6), 0.01, 1.0);
-    return Cooling{hot, cold}.scaled(meanDuration(instance) * haste);
+    return Cooling{hot, cold}.scaled(meanDuration(instance) * affordableHeat(instance, seconds));
 }
 
 void searchStageOrders(Crew& crew, const TwoWayShop& shop, const Timetable& start, double seconds) {

@@ -1,5 +1,6 @@
 #include "core/generation/free_times.h"
 #include "core/kernels/order_decoder.h"
+#include "core/search/order_moves.h"
 #include "tests/support/checks.h"
 #include "tests/support/naive.h"
 #include "tests/support/shops.h"
@@ -88,6 +89,31 @@ void walkBesidePlainDecoder(const Instance& instance, Random& random, int& accep
     QVERIFY(makespanOf(instance, joined.starts) <= decodePlainly(plain));
 }
 
+void walkWithinSurroundings(const Instance& instance, Random& random, int duration, int& late) {
+    const Surroundings surroundings = randomSurroundings(random, instance, duration);
+    const Timetable timetable =
+        justifyWithin(instance, surroundings, randomTimetable(random, instance)).value();
+    const int begin = random.between(0, instance.jobCount() / 2);
+    const std::optional<StageId> timedBy = random.between(0, 1) == 0 ? std::optional(0) : std::nullopt;
+    Window window =
+        WindowCut(instance, surroundings, timetable, {begin, instance.jobCount(), timedBy}).window();
+    window.dates.resize(window.jobs.size());
+    for (Window::Dates& dates : window.dates) {
+        dates = {timetable.makespan * random.between(-2, 9) / 8,
+                 timetable.makespan * random.between(0, 20) / 8, random.between(0, 1000)};
+    }
+    const std::unique_ptr<OrderDecoder> decoder = makeOrderDecoder(window, timetable.makespan * 9 / 8 + 1);
+    QVERIFY(agreesWithPlainDecoding(window, *decoder, decoder->lateness()));
+    for (int step = 0; step < 20 && window.jobs.size() > 1; ++step) {
+        if (decoder->tryMove(randomMove(random, window), never) != never && random.between(0, 3) > 0) {
+            const Lateness lateness = decoder->lateness();
+            decoder->accept();
+            QVERIFY(agreesWithPlainDecoding(window, *decoder, lateness));
+            late += lateness.tardiness > 0 && lateness.miss > 0 ? 1 : 0;
+        }
+    }
+}
+
 } // namespace
 
 class OrderDecoderTest : public QObject {
@@ -123,6 +149,13 @@ private slots:
                            walkBesidePlainDecoder(instance, random, accepted, givenUp);
                        });
         QVERIFY(accepted > 100 && givenUp > 20);
+
+        int late = 0;
+        forRandomShops(15, {.jobs = 16, .processors = processors, .duration = duration},
+                       [&](const Instance& instance, Random& random) {
+                           walkWithinSurroundings(instance, random, duration, late);
+                       });
+        QVERIFY(late > 20);
     }
 };
 

@@ -2,12 +2,15 @@
 #include "core/model/recipe.h"
 #include "core/solve.h"
 #include "tests/support/checks.h"
+#include "tests/support/constrained.h"
 #include "tests/support/naive.h"
 #include "tests/support/recorder.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 
 #include <hwy/targets.h>
+
+#include <map>
 
 namespace cdads::testing {
 namespace {
@@ -62,15 +65,15 @@ private slots:
     }
 
     void provesTheOptimumOfBruteForce() {
-        int bySearch = 0;
-        forRandomShops(250, {.jobs = 4, .stages = 3}, [&](const Instance& instance, Random& random) {
+        std::map<BoundTerm, int> reasons;
+        forRandomShops(400, {.jobs = 4, .stages = 3}, [&](const Instance& instance, Random& random) {
             const Result result = solve(instance, plus(2'000'000, random.between(1, 3)));
             QCOMPARE(result.makespan(), bruteForceOptimum(instance));
             QVERIFY(result.optimal());
             QCOMPARE(result.stoppedBy, StopReason::Bound);
-            bySearch += result.bound.term == BoundTerm::Proof ? 1 : 0;
+            ++reasons[result.bound.term];
         });
-        QVERIFY(bySearch > 20);
+        QVERIFY(reasons[BoundTerm::Proof] > 5 && reasons[BoundTerm::ExactEnds] > 20);
     }
 
     void provesLongDurationsToTheLastDigit() {
@@ -115,13 +118,18 @@ private slots:
     }
 
     void theSameEvaluationsGiveTheSameScheduleOnEveryProcessor() {
-        for (const Instance& instance : {equalStages(7, 4), equalStages(30, 4)}) {
+        Random random(1);
+        const Instance dated(withDatesAndDowntime(equalStages(25, 3), random));
+        for (const Instance& instance :
+             {equalStages(7, 4), equalStages(30, 4), taillardShop(12, 8, 1), dated}) {
             for (const int threads : {1, 2, 5}) {
                 hwy::SetSupportedTargetsForTest(0);
-                const Result first = solve(instance, plus(30'000, threads));
+                SolveOptions options = plus(30'000, threads);
+                options.objective = Objective::Tardiness;
+                const Result first = solve(instance, options);
                 for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
                     hwy::SetSupportedTargetsForTest(target);
-                    const Result again = solve(instance, plus(30'000, threads));
+                    const Result again = solve(instance, options);
                     QVERIFY(*again.schedule == *first.schedule);
                     QCOMPARE(std::pair(again.bound.value, again.evaluations),
                              std::pair(first.bound.value, first.evaluations));

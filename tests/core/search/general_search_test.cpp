@@ -93,18 +93,37 @@ private slots:
     /// Without annealing to find the optimum for it, and with steps far coarser than a tick.
     void theExactSearchMatchesBruteForce() {
         forRandomShops(
-            120, {.jobs = 4, .stages = 2, .processors = 3}, [](const Instance& plain, Random& random) {
+            200, {.jobs = 4, .stages = 2, .processors = 3}, [](const Instance& plain, Random& random) {
                 const Instance instance = withWildPins(plain, random);
                 const Score best = bruteForceScore(instance, Objective::Tardiness);
-                const ExactProblem problem{std::vector<std::optional<Time>>(instance.jobCount(), 20'000)};
+                const ExactProblem problem{std::vector<std::optional<Time>>(instance.jobCount(), 20'000),
+                                           random.between(0, 1) == 0};
                 const auto beats = [&](Score score) {
                     return searchExactly(instance, problem, score, 4'000, {}).kind;
                 };
                 if (best != noScore) {
                     QCOMPARE(beats(best), ExactAnswer::Kind::Impossible);
                     QCOMPARE(beats({0, best.tardiness, best.makespan + 1}), ExactAnswer::Kind::Found);
+                    QCOMPARE(beats({0, best.tardiness + 1, 0}), ExactAnswer::Kind::Found);
                 }
             });
+    }
+
+    void anyShopGetsAValidScheduleWithinItsEvaluations() {
+        for (const ShopLimits& most : {ShopLimits{40, 1, 1, 99}, {40, 4, 6, 9}, {25, 3, 100, 100'000'000}}) {
+            forRandomShops(12, most, [](const Instance& plain, Random& random) {
+                const Instance dated(withDatesAndDowntime(plain, random));
+                const Instance instance(withPinsFrom(dated, *solve(dated, generally("rule", 1)).schedule,
+                                                     random.between(0, 10), random));
+                SolveOptions options = generally("cdads-plus", random.between(3'000, 30'000),
+                                                 static_cast<Objective>(random.between(0, 1)));
+                options.threads = random.between(1, 3);
+                const Result result = solve(instance, options);
+                QVERIFY(checkSchedule(instance, *result.schedule).empty());
+                QVERIFY(result.optimal() ? result.evaluations <= options.evaluations
+                                         : result.evaluations == options.evaluations);
+            });
+        }
     }
 
     void pinsFromAValidScheduleAreMetByEveryMethod() {

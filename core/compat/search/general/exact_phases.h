@@ -3,7 +3,7 @@
 #include "core/deprecated.h"
 #include "core/search/general/slice.h"
 
-CDADS_DEPRECATED_HEADER("use searchForPins and proveExactly")
+CDADS_DEPRECATED_HEADER("use searchForPins and ExactProver")
 
 namespace cdads {
 
