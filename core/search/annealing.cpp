@@ -52,7 +52,7 @@ void annealPopulation(Crew& crew, const Instance& instance, const Member& start,
             const auto work = [&](int thread, Stint& stint) {
                 anneal(*members[turn * crew.size() + thread], cooling.part(round, rounds), stint);
             };
-            crew.run(seconds / rounds / turns, work, cost);
+            crew.run(seconds / rounds / turns, work);
         }
         std::ranges::stable_sort(members, {}, &Member::energy);
         members.resize(std::lround(perThread.part(round, rounds).cold) * crew.size());

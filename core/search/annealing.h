@@ -49,8 +49,8 @@ inline double movesOf(const Instance& instance) {
 double affordableHeat(const Instance& instance, double seconds);
 
 /// Anneals several copies of `start` on all threads. From time to time the better half replaces the worse.
-/// The more time there is for the size of the shop, the more copies it starts with. `cost` is that of
-/// Crew::run().
+/// The more time there is for the size of the shop, the more copies it starts with. A step takes `cost` times
+/// as long as one in a window of a plain shop.
 void annealPopulation(Crew& crew, const Instance& instance, const Member& start, Cooling cooling,
                       double seconds, std::int64_t cost = 1);
 

@@ -13,7 +13,11 @@ void runPaperBriefly(Search& search, double secondsInAll) {
     constexpr double largestShare = 0.05;
     constexpr double mostSeconds = 0.1;
     search.announce(Phase::Discrepancies);
-    search.pauseAt(std::min(largestShare, mostSeconds / secondsInAll));
+    // Under a limit on evaluations it gets the same share of the time, although its leaves take longer.
+    constexpr double tasksInAQuickEvaluation = 40;
+    const double cost =
+        search.budget().evaluationsLimit() ? 1 + search.instance().taskCount() / tasksInAQuickEvaluation : 1;
+    search.pauseAt(std::min(largestShare, mostSeconds / secondsInAll) / cost);
     runCdads(search);
     search.pauseAt(1);
 }

@@ -70,6 +70,7 @@ private slots:
     }
 
     void plansEndNearTheirBestKnownValues() {
+        SKIP_UNLESS_OPTIMISED();
         double reached = 0;
         double known = 0;
         for (const QStringList& row : referenceRows("plans/reference.csv")) {

@@ -52,13 +52,47 @@ double millisecondsToStop(const Instance& instance, const SolveOptions& options,
 }
 
 /// The most that CDADS+ takes beyond a time limit and a tenth.
-double millisecondsLate(const Instance& instance) {
+double millisecondsLate(const Instance& instance, Objective objective) {
     double latest = 0;
     for (const double limit : {0.01, 0.1, 0.2, 0.4, 1.0}) {
-        latest = std::max(latest, solve(instance, {.method = "cdads-plus", .timeLimit = limit}).seconds -
-                                      1.1 * limit);
+        latest = std::max(
+            latest,
+            solve(instance, {.method = "cdads-plus", .timeLimit = limit, .objective = objective}).seconds -
+                1.1 * limit);
     }
     return 1000 * latest;
+}
+
+/// Due dates that many jobs miss, and a breakdown at each stage.
+Instance withDueDatesAndDowntime(const Instance& plain) {
+    InstanceData data = plain.data();
+    const auto horizon = static_cast<int>(bestQuickBound(plain).value);
+    Random random(1);
+    for (JobData& job : data.jobs) {
+        job.due = Decimal(random.between(0, horizon));
+    }
+    for (StageData& stage : data.stages) {
+        stage.downtime = {{0, Decimal(horizon / 3), Decimal(horizon / 2)}};
+    }
+    return Instance(std::move(data));
+}
+
+void measureConstrainedStops() {
+    std::printf("\nWith due dates and downtime\n");
+    for (const auto& [jobs, stages] : {std::pair{12, 8}, {28, 5}, {100, 8}, {1000, 8}, {10'000, 20}}) {
+        const Instance instance = withDueDatesAndDowntime(shopOf(jobs, stages, 5, 5));
+        for (const Objective objective : {Objective::Makespan, Objective::Tardiness}) {
+            double plus = 0;
+            for (int moment = 0; moment < 16; ++moment) {
+                plus = std::max(plus,
+                                millisecondsToStop(instance, {.method = "cdads-plus", .objective = objective},
+                                                   8 * moment * moment));
+            }
+            std::printf("%5d jobs x %3d stages, %-45s %13.1f %15.1f\n", jobs, stages,
+                        objective == Objective::Makespan ? "makespan:" : "tardiness:", plus,
+                        millisecondsLate(instance, objective));
+        }
+    }
 }
 
 void measureStops() {
@@ -85,7 +119,7 @@ void measureStops() {
                 std::max(plus, millisecondsToStop(instance, {.method = "cdads-plus"}, 4 * moment * moment));
         }
         std::printf("%5d jobs x %3d stages of %4d processors, sizes to %4d: %11.1f %13.1f %15.1f\n", jobs,
-                    stages, processors, widest, paper, plus, millisecondsLate(instance));
+                    stages, processors, widest, paper, plus, millisecondsLate(instance, Objective::Makespan));
     }
 }
 
@@ -95,4 +129,5 @@ void measureStops() {
 int main() {
     cdads::compareScreenWithPlainScheme();
     cdads::measureStops();
+    cdads::measureConstrainedStops();
 }

@@ -12,6 +12,13 @@
 #define VERIFY_CONTAINS(text, part)                                                                          \
     QVERIFY2(QString(text).contains(part), qPrintable("The text was: " + QString(text)))
 
+/// For searches of realistic length, which a debug build's assertions and sanitizers slow down a hundredfold.
+#ifdef NDEBUG
+#define SKIP_UNLESS_OPTIMISED() static_cast<void>(0)
+#else
+#define SKIP_UNLESS_OPTIMISED() QSKIP("This search is too long for a debug build.")
+#endif
+
 namespace cdads::testing {
 
 /// The message of the InputError that the action throws.

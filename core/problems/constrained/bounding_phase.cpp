@@ -66,9 +66,11 @@ void BoundingPhase::adjustPrices(Stint& stint) {
         stint.countWork(1 + prices_->workOfAStep() / looksInAnEvaluation);
     }
     if (prices_->estimate() > before) {
-        const Budget& budget = search_.budget();
-        stint.reportTardinessBound(
-            prices_->bound([&budget] { return budget.stopRequested() || budget.overdue(); }).value_or(0));
+        // It may run past the stint, since the prices are of no use without it.
+        const Interruption isOutOfTime = [&budget = search_.budget()] {
+            return budget.stopRequested() || budget.seconds() > budget.secondsLimit().value_or(HUGE_VAL);
+        };
+        stint.reportTardinessBound(prices_->bound(isOutOfTime).value_or(0));
     }
 }
 

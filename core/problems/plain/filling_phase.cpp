@@ -24,7 +24,8 @@ public:
         changeOneNumber(rule, direction, stint.random());
         const Instance& instance = shop_.facing(direction);
         std::optional<Timetable> timetable = fillStages(instance, rule, [&stint] { return stint.over(); });
-        stint.countEvaluations(1);
+        // A pass takes about as long as a move for each task does.
+        stint.countEvaluations(stint.allowed(1 + instance.taskCount()));
         if (!timetable || static_cast<double>(timetable->makespan - makespan_) >
                               drawTolerance(stint.random(), temperature)) {
             return;
@@ -132,14 +133,12 @@ RuledTimetable tuneFillingRule(Crew& crew, const TwoWayShop& shop, const RuledTi
     constexpr int rounds = 4;
     // In mean durations. Neighbouring rules differ by several.
     const Cooling cooling = Cooling{1, 0.2}.scaled(meanDuration(shop.forward));
-    const std::int64_t costOfAPass = 1 + shop.forward.taskCount();
     RuledTimetable best = start;
     for (int round = 0; round < rounds && !crew.finished(); ++round) {
         std::vector<RuleTuning> tunings(crew.size(), RuleTuning(shop, best));
-        crew.run(
-            seconds / rounds,
-            [&](int thread, Stint& stint) { anneal(tunings[thread], cooling.part(round, rounds), stint); },
-            costOfAPass);
+        crew.run(seconds / rounds, [&](int thread, Stint& stint) {
+            anneal(tunings[thread], cooling.part(round, rounds), stint);
+        });
         best = std::ranges::min_element(tunings, {}, [](const RuleTuning& tuning) {
                    return tuning.best().listed.makespan();
                })->best();

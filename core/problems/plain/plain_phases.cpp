@@ -14,16 +14,24 @@ class PlainPhases final : public Phases {
 public:
     PlainPhases(Search& search, Crew& crew) : search_(search), crew_(crew) {}
 
-    /// All its passes count as one evaluation, and only the best is shown. The window's quick schedule is
-    /// that one.
+    /// It counts as one evaluation, and shows only its best schedule. The window's quick schedule is that
+    /// one.
     void construct() override {
-        ruled_ = fillByAFewRules(search_, [this] { return search_.finished(); });
         const Direction direction = search_.directions(Directions::Both).front();
-        if (search_.instance().taskCount() <= mostTasksInHaste && !search_.finished()) {
+        const auto tryFirstRule = [&](Time toBeat) {
             search_.evaluate(priorityList(search_.instance(direction), search_.rules().front()), direction,
-                             ruled_ ? ruled_->listed.makespan() : never);
-        } else {
-            search_.countEvaluations(ruled_ ? 1 : 0);
+                             toBeat);
+        };
+        // In a huge shop the filling scheme takes several times as long as a rule, and may not end within the
+        // limit.
+        const bool showsRuleFirst =
+            search_.instance().taskCount() > mostTasksInHaste && !search_.budget().evaluationsLimit();
+        if (showsRuleFirst) {
+            tryFirstRule(never);
+        }
+        ruled_ = fillByAFewRules(search_, [this] { return search_.finished(); });
+        if (!showsRuleFirst && !search_.finished()) {
+            tryFirstRule(ruled_ ? ruled_->listed.makespan() : never);
         }
         if (ruled_ && ruled_->listed.makespan() < search_.makespan()) {
             search_.offer(*ruled_->listed.timetable);
@@ -86,7 +94,7 @@ private:
     }
 
     ListedTimetable firstList() {
-        if (ruled_ && !search_.bestList()) {
+        if (ruled_ && (!search_.bestList() || ruled_->listed.makespan() <= search_.makespan())) {
             return ruled_->listed;
         }
         const std::optional<Search::DirectedList>& best = search_.bestList();

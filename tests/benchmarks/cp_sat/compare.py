@@ -18,7 +18,7 @@ LIMITS = [0.01, 0.02, 0.06, 0.2, 0.6, 2, 10]
 @dataclass(frozen=True)
 class Reached:
     seconds: float
-    makespan: int
+    value: int
     bound: int
 
 
@@ -27,11 +27,11 @@ Traces = dict[str, list[Reached]]
 Makespans = dict[str, int]
 
 
-def read_traces(path: Path, name_column: str) -> Traces:
+def read_traces(path: Path, name_column: str, value_column: str) -> Traces:
     traces: Traces = defaultdict(list)
     with path.open(newline="") as file:
         for row in csv.DictReader(file):
-            reached = Reached(float(row["seconds"]), int(row["makespan"]), int(row["lower_bound"]))
+            reached = Reached(float(row["seconds"]), int(row[value_column]), int(row["lower_bound"]))
             traces[Path(row[name_column]).name].append(reached)
     return traces
 
@@ -43,19 +43,19 @@ def run_cdads(program: Path, files: list[Path], method: str, limit: float, seed:
         subprocess.run(
             [program, "bench", *files, *flags, "--output", output], check=True, stdout=subprocess.DEVNULL
         )
-        return {name: trace[0] for name, trace in read_traces(output, "file").items()}
+        return {name: trace[0] for name, trace in read_traces(output, "file", "makespan").items()}
 
 
 def makespans_at(traces: Traces, seconds: float) -> Makespans:
     """The best of all runs of each instance by then. One with no schedule yet is left out."""
     so_far = {
-        name: [step.makespan for step in trace if step.seconds <= seconds] for name, trace in traces.items()
+        name: [step.value for step in trace if step.seconds <= seconds] for name, trace in traces.items()
     }
     return {name: min(makespans) for name, makespans in so_far.items() if makespans}
 
 
 def makespans_of(runs: dict[str, Reached]) -> Makespans:
-    return {name: run.makespan for name, run in runs.items()}
+    return {name: run.value for name, run in runs.items()}
 
 
 def percent_above(makespans: Makespans, others: Makespans) -> float:
@@ -95,7 +95,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     arguments = parser.parse_args()
 
-    traces = read_traces(arguments.cp_sat, "instance")
+    traces = read_traces(arguments.cp_sat, "instance", "value")
     files = [arguments.folder / name for name in traces]
 
     def at_each_limit(method: str) -> dict[float, dict[str, Reached]]:

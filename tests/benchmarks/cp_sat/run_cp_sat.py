@@ -1,45 +1,89 @@
-"""Solves .hfs files with OR-Tools CP-SAT, and prints each improvement as a row of CSV."""
+"""Solves shops with OR-Tools CP-SAT, and prints each improvement as a row of CSV.
+
+The value is the weighted tardiness where a plan has due dates, and else the makespan.
+"""
 
 import argparse
 import csv
 import sys
-from dataclasses import dataclass
 from pathlib import Path
 
 from ortools.sat.python import cp_model
 
+from plans import Shop, Stage, Task, read_shop
 
-@dataclass(frozen=True)
-class Shop:
-    processors: list[int]
-    # For each job, a (duration, size) for each stage.
-    jobs: list[list[tuple[int, int]]]
+TimedTask = tuple[Task, cp_model.IntVar]
 
 
-def read_hfs(path: Path) -> Shop:
-    numbers = iter(int(word) for word in path.read_text().split())
-    job_count, stage_count = next(numbers), next(numbers)
-    processors = [next(numbers) for _ in range(stage_count)]
-    return Shop(processors, [[(next(numbers), next(numbers)) for _ in processors] for _ in range(job_count)])
+def name_processors(model: cp_model.CpModel, stage: Stage, tasks: list[TimedTask]) -> None:
+    """An optional interval for each task and processor."""
+    everyone = range(1, stage.processors + 1)
+    uses = [{processor: model.new_bool_var("") for processor in everyone} for _ in tasks]
+    for (task, _), used in zip(tasks, uses, strict=True):
+        model.add(sum(used.values()) == task.size)
+        model.add_bool_and([used[processor] for processor in task.pinned_processors])
+    for processor in everyone:
+        optional = [
+            model.new_optional_fixed_size_interval_var(start, task.duration, used[processor], "")
+            for (task, start), used in zip(tasks, uses, strict=True)
+        ]
+        model.add_no_overlap(optional + down_intervals(model, stage, processor))
+
+
+def down_intervals(model: cp_model.CpModel, stage: Stage, processor: int) -> list[cp_model.IntervalVar]:
+    """Periods that overlap are joined."""
+    periods: list[tuple[int, int]] = []
+    for start, end in sorted((p.start, p.end) for p in stage.downtime if processor in p.processors):
+        if periods and start <= periods[-1][1]:
+            periods[-1] = (periods[-1][0], max(end, periods[-1][1]))
+        else:
+            periods.append((start, end))
+    return [model.new_fixed_size_interval_var(start, end - start, "") for start, end in periods]
+
+
+def limit_stage(model: cp_model.CpModel, stage: Stage, tasks: list[TimedTask]) -> None:
+    """A cumulative constraint. Processors are named only where more than one is wanted by name."""
+    intervals = [model.new_fixed_size_interval_var(start, task.duration, "") for task, start in tasks]
+    down = [
+        each
+        for processor in range(1, stage.processors + 1)
+        for each in down_intervals(model, stage, processor)
+    ]
+    model.add_cumulative(
+        intervals + down, [task.size for task, _ in tasks] + [1] * len(down), stage.processors
+    )
+    named = [period.processors for period in stage.downtime] + [task.pinned_processors for task, _ in tasks]
+    if sum(0 < len(processors) < stage.processors for processors in named) > 1:
+        name_processors(model, stage, tasks)
 
 
 def cumulative_model(shop: Shop) -> cp_model.CpModel:
-    """An interval for each task and a cumulative constraint for each stage: processors are only counted."""
     model = cp_model.CpModel()
-    horizon = sum(duration for job in shop.jobs for duration, _ in job)
+    tasks = [task for job in shop.jobs for task in job.tasks]
+    fixed = [shop.now, *(job.release for job in shop.jobs), *(task.pinned_start or 0 for task in tasks)]
+    fixed += [period.end for stage in shop.stages for period in stage.downtime]
+    horizon = max(fixed) + sum(task.duration for task in tasks)
     makespan = model.new_int_var(0, horizon, "makespan")
-    intervals: list[list[cp_model.IntervalVar]] = [[] for _ in shop.processors]
+    tardiness: list[cp_model.LinearExprT] = []
+    timed: list[list[TimedTask]] = [[] for _ in shop.stages]
     for job in shop.jobs:
-        ready: cp_model.LinearExprT = 0
-        for stage, (duration, _) in enumerate(job):
-            start = model.new_int_var(0, horizon - duration, "")
-            intervals[stage].append(model.new_fixed_size_interval_var(start, duration, ""))
+        ready: cp_model.LinearExprT = job.release
+        for task in job.tasks:
+            if task.pinned_start is None:
+                start = model.new_int_var(shop.now, horizon - task.duration, "")
+            else:
+                start = model.new_constant(task.pinned_start)
+            timed[task.stage].append((task, start))
             model.add(start >= ready)
-            ready = start + duration
+            ready = start + task.duration
         model.add(makespan >= ready)
-    for stage, processors in enumerate(shop.processors):
-        model.add_cumulative(intervals[stage], [job[stage][1] for job in shop.jobs], processors)
-    model.minimize(makespan)
+        if job.due is not None:
+            late = model.new_int_var(0, horizon + abs(job.due), "")
+            model.add(late >= ready - job.due)
+            tardiness.append(job.weight * late)
+    for stage, at_stage in zip(shop.stages, timed, strict=True):
+        limit_stage(model, stage, at_stage)
+    model.minimize(sum(tardiness) if tardiness else makespan)
     return model
 
 
@@ -53,7 +97,7 @@ class Improvements(cp_model.CpSolverSolutionCallback):
 
 
 def improvements(shop: Shop, workers: int, seconds: float) -> list[tuple[float, int, int]]:
-    """Seconds, makespan and lower bound; the last entry is the state at the end."""
+    """Seconds, value and lower bound; the last entry is the state at the end."""
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = workers
     solver.parameters.max_time_in_seconds = seconds
@@ -72,11 +116,11 @@ def main() -> None:
     arguments = parser.parse_args()
 
     rows = csv.writer(sys.stdout, lineterminator="\n")
-    rows.writerow(["instance", "workers", "seconds", "makespan", "lower_bound"])
+    rows.writerow(["instance", "workers", "seconds", "value", "lower_bound"])
     for path in arguments.files:
         for workers in arguments.workers:
-            for seconds, makespan, bound in improvements(read_hfs(path), workers, arguments.time_limit):
-                rows.writerow([path.name, workers, f"{seconds:.3f}", makespan, bound])
+            for seconds, value, bound in improvements(read_shop(path), workers, arguments.time_limit):
+                rows.writerow([path.name, workers, f"{seconds:.3f}", value, bound])
             sys.stdout.flush()
 
 

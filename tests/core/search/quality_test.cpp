@@ -41,9 +41,11 @@ class QualityTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void initTestCase() { SKIP_UNLESS_OPTIMISED(); }
+
     void aLargeShopEndsCloseToItsBound() {
         const Instance instance(generateInstance({1000, 8, RecipeType::EqualStages, 1}));
-        const Result result = solve(instance, seeded(3'000'000));
+        const Result result = solve(instance, seeded(2'000'000));
         QVERIFY2(percentAbove(result.makespan(), result.bound.value) < 1,
                  qPrintable(QString::number(result.makespan())));
         // The window's quick schedule.
