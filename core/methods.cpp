@@ -13,11 +13,6 @@
 
 namespace cdads {
 
-// For Method::runGeneral. They are defined in core/compat/.
-void runGeneralRule(GeneralSearch& search);
-void runGeneralCdads(GeneralSearch& search);
-void runGeneralCdadsPlus(GeneralSearch& search);
-
 std::span<const Method> methods() {
     constexpr Features everything = ConstrainedShop::supported;
     static constexpr std::array registry{

@@ -31,4 +31,9 @@ std::span<const Method> methods();
 /// Throws InputError, listing the known names.
 const Method& findMethod(std::string_view name);
 
+// Deprecated, like Method::runGeneral, which points to them.
+void runGeneralRule(GeneralSearch& search);
+void runGeneralCdads(GeneralSearch& search);
+void runGeneralCdadsPlus(GeneralSearch& search);
+
 } // namespace cdads

@@ -68,7 +68,7 @@ void Crew::runAlone(double seconds, std::int64_t evaluations, const Work& work) 
     runOn(1, seconds, evaluations, work);
 }
 
-void Crew::runOn(int size, double seconds, std::int64_t evaluations, const Work& work) {
+void Crew::runOn(int threads, double seconds, std::int64_t evaluations, const Work& work) {
     if (search_.finished()) {
         return;
     }
@@ -80,17 +80,17 @@ void Crew::runOn(int size, double seconds, std::int64_t evaluations, const Work&
                      .tardiness = search_.score().tardiness,
                      .tardinessBound = search_.scoreBound().tardiness};
     std::deque<Stint> stints;
-    std::vector<std::future<void>> threads;
-    for (int thread = 0; thread < size; ++thread) {
-        Stint& stint =
-            stints.emplace_back(budget, limitsOf(thread, size, seconds, evaluations), round, seeds_.next());
-        threads.push_back(std::async(std::launch::async, work, thread, std::ref(stint)));
+    std::vector<std::future<void>> running;
+    for (int thread = 0; thread < threads; ++thread) {
+        Stint& stint = stints.emplace_back(budget, limitsOf(thread, threads, seconds, evaluations), round,
+                                           seeds_.next());
+        running.push_back(std::async(std::launch::async, work, thread, std::ref(stint)));
     }
     std::vector<Stint*> counted;
     std::ranges::transform(stints, std::back_inserter(counted), [](Stint& stint) { return &stint; });
     // Often enough for a live chart, and seldom enough that publishing takes a twentieth of a core.
     const auto pause = [this] { return std::chrono::duration<double>(0.005 + 20 * publishingSeconds_); };
-    for (std::future<void>& thread : threads) {
+    for (std::future<void>& thread : running) {
         while (!round.repeatable && thread.wait_for(pause()) != std::future_status::ready) {
             collect(counted);
         }
