@@ -40,7 +40,9 @@ void validateOptions(const SolveOptions& options, const Instance& instance) {
 void validateResumption(const Resumption& earlier, const Instance& instance) {
     if (!earlier.instance || !earlier.instance->posesSameProblemAs(instance) || !earlier.schedule ||
         earlier.bound.value > earlier.schedule->makespan() ||
-        !checkSchedule(instance, *earlier.schedule).empty()) {
+        !checkSchedule(instance, *earlier.schedule).empty() ||
+        earlier.tardinessBound >
+            scoreOf(*earlier.instance, *earlier.schedule, Objective::Tardiness).tardiness) {
         throw InputError("the result to go on from is not one of this instance");
     }
 }
@@ -52,6 +54,10 @@ Result runMethod(std::unique_ptr<Problem> problem, const SolveOptions& options, 
     if (options.resume) {
         search.raiseBound(options.resume->bound);
         search.offer(*options.resume->schedule);
+        if (search.problem().objective() == Objective::Tardiness &&
+            options.resume->instance->hasSameDueDatesAs(search.instance())) {
+            search.raiseTardinessBound(options.resume->tardinessBound);
+        }
     }
     findMethod(options.method).run(search);
     return resultOf(search, options);

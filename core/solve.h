@@ -18,6 +18,8 @@ struct Resumption {
     std::shared_ptr<const Instance> instance;
     std::shared_ptr<const Schedule> schedule;
     LowerBound bound;
+    /// It counts only under the tardiness objective, and only if the due dates and weights are the same too.
+    Time tardinessBound = 0;
 };
 
 struct SolveOptions {

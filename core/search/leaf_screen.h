@@ -12,7 +12,7 @@ namespace cdads {
 /// It evaluates leaves side by side, and uses that many of them are twins. If the jobs that a run brings
 /// forward never competed with the next few jobs of the list, it makes no difference to put them behind
 /// those.
-class LeafScreen final : public LeafFilter {
+class LeafScreen : public LeafFilter {
 public:
     /// The instance must outlive the screen.
     LeafScreen(const Instance& instance, const SearchSettings& settings);

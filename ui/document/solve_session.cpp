@@ -37,7 +37,7 @@ void SolveSession::keepSearching(SolveOptions options) {
         const Result& reached = solution_->result;
         options.method = methods().front().name;
         options.seed = reached.seed + 1;
-        options.resume = {instance_, reached.schedule, reached.bound};
+        options.resume = {instance_, reached.schedule, reached.bound, reached.tardiness.bound};
         solve(options);
     }
 }

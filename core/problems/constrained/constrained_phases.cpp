@@ -42,6 +42,10 @@ public:
     }
 
     void improve(double seconds, bool fromBest) override {
+        // The schedule to go on from may be worse than that of a rule.
+        if (fromBest) {
+            construct();
+        }
         if (work_ != nullptr && mayBeLessLate(search_) && isOneMachine(*work_)) {
             improveOneMachine(seconds);
             return;
@@ -102,25 +106,28 @@ private:
         const bool isLateFlowShop = mayBeLessLate(search_) && runsOneTaskAtATime(work_->pieces());
         const double forInsertions = seconds * (isLateFlowShop ? 0.7 : 0.5);
         const double forRemainder = seconds * (work_->pieces().jobCount() > mostPiecesForWindows ? 0.7 : 0.2);
-        std::optional<Timetable> start;
-        if (!fromBest) {
-            search_.announce(Phase::JobOrder);
-            const bool inserts = mayBeLessLate(search_) && InsertionBatch::fits(work_->pieces());
-            start = inserts ? insertJobs(forInsertions)
-                            : searchRemainder(search_, crew_, *work_, forRemainder, seeds_.next());
-            seconds -= inserts ? forInsertions : forRemainder;
+        const bool inserts = mayBeLessLate(search_) && InsertionBatch::fits(work_->pieces());
+        search_.announce(Phase::JobOrder);
+        const std::optional<Timetable> fresh =
+            inserts ? insertJobs(forInsertions)
+                    : searchRemainder(search_, crew_, *work_, forRemainder, seeds_.next());
+        if (search_.finished()) {
+            return;
         }
-        if (!search_.finished()) {
-            // Against a window of a plain shop.
-            constexpr std::int64_t costOfAMove = 2;
-            const Aim aim = aimOf(search_);
-            // The best job order of a flow shop is worth keeping.
-            const double heat = affordableHeat(work_->pieces(), seconds) * (isLateFlowShop ? 0.5 : 1);
-            search_.announce(Phase::StageOrders);
-            annealPopulation(crew_, work_->pieces(),
-                             *openPieceOrders(*work_, start ? *start : best(), aim.weights),
-                             aim.cooling.scaled(heat), seconds, costOfAMove);
+        const Aim aim = aimOf(search_);
+        std::unique_ptr<Member> start = openPieceOrders(*work_, fresh ? *fresh : best(), aim.weights);
+        // The schedule to go on from may be a good one, or only a rule's.
+        if (fromBest && fresh) {
+            std::unique_ptr<Member> given = openPieceOrders(*work_, best(), aim.weights);
+            start = given->energy() <= start->energy() ? std::move(given) : std::move(start);
         }
+        // Against a window of a plain shop.
+        constexpr std::int64_t costOfAMove = 2;
+        const double left = seconds - (inserts ? forInsertions : forRemainder);
+        // The best job order of a flow shop is worth keeping.
+        const double heat = affordableHeat(work_->pieces(), left) * (isLateFlowShop ? 0.5 : 1);
+        search_.announce(Phase::StageOrders);
+        annealPopulation(crew_, work_->pieces(), *start, aim.cooling.scaled(heat), left, costOfAMove);
     }
 
     std::optional<Timetable> insertJobs(double seconds) {

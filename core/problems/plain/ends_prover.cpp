@@ -16,6 +16,13 @@ StageId stageFacing(Direction direction, StageId stage, const Instance& instance
     return direction == Direction::Forward ? stage : instance.stageCount() - 1 - stage;
 }
 
+/// Such a stage, like the one that stands for release dates, is never the bottleneck.
+bool hasRoomForAll(const Instance& instance, StageId stage) {
+    int free = instance.processors(stage);
+    return std::ranges::all_of(instance.tasksAt(stage),
+                               [&free](const Task& task) { return (free -= task.size) >= 0; });
+}
+
 Time leastHead(const Instance& instance, StageId stage, const SizeWeights& weights) {
     Time head = never;
     for (const Task& task : instance.tasksAt(stage)) {
@@ -30,24 +37,33 @@ Time EndsProver::Load::value() const {
     return divideRoundingUp(work + ends[0].least.idle + ends[1].least.idle, weights.capacity);
 }
 
+/// At first each end idles only until the first task can arrive.
+EndsProver::Load EndsProver::loadOf(StageId stage, SizeWeights weights) const {
+    Load load{stage, std::move(weights)};
+    for (const Task& task : shop_.forward.tasksAt(stage)) {
+        load.work += task.duration * load.weights.ofSize[task.size];
+        load.jobs += load.weights.ofSize[task.size] > 0 ? 1 : 0;
+    }
+    for (const Direction direction : bothDirections) {
+        const Time head = load.jobs > 0
+                              ? leastHead(shop_.facing(direction),
+                                          stageFacing(direction, stage, shop_.forward), load.weights)
+                              : 0;
+        load.ends[static_cast<std::size_t>(direction)] = {head, {head * load.weights.capacity}, head};
+    }
+    return load;
+}
+
 EndsProver::EndsProver(const TwoWayShop& shop, Time bound)
     : shop_(shop), meanDuration_(meanDuration(shop.forward)) {
     constexpr std::size_t mostLoads = 16;
     const Instance& instance = shop.forward;
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        if (hasRoomForAll(instance, stage)) {
+            continue;
+        }
         for (SizeWeights& weights : promisingWeights(instance, stage)) {
-            Load load{stage, std::move(weights)};
-            for (const Task& task : instance.tasksAt(stage)) {
-                load.work += task.duration * load.weights.ofSize[task.size];
-                load.jobs += load.weights.ofSize[task.size] > 0 ? 1 : 0;
-            }
-            for (const Direction direction : bothDirections) {
-                const Time head = load.jobs > 0
-                                      ? leastHead(shop.facing(direction),
-                                                  stageFacing(direction, stage, instance), load.weights)
-                                      : 0;
-                load.ends[static_cast<std::size_t>(direction)] = {head, {head * load.weights.capacity}, head};
-            }
+            Load load = loadOf(stage, std::move(weights));
             // The two ends seldom add more than three mean durations.
             if (load.jobs > 0 && static_cast<double>(bound - load.value()) < 3 * meanDuration_) {
                 loads_.push_back(std::move(load));

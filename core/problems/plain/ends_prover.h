@@ -47,6 +47,7 @@ private:
         Time value() const;
     };
 
+    Load loadOf(StageId stage, SizeWeights weights) const;
     IdleQuestion nextQuestion(const Load& load, Direction direction, Time bound) const;
     double costOfAsking(const Load& load, Direction direction, Time bound) const;
     void ask(Load& load, Direction direction, const Timetable& known, Stint& stint);

@@ -36,8 +36,6 @@ double provingRatio(const Instance& instance) {
 
 ProofPhase::ProofPhase(const TwoWayShop& shop) : shop_(shop), ratio_(provingRatio(shop.forward)) {}
 
-ProofPhase::~ProofPhase() = default;
-
 bool ProofPhase::prepare(Time makespan, double secondsLeft) {
     if (!std::exchange(isPrepared_, true) && shop_.forward.jobCount() <= mostJobsToTry) {
         // Building a model and freeing it must be a small part of the time.
@@ -80,7 +78,7 @@ void ProofPhase::runEnds(Crew& crew, const Timetable& best, double seconds) {
     crew.run(seconds, [&](int thread, Stint& stint) {
         if (thread == 0) {
             if (!ends_) {
-                ends_ = std::make_unique<EndsProver>(shop_, stint.bound());
+                ends_ = std::make_shared<EndsProver>(shop_, stint.bound());
             }
             ends_->work(best, stint);
         }

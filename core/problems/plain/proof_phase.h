@@ -15,7 +15,6 @@ class EndsProver;
 class ProofPhase {
 public:
     explicit ProofPhase(const TwoWayShop& shop);
-    ~ProofPhase();
 
     /// Seconds of it for each second of annealing; 0 where it cannot pay.
     double ratio() const { return ratio_; }
@@ -31,7 +30,7 @@ private:
     double ratio_;
     bool isPrepared_ = false;
     std::deque<Prover> provers_;
-    std::unique_ptr<EndsProver> ends_;
+    std::shared_ptr<EndsProver> ends_;
 };
 
 } // namespace cdads

@@ -214,6 +214,14 @@ private slots:
         QVERIFY(solve(*instance, again).tardiness.value > first.tardiness.value);
         again.resume = {instance, first.schedule, first.bound};
         QCOMPARE(solve(*instance, again).tardiness.value, first.tardiness.value);
+
+        again.resume->tardinessBound = first.tardiness.value;
+        QCOMPARE(solve(*instance, again).tardiness.bound, first.tardiness.value);
+        InstanceData looser = instance->data();
+        for (JobData& job : looser.jobs) {
+            job.due = Decimal(1'000'000);
+        }
+        QCOMPARE(solve(Instance(looser), again).tardiness.bound, 0);
     }
 };
 

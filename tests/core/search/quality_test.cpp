@@ -96,6 +96,22 @@ private slots:
         QVERIFY2(reached * 100 < ofRules, qPrintable(QString("%1 %2").arg(reached).arg(ofRules)));
     }
 
+    /// The window goes on from its quick schedule, which must not cost it the search of the job order.
+    void goingOnFromARuleIsAsGoodAsStartingAfresh() {
+        InstanceData data = generateInstance({300, 4, RecipeType::EqualStages, 1});
+        Random random(1);
+        for (JobData& job : data.jobs) {
+            job.due = Decimal(random.between(0, 7'000));
+        }
+        const auto instance = std::make_shared<const Instance>(data);
+        SolveOptions options = seeded(1'000'000, Objective::Tardiness);
+        const Time afresh = solve(*instance, options).tardiness.value;
+        const Result quick = solve(*instance, seeded(1));
+        options.resume = {instance, quick.schedule, quick.bound};
+        const Time resumed = solve(*instance, options).tardiness.value;
+        QVERIFY2(percentAbove(resumed, afresh) < 15, qPrintable(QString("%1 %2").arg(resumed).arg(afresh)));
+    }
+
     /// The pins come from a good schedule, so its makespan can be reached.
     void aFewPinsCostLittle() {
         const Instance plain(generateInstance({50, 5, RecipeType::EqualStages, 1}));
