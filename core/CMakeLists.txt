@@ -61,6 +61,7 @@ add_library(cdads_core STATIC
     io/json/json_tree.cpp
     io/json/json_value.cpp
     io/json/schedule_json.cpp
+    io/json/shop_rules_json.cpp
     io/json/solver_json.cpp
     io/pasted_table.cpp
     io/report/csv_writer.cpp
@@ -143,16 +144,22 @@ add_library(cdads_core STATIC
     methods.cpp
     model/averages.cpp
     model/calendar.cpp
+    model/changeovers.cpp
     model/checker.cpp
     model/constraints.cpp
     model/decimal.cpp
+    model/families.cpp
     model/input_error.cpp
     model/instance.cpp
     model/job_fields.cpp
+    model/open_hours.cpp
+    model/overflow.cpp
     model/plan_dates.cpp
+    model/plan_hours.cpp
     model/problem_statement.cpp
     model/recipe.cpp
     model/schedule.cpp
+    model/stage_rules.cpp
     model/time_unit.cpp
     model/validation.cpp
     problems/constrained/aim.cpp

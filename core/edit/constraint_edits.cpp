@@ -7,6 +7,14 @@
 #include <algorithm>
 
 namespace cdads {
+namespace {
+
+template <typename Value>
+void cutTo(std::vector<Value>& byProcessor, int processors) {
+    byProcessor.resize(std::min<std::size_t>(byProcessor.size(), std::max(processors, 0)));
+}
+
+} // namespace
 
 void pinTask(InstanceData& data, TimeScale scale, const ScheduledTask& task, bool withProcessors) {
     unpinTask(data, {task.job, task.stage});
@@ -128,12 +136,21 @@ void dropStaleConstraints(InstanceData& data) {
     for (StageData& stage : data.stages) {
         std::erase_if(stage.downtime,
                       [&](const DowntimeData& period) { return period.processor >= stage.processors; });
+        cutTo(stage.processorNames, stage.processors);
+        cutTo(stage.processorSpeeds, stage.processors);
     }
     for (JobData& job : data.jobs) {
+        for (std::size_t stage = 0; stage < job.tasks.size(); ++stage) {
+            cutTo(job.tasks[stage].durationOn, data.stages[stage].processors);
+        }
         std::erase_if(job.pins, [&](const PinData& pin) { return job.tasks[pin.stage].duration.isZero(); });
         for (PinData& pin : job.pins) {
-            if (std::ssize(pin.processors) != job.tasks[pin.stage].size ||
-                pin.processors.back() >= data.stages[pin.stage].processors) {
+            const TaskData& task = job.tasks[pin.stage];
+            const auto isUnable = [&](int processor) {
+                return processor >= data.stages[pin.stage].processors ||
+                       (processor < std::ssize(task.durationOn) && !task.durationOn[processor]);
+            };
+            if (std::ssize(pin.processors) != task.size || std::ranges::any_of(pin.processors, isUnable)) {
                 pin.processors.clear();
             }
         }

@@ -48,7 +48,8 @@ void setCalendar(InstanceData& data, std::optional<CalendarData> calendar);
 /// The same with another time unit. Durations and pins keep their numbers.
 void setCalendar(InstanceData& data, std::optional<CalendarData> calendar, const std::string& timeUnit);
 
-/// After a change of a task or a stage: drops the pins, pinned processors and downtime that refer to nothing.
+/// After a change of a task or a stage: drops the pins, pinned processors, downtime and values by processor
+/// that refer to nothing.
 void dropStaleConstraints(InstanceData& data);
 
 } // namespace cdads

@@ -32,7 +32,7 @@ std::optional<Excerpt> excerptOf(const Instance& whole, const ExcerptLimits& mos
     }
     const bool lacksJobs = std::ssize(part.jobs) < whole.jobCount();
     return Excerpt{Instance(std::move(part)), lacksJobs, std::ssize(stages) < whole.stageCount(),
-                   lacksProcessors, whole.hasFixedTimes() || whole.hasReleaseDates()};
+                   lacksProcessors, whole.hasFixedTimes() || whole.hasReleaseDates() || whole.hasShopRules()};
 }
 
 } // namespace cdads

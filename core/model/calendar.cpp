@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <chrono>
 #include <map>
+#include <utility>
 
 namespace cdads {
 namespace {
@@ -83,6 +84,11 @@ int weekdayOf(int day) {
     return (day % 7 + 10) % 7;
 }
 
+std::string_view weekdayName(int weekday) {
+    constexpr std::array names{"Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"};
+    return names.at(weekday);
+}
+
 std::string dayText(int day) {
     const std::chrono::year_month_day date{std::chrono::sys_days(std::chrono::days(day))};
     return fmt::format("{:04}-{:02}-{:02}", static_cast<int>(date.year()),
@@ -134,12 +140,11 @@ Calendar::Calendar(CalendarData data, std::string_view timeUnit) : data_(std::mo
 }
 
 void Calendar::requireSoundShifts() const {
-    constexpr std::array names{"Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"};
     for (int weekday = 0; weekday < 7; ++weekday) {
         const std::vector<Shift>& yesterday = data_.shifts.at((weekday + 6) % 7);
         requireSoundDay(data_.shifts.at(weekday),
                         yesterday.empty() ? 0 : std::max(0, yesterday.back().to - minutesPerDay),
-                        names.at(weekday));
+                        weekdayName(weekday));
     }
 }
 
@@ -246,6 +251,35 @@ Moment Calendar::nextBreak(Moment moment, Moment limit) const {
     const std::int64_t before = workedUntil(moment);
     const auto worksUntil = [&](Moment end) { return workedUntil(end) - before == end - moment; };
     return limit <= moment || worksUntil(limit) ? limit : lastPassing(moment, limit, worksUntil);
+}
+
+std::vector<Period> Calendar::workingPeriods(Period within) const {
+    std::vector<Moment> edges{within.from, within.to};
+    const auto addEdges = [&](Period period) {
+        edges.push_back(std::clamp(period.from, within.from, within.to));
+        edges.push_back(std::clamp(period.to, within.from, within.to));
+    };
+    for (int day = dayOf(within.from) - 1; day <= dayOf(within.to); ++day) {
+        for (const Shift shift : data_.shifts.at(weekdayOf(day))) {
+            addEdges({momentOf(day, shift.from), momentOf(day, shift.to)});
+        }
+    }
+    for (const Override& change : overrides_) {
+        addEdges(change.period);
+    }
+    std::ranges::sort(edges);
+    std::vector<Period> periods;
+    std::int64_t worked = workedUntil(within.from);
+    for (std::size_t edge = 1; edge < edges.size(); ++edge) {
+        if (const std::int64_t before = std::exchange(worked, workedUntil(edges[edge])); before == worked) {
+            continue;
+        }
+        if (periods.empty() || periods.back().to < edges[edge - 1]) {
+            periods.push_back({edges[edge - 1]});
+        }
+        periods.back().to = edges[edge];
+    }
+    return periods;
 }
 
 } // namespace cdads

@@ -19,6 +19,8 @@ inline constexpr Moment lastMoment = 253'402'300'799;
 int dayOf(Moment moment);
 /// 0 is Monday.
 int weekdayOf(int day);
+/// "Monday".
+std::string_view weekdayName(int weekday);
 /// "2026-03-02".
 std::string dayText(int day);
 /// "2026-03-02 08:00", with seconds if it has any.
@@ -101,6 +103,8 @@ public:
 
     /// The first moment from `moment` on at which work pauses, or else `limit`.
     Moment nextBreak(Moment moment, Moment limit) const;
+    /// The parts of the period in which work goes on, in ascending order and with a break between each two.
+    std::vector<Period> workingPeriods(Period within) const;
 
 private:
     /// A period in which work stops or goes on, whatever the weekday's shifts say.

@@ -1,9 +1,12 @@
 #include "core/model/checker.h"
 
+#include "core/model/changeovers.h"
 #include "core/model/input_error.h"
 #include "core/model/processor_map.h"
 
 #include <fmt/core.h>
+
+#include <utility>
 
 namespace cdads {
 namespace {
@@ -24,6 +27,7 @@ public:
         }
         for (StageId stage = 0; stage < instance_.stageCount(); ++stage) {
             checkStage(stage, schedule.tasksAt(stage));
+            checkChangeovers(stage, schedule);
         }
         checkClaims(schedule.makespan(), claims);
         return std::move(violations_);
@@ -61,19 +65,98 @@ private:
         }
     }
 
+    /// Nothing if one of its processors does not exist, or cannot do it.
+    std::optional<Time> durationOf(const ScheduledTask& task) {
+        const StageRules& rules = instance_.rules(task.stage);
+        if (!rules.dependsOnProcessor(task.job)) {
+            return rules.leastDuration(task.job);
+        }
+        for (const ProcessorRange range : task.processors) {
+            if (range.first < 0 || range.end() > instance_.processors(task.stage)) {
+                return std::nullopt;
+            }
+            for (int processor = range.first; processor < range.end(); ++processor) {
+                if (rules.duration(task.job, processor) == never) {
+                    report(BrokenRule::UnableProcessor, task.job, task.stage,
+                           fmt::format("uses processor {}, which cannot do it", processor + 1));
+                    return std::nullopt;
+                }
+            }
+        }
+        return rules.duration(task.job, task.processors);
+    }
+
     void checkTimes(const ScheduledTask& task) {
-        const Time duration = instance_.task(task.job, task.stage).duration;
-        if (task.start + duration != task.end) {
+        const OpenHours& hours = instance_.rules(task.stage).hours();
+        if (const std::optional<Time> duration = durationOf(task);
+            duration && hours.endOf(task.start, *duration) != task.end) {
+            const std::string pauses = hours.isAlwaysOpen()
+                                           ? ""
+                                           : ", which ends at " + text(hours.endOf(task.start, *duration)) +
+                                                 " in the stage's shifts";
             report(BrokenRule::WrongDuration, task.job, task.stage,
-                   fmt::format("runs from {} to {}, but its duration is {}", text(task.start), text(task.end),
-                               text(duration)));
+                   fmt::format("runs from {} to {}, but its duration is {}{}", text(task.start),
+                               text(task.end), text(*duration), pauses));
+        }
+        if (hours.nextOpen(task.start) != task.start) {
+            report(BrokenRule::OutsideShifts, task.job, task.stage,
+                   fmt::format("starts at {}, but the stage is closed until {}", text(task.start),
+                               text(hours.nextOpen(task.start))));
         }
         if (task.start < jobReady_[task.job]) {
             report(BrokenRule::StartsTooEarly, task.job, task.stage,
                    fmt::format("starts at {}, but the job is not ready before {}", text(task.start),
                                text(jobReady_[task.job])));
         }
-        jobReady_[task.job] = std::max(jobReady_[task.job], task.end);
+        jobReady_[task.job] =
+            std::max(jobReady_[task.job], instance_.readyAfter(task.job, task.stage, task.end));
+    }
+
+    void checkChangeovers(StageId stage, const Schedule& schedule) {
+        const ScheduledTask* lastReported = nullptr;
+        // By processor: its periods that are not known to be over, the earliest last.
+        std::vector<std::vector<const Downtime*>> coming;
+        if (instance_.rules(stage).hasChangeovers()) {
+            coming.resize(instance_.processors(stage));
+            const std::span<const Downtime> periods = instance_.downtimeAt(stage);
+            for (auto period = periods.rbegin(); period != periods.rend(); ++period) {
+                for (int processor = period->processors.first; processor < period->processors.end();
+                     ++processor) {
+                    coming[processor].push_back(&*period);
+                }
+            }
+        }
+        forEachChangeover(instance_, schedule, stage, [&](const Changeover& changeover) {
+            const std::string fault = faultOf(changeover, coming[changeover.processor]);
+            if (!fault.empty() && std::exchange(lastReported, changeover.task) != changeover.task) {
+                report(BrokenRule::NoRoomForChangeover, changeover.task->job, stage,
+                       fmt::format("its changeover of {} on processor {} would begin at {}, {}",
+                                   text(changeover.duration), changeover.processor + 1,
+                                   text(changeover.start), fault));
+            }
+        });
+    }
+
+    std::string faultOf(const Changeover& changeover, std::vector<const Downtime*>& coming) const {
+        const ScheduledTask& task = *changeover.task;
+        if (changeover.previous != nullptr && changeover.start < changeover.previous->end) {
+            return fmt::format("before job {} ends at {}", changeover.previous->job + 1,
+                               text(changeover.previous->end));
+        }
+        if (changeover.start < 0) {
+            return "before the plan starts";
+        }
+        if (changeover.start < instance_.now() && instance_.pin(task.job, task.stage) == nullptr) {
+            return "but now is " + text(instance_.now());
+        }
+        while (!coming.empty() && coming.back()->to <= changeover.start) {
+            coming.pop_back();
+        }
+        if (!coming.empty() && coming.back()->from < task.start) {
+            return fmt::format("and run in the downtime from {} to {}", text(coming.back()->from),
+                               text(coming.back()->to));
+        }
+        return {};
     }
 
     void checkPin(const ScheduledTask& task) {

@@ -21,6 +21,9 @@ enum class BrokenRule {
     WrongClaim,
     OffItsPin,
     InDowntime,
+    UnableProcessor,
+    NoRoomForChangeover,
+    OutsideShifts,
 };
 
 struct Violation {

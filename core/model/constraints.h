@@ -10,6 +10,7 @@ namespace cdads {
 struct Pin {
     TaskRef task;
     Time start = 0;
+    /// If it leaves its processors open: on the quickest.
     Time end = 0;
     /// Empty: any.
     std::vector<ProcessorRange> processors{};

@@ -41,6 +41,10 @@ std::string inQuotes(std::string_view text) {
     return shown + '"';
 }
 
+std::string subjectOf(std::string_view kind, int index, std::string_view name) {
+    return fmt::format("{} {}", kind, name.empty() ? std::to_string(index + 1) : inQuotes(name));
+}
+
 std::string counted(long long count, std::string_view noun) {
     return fmt::format("{} {}{}", Decimal(count).toString(".", ","), noun, count == 1 ? "" : "s");
 }

@@ -28,6 +28,9 @@ private:
 /// A user's text for a message: in quotes, shortened, and without control characters.
 std::string inQuotes(std::string_view text);
 
+/// A job or a stage for a message, such as: stage "Paint". One without a name goes by its number.
+std::string subjectOf(std::string_view kind, int index, std::string_view name);
+
 /// "1 job", "10,000 jobs".
 std::string counted(long long count, std::string_view noun);
 

@@ -1,7 +1,9 @@
 #include "core/model/instance.h"
 
 #include "core/model/input_error.h"
+#include "core/model/overflow.h"
 #include "core/model/plan_dates.h"
+#include "core/model/plan_hours.h"
 #include "core/model/problem_statement.h"
 #include "core/model/validation.h"
 
@@ -18,11 +20,18 @@ TimeScale scaleFor(const InstanceData& data, TimeScale atLeast) {
         for (const DowntimeData& period : stage.downtime) {
             decimals = std::max({decimals, period.from.decimals(), period.to.decimals()});
         }
+        decimals = std::max(decimals, stage.changeover.decimals());
+        for (const ChangeoverRule& rule : stage.changeovers) {
+            decimals = std::max(decimals, rule.time.decimals());
+        }
     }
     for (const JobData& job : data.jobs) {
         decimals = std::max({decimals, job.due.value_or(Decimal()).decimals(), job.release.decimals()});
         for (const TaskData& task : job.tasks) {
-            decimals = std::max(decimals, task.duration.decimals());
+            decimals = std::max({decimals, task.duration.decimals(), task.waitAfter.decimals()});
+            for (const std::optional<Decimal>& duration : task.durationOn) {
+                decimals = std::max(decimals, duration.value_or(Decimal()).decimals());
+            }
         }
         for (const PinData& pin : job.pins) {
             decimals = std::max(decimals, pin.start.decimals());
@@ -47,32 +56,40 @@ std::string defaultStageName(StageId stage) {
 
 Instance::Instance(InstanceData data, TimeScale atLeast) : data_(std::move(data)) {
     validate(data_);
-    scale_ = scaleFor(data_, atLeast);
-    deriveTasks();
+    const PlanHours hours = hoursOf(data_);
+    scale_ = scaleFor(data_, TimeScale(std::max(atLeast.decimals(), hours.decimalsNeeded())));
+    deriveTasks(hours);
+    refuseOverflow(*this);
     deriveFixedTimes();
     numberNamesakes();
-    refuseOverflow();
     if (data_.calendar) {
         calendar_.emplace(*data_.calendar, data_.timeUnit);
     }
 }
 
-void Instance::deriveTasks() {
+void Instance::deriveTasks(const PlanHours& hours) {
+    PlanHours inTicks = hours.rescaled(scale_);
+    plantHours_ = std::move(inTicks.plant);
+    for (StageId stage = 0; stage < stageCount(); ++stage) {
+        rules_.emplace_back(data_, stage, scale_, std::move(inTicks.stages[stage]));
+    }
     jobCount_ = static_cast<int>(data_.jobs.size());
     tasks_.resize(data_.jobs.size() * data_.stages.size());
     for (JobId job = 0; job < jobCount_; ++job) {
+        const auto leastStay = [&](const StageRules& rules) {
+            return rules.leastDuration(job) + (plantHours_.isAlwaysOpen() ? rules.waitAfter(job) : 0);
+        };
         Time head =
             std::max(scale_.toTicks(data_.jobs[job].release), data_.jobs[job].pins.empty() ? now() : 0);
         Time end = head;
-        for (const TaskData& given : data_.jobs[job].tasks) {
-            end += scale_.toTicks(given.duration);
+        for (const StageRules& rules : rules_) {
+            end += leastStay(rules);
         }
         for (StageId stage = 0; stage < stageCount(); ++stage) {
-            const TaskData& given = data_.jobs[job].tasks[stage];
-            const Time duration = scale_.toTicks(given.duration);
-            const int size = duration > 0 ? given.size : 0;
+            const Time duration = rules_[stage].leastDuration(job);
+            const int size = duration > 0 ? data_.jobs[job].tasks[stage].size : 0;
             tasks_[stage * jobCount_ + job] = {duration, head, end - head - duration, size};
-            head += duration;
+            head += leastStay(rules_[stage]);
             taskCount_ += duration > 0 ? 1 : 0;
         }
     }
@@ -82,8 +99,11 @@ void Instance::deriveFixedTimes() {
     for (JobId job = 0; job < jobCount_; ++job) {
         for (const PinData& pin : data_.jobs[job].pins) {
             const Time start = scale_.toTicks(pin.start);
-            pins_.push_back(
-                {{job, pin.stage}, start, start + task(job, pin.stage).duration, rangesOf(pin.processors)});
+            const std::vector<ProcessorRange> held = rangesOf(pin.processors);
+            const Time end = held.empty()
+                                 ? rules_[pin.stage].hours().endOf(start, task(job, pin.stage).duration)
+                                 : endOf({job, pin.stage}, start, held);
+            pins_.push_back({{job, pin.stage}, start, end, held});
         }
     }
     std::ranges::sort(pins_, {},
@@ -124,39 +144,6 @@ void Instance::numberNamesakes() {
             do {
                 namesakeNumbers_[job] = ++namesakes.lastNumber;
             } while (byName.contains(withNamesakeNumber(name, namesakes.lastNumber)));
-        }
-    }
-}
-
-void Instance::refuseOverflow() const {
-    // No makespan exceeds the last fixed time plus all durations. Work multiplies it by processors, and
-    // tardiness by weights.
-    Time factor = 0;
-    for (const JobData& job : data_.jobs) {
-        factor += job.due || !job.release.isZero() || !data_.now.isZero() || hasFixedTimes()
-                      ? std::max(job.weight, 1)
-                      : 0;
-    }
-    Time lastFixed = now();
-    for (const Pin& pin : pins_) {
-        lastFixed = std::max(lastFixed, pin.start);
-    }
-    for (const Downtime& period : downtime_) {
-        lastFixed = std::max(lastFixed, period.to);
-    }
-    for (const StageData& stage : data_.stages) {
-        factor = std::max<Time>(factor, stage.processors);
-    }
-    Time mostOverdue = 0;
-    for (JobId job = 0; job < jobCount_; ++job) {
-        mostOverdue = std::max(mostOverdue, -due(job).value_or(0));
-    }
-    Time room = never / factor - lastFixed - mostOverdue;
-    for (JobId job = 0; job < jobCount_; ++job) {
-        room -= release(job) + length(job);
-        if (room <= 0) {
-            throw InputError("the total of the durations could overflow 64 bits; "
-                             "use fewer decimals or a larger time unit");
         }
     }
 }
@@ -218,6 +205,21 @@ std::string Instance::stageName(StageId stage) const {
     return name.empty() ? defaultStageName(stage) : name;
 }
 
+std::string Instance::processorName(StageId stage, int processor) const {
+    const std::vector<std::string>& names = data_.stages[stage].processorNames;
+    return processor < std::ssize(names) && !names[processor].empty() ? names[processor]
+                                                                      : std::to_string(processor + 1);
+}
+
+Time Instance::lastEndFor(JobId job, StageId stage, Time ready) const {
+    const Time wait = rules_[stage].waitAfter(job);
+    return wait == 0 ? ready : plantHours_.workedBy(plantHours_.startAfter(ready) - wait);
+}
+
+Time Instance::endOf(TaskRef task, Time start, std::span<const ProcessorRange> processors) const {
+    return rules_[task.stage].hours().endOf(start, rules_[task.stage].duration(task.job, processors));
+}
+
 Instance Instance::mirror() const {
     Instance mirrored;
     mirrored.data_ = data_;
@@ -226,7 +228,7 @@ Instance Instance::mirror() const {
     for (JobData& job : mirrored.data_.jobs) {
         std::ranges::reverse(job.tasks);
     }
-    mirrored.deriveTasks();
+    mirrored.deriveTasks(hoursOf(mirrored.data_));
     return mirrored;
 }
 
@@ -244,7 +246,7 @@ Instance Instance::withWaitingStage() const {
         job.release = {};
     }
     longer.data_.stages.insert(longer.data_.stages.begin(), {.processors = std::max(waiting, 1)});
-    longer.deriveTasks();
+    longer.deriveTasks(hoursOf(longer.data_));
     return longer;
 }
 
@@ -257,8 +259,8 @@ Instance Instance::withDeliveryStage(Time horizon) const {
         longer.data_.jobs[job].tasks.push_back({scale_.toDecimal(wait)});
     }
     longer.data_.stages.push_back({.processors = jobCount_});
-    longer.deriveTasks();
-    longer.refuseOverflow();
+    longer.deriveTasks(hoursOf(longer.data_));
+    refuseOverflow(longer);
     return longer;
 }
 

@@ -2,8 +2,10 @@
 
 #include "core/model/constraints.h"
 #include "core/model/instance_data.h"
+#include "core/model/stage_rules.h"
 #include "core/model/time.h"
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,9 +15,10 @@ namespace cdads {
 
 /// A job's task at one stage, in ticks.
 struct Task {
-    /// p_ij. Zero: the job skips the stage.
+    /// p_ij, on the quickest processors that can do it. Zero: the job skips the stage.
     Time duration = 0;
-    /// The job's release date and its durations before this stage; and its durations after it.
+    /// The job's release date and its durations before this stage; and its durations after it. They include
+    /// the waits, unless those can pass in the calendar's breaks.
     Time head = 0;
     Time tail = 0;
     /// size_ij. Zero for a skipped stage.
@@ -30,6 +33,8 @@ struct Task {
 /// "J3" and "Stage 2", for those without a name.
 std::string defaultJobName(JobId job);
 std::string defaultStageName(StageId stage);
+
+struct PlanHours;
 
 /// A hybrid flow shop with multiprocessor tasks: validated once, then immutable and safe to share.
 /// The sum of all durations, times the processors of any stage, is known to stay below `never`.
@@ -52,7 +57,7 @@ public:
     std::span<const Task> tasksAt(StageId stage) const {
         return std::span(tasks_).subspan(static_cast<std::size_t>(stage) * jobCount_, jobCount_);
     }
-    /// The sum of the job's durations.
+    /// The sum of the job's durations, and of the waits that a tail includes.
     Time length(JobId job) const { return task(job, 0).duration + task(job, 0).tail; }
     /// For a job without pins, "now" counts as a release date too.
     Time release(JobId job) const { return task(job, 0).head; }
@@ -78,6 +83,21 @@ public:
     /// Pins or downtime. Only the general scheme can plan with those.
     bool hasFixedTimes() const { return !pins_.empty() || !downtime_.empty(); }
 
+    /// Shop rules are changeovers, processors that differ, waits, and the shifts of one stage.
+    const StageRules& rules(StageId stage) const { return rules_[stage]; }
+    bool hasShopRules() const { return std::ranges::any_of(rules_, &StageRules::hasAny); }
+    /// The calendar's working time on the clock. It is left always open if no task has a wait.
+    const OpenHours& plantHours() const { return plantHours_; }
+    /// When the job can go on, if its task at the stage ends at `end`.
+    Time readyAfter(JobId job, StageId stage, Time end) const {
+        const Time wait = rules_[stage].waitAfter(job);
+        return wait == 0 ? end : plantHours_.workedBy(plantHours_.endAfter(end) + wait);
+    }
+    /// The last end of that task for which the job can go on at `ready`.
+    Time lastEndFor(JobId job, StageId stage, Time ready) const;
+    /// When the task ends if it starts then on those processors, which must be able to do it.
+    Time endOf(TaskRef task, Time start, std::span<const ProcessorRange> processors) const;
+
     const std::optional<Calendar>& calendar() const { return calendar_; }
     /// Nothing without a calendar.
     std::optional<Moment> momentAt(Time time, Edge edge) const;
@@ -87,10 +107,13 @@ public:
     /// The given name, or else the default one.
     std::string jobName(JobId job) const;
     std::string stageName(StageId stage) const;
+    /// The given name, or else its number.
+    std::string processorName(StageId stage, int processor) const;
     /// The name, with a number such as " (2)" if other jobs have that name too. No two labels are equal.
     std::string jobLabel(JobId job) const;
 
-    /// The same shop with its stages in reverse order. Without release dates it has the same optimum.
+    /// The same shop with its stages in reverse order. Without release dates and shop rules it has the same
+    /// optimum.
     Instance mirror() const;
 
     /// The same problem without release dates: each job sits its own out at a new first stage, which has a
@@ -113,10 +136,9 @@ public:
 
 private:
     Instance() = default;
-    void deriveTasks();
+    void deriveTasks(const PlanHours& hours);
     void deriveFixedTimes();
     void numberNamesakes();
-    void refuseOverflow() const;
 
     InstanceData data_;
     TimeScale scale_;
@@ -131,6 +153,8 @@ private:
     std::optional<Calendar> calendar_;
     /// By job, with 0 for a name that no other job has. Empty if all names differ.
     std::vector<int> namesakeNumbers_;
+    std::vector<StageRules> rules_;
+    OpenHours plantHours_;
 };
 
 } // namespace cdads

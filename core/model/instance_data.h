@@ -25,6 +25,12 @@ struct TaskData {
     Decimal duration{};
     /// How many of the stage's processors the task holds at once.
     int size = 1;
+    /// Overrides the job's. Empty: the task has no family. See familyOf().
+    std::optional<std::string> family{};
+    /// By processor, and unset for one that cannot do the task. Processors past its end take `duration`.
+    std::vector<std::optional<Decimal>> durationOn{};
+    /// The least time until the job's next task. With a calendar it runs on the clock.
+    Decimal waitAfter{};
 
     bool operator==(const TaskData&) const = default;
 };
@@ -65,6 +71,8 @@ struct JobData {
     /// plan_dates.h.
     std::optional<TypedDate> releaseDate{};
     std::optional<TypedDate> dueDate{};
+    /// Empty: none.
+    std::string family{};
 
     bool operator==(const JobData&) const = default;
 };
@@ -81,10 +89,42 @@ struct DowntimeData {
     bool operator==(const DowntimeData&) const = default;
 };
 
+/// The changeover between one pair of families.
+struct ChangeoverRule {
+    /// Empty: before a processor's first task.
+    std::string from{};
+    std::string to{};
+    Decimal time{};
+
+    bool operator==(const ChangeoverRule&) const = default;
+};
+
+/// When one stage works. It also rests whenever the calendar does.
+struct StageShifts {
+    WeekShifts week{};
+    /// By ascending day.
+    std::vector<SpecialDay> specialDays{};
+
+    bool operator==(const StageShifts&) const = default;
+};
+
 struct StageData {
     std::string name{};
     int processors = 1;
     std::vector<DowntimeData> downtime{};
+    /// By processor. One past its end, or with an empty name, goes by its number.
+    std::vector<std::string> processorNames{};
+    /// By processor, in percent, and 100 past its end. The editor derives TaskData::durationOn from them. The
+    /// solver reads only that.
+    std::vector<int> processorSpeeds{};
+    /// Between tasks of different families, unless one of `changeovers` names the pair.
+    Decimal changeover{};
+    /// Each pair at most once.
+    std::vector<ChangeoverRule> changeovers{};
+    /// The job field that gives the family here. Empty: JobData::family does.
+    std::string familyField{};
+    /// Unset: those of the calendar.
+    std::optional<StageShifts> shifts{};
 
     bool operator==(const StageData&) const = default;
 };

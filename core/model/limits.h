@@ -17,6 +17,14 @@ inline constexpr int downtime = 10'000;
 /// Named in all pins together.
 inline constexpr int pinnedProcessors = 2'000'000;
 inline constexpr int weight = 1'000;
+/// In all stages.
+inline constexpr int changeoverRules = 1'000'000;
+/// The sizes of all tasks together, in a plan with shop rules.
+inline constexpr int heldProcessors = 20'000'000;
+/// A processor's speed, in percent.
+inline constexpr int speed = 10'000;
+/// From the start to the last day off or day with its own shifts, in a plan with waits or stage shifts.
+inline constexpr int calendarYears = 50;
 /// Of one job.
 inline constexpr int fields = 200;
 /// With the times off and the days that have their own shifts.

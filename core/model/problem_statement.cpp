@@ -15,6 +15,14 @@ Features featuresOf(const Instance& instance, Objective objective) {
     addIf(!instance.pins().empty(), Feature::Pins);
     addIf(!instance.downtime().empty(), Feature::Downtime);
     addIf(objective == Objective::Tardiness && instance.hasDueDates(), Feature::DueDates);
+    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        const StageRules& rules = instance.rules(stage);
+        addIf(rules.hasChangeovers(), Feature::Changeovers);
+        addIf(rules.hasUnequalProcessors(), Feature::UnequalProcessors);
+        addIf(rules.hasWaits(), Feature::Waits);
+        addIf(rules.hasWaits() && !instance.plantHours().isAlwaysOpen(), Feature::WaitsOnTheClock);
+        addIf(rules.hasShifts(), Feature::StageShifts);
+    }
     return features;
 }
 
@@ -41,6 +49,22 @@ ProblemStatement::ProblemStatement(const Instance& instance, Objective objective
     for (JobId job = 0; job < instance.jobCount() && objective == Objective::Tardiness; ++job) {
         addRow(Part::DueDates, {instance.due(job).value_or(never), instance.weight(job)});
     }
+    if (instance.hasShopRules()) {
+        // A changeover cannot begin before it.
+        addRow(Part::ShopRules, {instance.now()});
+        addHours(instance.plantHours());
+        for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+            addRow(Part::ShopRules, instance.rules(stage).statement());
+            addHours(instance.rules(stage).hours());
+        }
+    }
+}
+
+void ProblemStatement::addHours(const OpenHours& hours) {
+    Row& row = addRow(Part::ShopRules, {hours.cycle().from, hours.cycle().to});
+    for (const auto& [from, to] : hours.stretches()) {
+        row.insert(row.end(), {from, to});
+    }
 }
 
 ProblemStatement::Row& ProblemStatement::addRow(Part part, Row row) {
@@ -57,6 +81,11 @@ bool ProblemStatement::restricts(const ProblemStatement& other) const {
         return std::ranges::all_of(other.rows(part),
                                    [&own](const Row& row) { return std::ranges::binary_search(own, row); });
     };
+    // A pinned task's changeover may begin before "now", so a new pin may allow what was forbidden.
+    const std::vector<Row>& rules = rows(Part::ShopRules);
+    if (!rules.empty() && rules.front().front() > 0 && rows(Part::Pins) != other.rows(Part::Pins)) {
+        return false;
+    }
     return pastPins_ == other.pastPins_ && std::ranges::all_of(parts, keeps);
 }
 

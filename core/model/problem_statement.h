@@ -9,7 +9,18 @@ namespace cdads {
 
 /// What a problem can have beyond the paper's shop. A problem class, a kernel or a bound lists the features
 /// that it supports, and is not chosen for any other.
-enum class Feature { ReleaseDates, Pins, Downtime, DueDates };
+enum class Feature {
+    ReleaseDates,
+    Pins,
+    Downtime,
+    DueDates,
+    Changeovers,
+    UnequalProcessors,
+    Waits,
+    /// Together with Waits: they also pass in the calendar's breaks.
+    WaitsOnTheClock,
+    StageShifts,
+};
 
 class Features {
 public:
@@ -36,8 +47,9 @@ Features featuresOf(const Instance& instance, Objective objective);
 class ProblemStatement {
 public:
     /// Saved documents hold a fingerprint of the parts in this order, so a new part goes last.
-    enum class Part { Shop, Pins, Downtime, DueDates };
-    static constexpr std::array parts{Part::Shop, Part::Pins, Part::Downtime, Part::DueDates};
+    enum class Part { Shop, Pins, Downtime, DueDates, ShopRules };
+    static constexpr std::array parts{Part::Shop, Part::Pins, Part::Downtime, Part::DueDates,
+                                      Part::ShopRules};
     using Row = std::vector<Time>;
 
     ProblemStatement(const Instance& instance, Objective objective);
@@ -51,6 +63,7 @@ public:
 
 private:
     Row& addRow(Part part, Row row);
+    void addHours(const OpenHours& hours);
 
     std::array<std::vector<Row>, parts.size()> rows_;
     /// A pin before "now" lets its task start where it otherwise could not, so it is no restriction.

@@ -2,11 +2,13 @@
 
 #include "core/model/input_error.h"
 #include "core/model/limits.h"
+#include "core/model/plan_hours.h"
 #include "core/model/time.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace cdads {
 namespace {
@@ -20,10 +22,6 @@ int countWithin(std::int64_t count, int least, int limit, std::string_view noun)
             fmt::format("found {}, but the limit is {}", counted(count, noun), counted(limit, noun)));
     }
     return static_cast<int>(count);
-}
-
-std::string subject(std::string_view kind, int index, const std::string& name) {
-    return fmt::format("{} {}", kind, name.empty() ? std::to_string(index + 1) : inQuotes(name));
 }
 
 /// Returns the number of tasks that the job does not skip.
@@ -44,6 +42,7 @@ int validateJob(const InstanceData& data, JobId id) {
             faultyStage = stage;
             const TaskData& task = job.tasks[stage];
             validTask(task.duration, task.size, data.stages[stage].processors);
+            validateTaskRules(task, data.stages[stage].processors);
             tasks += task.duration.isZero() ? 0 : 1;
         }
         faultyStage.reset();
@@ -56,8 +55,8 @@ int validateJob(const InstanceData& data, JobId id) {
         }
     } catch (const InputError& error) {
         const std::string stage =
-            faultyStage ? " at " + subject("stage", *faultyStage, data.stages[*faultyStage].name) : "";
-        throw error.at(0, subject("job", id, job.name) + stage);
+            faultyStage ? " at " + subjectOf("stage", *faultyStage, data.stages[*faultyStage].name) : "";
+        throw error.at(0, subjectOf("job", id, job.name) + stage);
     }
     return tasks;
 }
@@ -66,6 +65,31 @@ void requireProcessor(int processor, int processors) {
     if (processor < 0 || processor >= processors) {
         throw InputError(fmt::format("there is no processor {}; the stage has {}",
                                      std::int64_t{processor} + 1, processors));
+    }
+}
+
+void requireAtMostOneEach(std::size_t count, int processors, std::string_view noun) {
+    if (std::cmp_greater(count, processors)) {
+        throw InputError(fmt::format("found {}, but the stage has {}",
+                                     counted(static_cast<long long>(count), noun),
+                                     counted(processors, "processor")));
+    }
+}
+
+void requireSoundChangeovers(const std::vector<ChangeoverRule>& rules) {
+    std::vector<std::pair<std::string_view, std::string_view>> pairs;
+    for (const ChangeoverRule& rule : rules) {
+        validTime(rule.time);
+        if (rule.to.empty()) {
+            throw InputError("a changeover must name the family that follows it");
+        }
+        pairs.emplace_back(rule.from, rule.to);
+    }
+    std::ranges::sort(pairs);
+    if (const auto twice = std::ranges::adjacent_find(pairs); twice != pairs.end()) {
+        throw InputError(fmt::format("the changeover from {} to {} stands twice",
+                                     twice->first.empty() ? "the start" : inQuotes(twice->first),
+                                     inQuotes(twice->second)));
     }
 }
 
@@ -162,6 +186,51 @@ void validatePin(const PinData& pin, const TaskData& task, int processors) {
     }
     for (const int processor : pin.processors) {
         requireProcessor(processor, processors);
+        if (processor < std::ssize(task.durationOn) && !task.durationOn[processor]) {
+            throw InputError(fmt::format("it is pinned to processor {}, which cannot do it", processor + 1));
+        }
+    }
+}
+
+int validChangeoverRuleCount(std::int64_t count) {
+    return countWithin(count, 0, limits::changeoverRules, "changeover rule");
+}
+
+int validSpeed(std::int64_t percent) {
+    if (percent < 1 || percent > limits::speed) {
+        throw InputError(fmt::format("the speed is {} %; expected a whole number from 1 to {}", percent,
+                                     Decimal(limits::speed).toString(".", ",")));
+    }
+    return static_cast<int>(percent);
+}
+
+void validateTaskRules(const TaskData& task, int processors) {
+    validTime(task.waitAfter);
+    requireAtMostOneEach(task.durationOn.size(), processors, "duration");
+    int able = processors;
+    for (const std::optional<Decimal>& duration : task.durationOn) {
+        able -= duration ? 0 : 1;
+        if (duration && validTime(*duration).isZero() && !task.duration.isZero()) {
+            throw InputError(
+                "it takes no time on one of the processors; expected a duration above 0, or none "
+                "for a processor that cannot do it");
+        }
+    }
+    if (able < task.size && !task.duration.isZero()) {
+        throw InputError(fmt::format("the task needs {}, but {} of the stage's {} can do it",
+                                     counted(task.size, "processor"),
+                                     able == 0 ? "none" : fmt::format("only {}", able), processors));
+    }
+}
+
+void validateStageRules(const StageData& stage, const std::optional<CalendarData>& calendar) {
+    requireAtMostOneEach(stage.processorNames.size(), stage.processors, "processor name");
+    requireAtMostOneEach(stage.processorSpeeds.size(), stage.processors, "speed");
+    std::ranges::for_each(stage.processorSpeeds, validSpeed);
+    validTime(stage.changeover);
+    requireSoundChangeovers(stage.changeovers);
+    if (stage.shifts) {
+        validateStageShifts(*stage.shifts, calendar);
     }
 }
 
@@ -170,6 +239,7 @@ void validate(const InstanceData& data) {
     const int jobCount = validJobCount(std::ssize(data.jobs));
     validTime(data.now);
     std::int64_t periods = 0;
+    std::int64_t rules = 0;
     for (StageId stage = 0; stage < stageCount; ++stage) {
         try {
             validProcessorCount(data.stages[stage].processors);
@@ -177,8 +247,11 @@ void validate(const InstanceData& data) {
                 validateDowntime(period, data.stages[stage].processors);
             }
             periods += std::ssize(data.stages[stage].downtime);
+            rules += std::ssize(data.stages[stage].changeovers);
+            validChangeoverRuleCount(rules);
+            validateStageRules(data.stages[stage], data.calendar);
         } catch (const InputError& error) {
-            throw error.at(0, subject("stage", stage, data.stages[stage].name));
+            throw error.at(0, subjectOf("stage", stage, data.stages[stage].name));
         }
     }
     countWithin(periods, 0, limits::downtime, "downtime period");

@@ -23,6 +23,13 @@ int validWeight(std::int64_t weight);
 void validateDowntime(const DowntimeData& period, int processors);
 void validatePin(const PinData& pin, const TaskData& task, int processors);
 
+int validChangeoverRuleCount(std::int64_t count);
+int validSpeed(std::int64_t percent);
+/// Its durations by processor, and its wait.
+void validateTaskRules(const TaskData& task, int processors);
+/// Its processors' names and speeds, its changeovers and its shifts.
+void validateStageRules(const StageData& stage, const std::optional<CalendarData>& calendar);
+
 /// Applies all of the above, and names the job and stage at fault.
 void validate(const InstanceData& data);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/base/dates.h"
+#include "core/model/instance_data.h"
 
 /// Shifts and holidays as people write them. The readers throw an InputError without a place.
 namespace cdads {
@@ -20,7 +21,7 @@ std::string writeWeekShifts(const WeekShifts& shifts);
 std::vector<int> readHolidays(std::string_view text, std::optional<DateOrder> order, Moment near);
 std::string writeHolidays(const std::vector<int>& days, std::string_view separator = "; ");
 
-// These three take the text as people mean it. docs/calendar.md has the rules.
+// These take the text as people mean it. docs/calendar.md has the rules.
 
 /// Such as "9-5", "9am-5pm", "0800-1600" or "22:00-2:00, 2:30-6:00".
 std::vector<Shift> readDayHours(std::string_view text);
@@ -29,6 +30,11 @@ std::vector<Shift> readDayHours(std::string_view text);
 void readWorkingHours(std::string_view text, std::optional<DateOrder> order, CalendarData& calendar);
 std::string writeWorkingHours(const CalendarData& calendar);
 std::string writeSpecialDays(const std::vector<SpecialDay>& days, std::string_view separator = "; ");
+
+/// The same text for one stage. Dates without a year are taken near the calendar's start.
+StageShifts readStageShifts(std::string_view text, std::optional<DateOrder> order,
+                            const std::optional<CalendarData>& calendar);
+std::string writeStageShifts(const StageShifts& shifts);
 
 /// Sets the holidays and the closures, from a text such as "2026-04-03; 2026-06-02 12:00 to 16:00".
 void readTimeOff(std::string_view text, std::optional<DateOrder> order, CalendarData& calendar);

@@ -205,4 +205,15 @@ std::string writeSpecialDays(const std::vector<SpecialDay>& days, std::string_vi
     });
 }
 
+StageShifts readStageShifts(std::string_view text, std::optional<DateOrder> order,
+                            const std::optional<CalendarData>& calendar) {
+    CalendarData read{.start = calendar ? calendar->start : 0};
+    readWorkingHours(text, order, read);
+    return {std::move(read.shifts), std::move(read.specialDays)};
+}
+
+std::string writeStageShifts(const StageShifts& shifts) {
+    return writeWorkingHours({.shifts = shifts.week, .specialDays = shifts.specialDays});
+}
+
 } // namespace cdads

@@ -2,6 +2,7 @@
 
 #include "core/io/base/joined.h"
 #include "core/io/json/constraints_json.h"
+#include "core/io/json/shop_rules_json.h"
 #include "core/model/limits.h"
 #include "core/model/plan_dates.h"
 #include "core/model/validation.h"
@@ -21,26 +22,6 @@ std::string optionalText(const JsonValue& object, std::string_view key) {
     return value ? value->string() : std::string();
 }
 
-/// Version 2 also defines rules of the shop that no method honours. A plan without them would be wrong.
-void refuseUnsupportedRules(const JsonValue& root) {
-    const auto refuse = [](const JsonValue& object, std::initializer_list<std::string_view> keys) {
-        for (const std::string_view key : keys) {
-            if (const std::optional<JsonValue> rule = object.isNull() ? std::nullopt : object.find(key)) {
-                throw rule->fault(
-                    "this program cannot plan with that rule; remove it, or use a newer release");
-            }
-        }
-    };
-    for (const JsonValue& stage : root.require("stages").elements()) {
-        refuse(stage, {"changeover", "changeovers", "shifts"});
-    }
-    for (const JsonValue& job : root.require("jobs").elements()) {
-        for (const JsonValue& task : job.require("tasks").elements()) {
-            refuse(task, {"duration_on", "wait_after"});
-        }
-    }
-}
-
 bool needsVersion2(const InstanceData& data) {
     const auto jobNeedsIt = [](const JobData& job) {
         return !job.fields.empty() || job.releaseDate || job.dueDate || (job.due && job.due->digits() < 0);
@@ -52,7 +33,8 @@ bool needsVersion2(const InstanceData& data) {
     const auto resumesAfterMidnight = [](const std::vector<Shift>& shifts) {
         return !shifts.empty() && shifts.back().from >= secondsPerDay / 60;
     };
-    return std::ranges::any_of(data.jobs, jobNeedsIt) || std::ranges::any_of(data.stages, stageNeedsIt) ||
+    return hasShopRuleKeys(data) || std::ranges::any_of(data.jobs, jobNeedsIt) ||
+           std::ranges::any_of(data.stages, stageNeedsIt) ||
            (data.calendar && (!data.calendar->closures.empty() || !data.calendar->specialDays.empty() ||
                               std::ranges::any_of(data.calendar->shifts, resumesAfterMidnight)));
 }
@@ -75,7 +57,9 @@ std::vector<JobField> readFields(const JsonValue& object) {
 }
 
 StageData readStage(const JsonValue& stage, Notes& notes) {
-    stage.noteUnknownKeys({"name", "processors", "downtime", "off_shift_downtime"}, notes);
+    stage.noteUnknownKeys({"name", "processors", "downtime", "off_shift_downtime", "processor_names",
+                           "processor_speeds", "changeover", "changeovers", "family_field", "shifts"},
+                          notes);
     const JsonValue processors = stage.require("processors");
     StageData data{optionalText(stage, "name"),
                    processors.within([&] { return validProcessorCount(processors.wholeNumber()); })};
@@ -85,6 +69,7 @@ StageData readStage(const JsonValue& stage, Notes& notes) {
     if (const std::optional<JsonValue> downtime = stage.find("off_shift_downtime")) {
         insertOffShiftDowntimeJson(*downtime, data, notes);
     }
+    readStageRulesJson(stage, data, notes);
     return data;
 }
 
@@ -92,17 +77,37 @@ TaskData readTask(const JsonValue& task, const StageData& stage, Notes& notes) {
     if (task.isNull()) {
         return {};
     }
-    task.noteUnknownKeys({"duration", "size", "pinned_start", "pinned_processors"}, notes);
+    task.noteUnknownKeys(
+        {"duration", "size", "pinned_start", "pinned_processors", "family", "duration_on", "wait_after"},
+        notes);
     const Decimal duration = readJsonTime(task.require("duration"), notes);
     const std::optional<JsonValue> size = task.find("size");
     return size.value_or(task).within(
         [&] { return validTask(duration, size ? size->wholeNumber() : 1, stage.processors); });
 }
 
-JobData readJob(const JsonValue& job, const std::vector<StageData>& stages, Notes& notes) {
-    job.noteUnknownKeys({"name", "tasks", "release", "due", "weight", "release_date", "due_date", "fields"},
-                        notes);
-    JobData data{.name = optionalText(job, "name")};
+/// Appends the job's next task, and its pin.
+void addTask(const JsonValue& task, const StageData& stage, JobId id, JobData& job, Notes& notes) {
+    const auto position = static_cast<StageId>(job.tasks.size());
+    TaskData& added = job.tasks.emplace_back(readTask(task, stage, notes));
+    if (task.isNull()) {
+        return;
+    }
+    try {
+        readTaskRulesJson(task, job, stage, added, notes);
+    } catch (const InputError& error) {
+        throw error.at(error.line(),
+                       subjectOf("job", id, job.name) + " at " + subjectOf("stage", position, stage.name));
+    }
+    if (std::optional<PinData> pin = readPinJson(task, added, position, stage.processors, notes)) {
+        job.pins.push_back(std::move(*pin));
+    }
+}
+
+JobData readJob(const JsonValue& job, JobId id, const std::vector<StageData>& stages, Notes& notes) {
+    job.noteUnknownKeys(
+        {"name", "tasks", "release", "due", "weight", "release_date", "due_date", "fields", "family"}, notes);
+    JobData data{.name = optionalText(job, "name"), .family = optionalText(job, "family")};
     if (const std::optional<JsonValue> release = job.find("release")) {
         data.release = readJsonTime(*release, notes);
     }
@@ -124,13 +129,7 @@ JobData readJob(const JsonValue& job, const std::vector<StageData>& stages, Note
                         counted(tasks.elementCount(), "task"), stages.size()));
     }
     for (const JsonValue& task : tasks.elements()) {
-        const auto stage = static_cast<StageId>(data.tasks.size());
-        data.tasks.push_back(readTask(task, stages[stage], notes));
-        if (std::optional<PinData> pin = task.isNull() ? std::nullopt
-                                                       : readPinJson(task, data.tasks.back(), stage,
-                                                                     stages[stage].processors, notes)) {
-            data.pins.push_back(std::move(*pin));
-        }
+        addTask(task, stages[data.tasks.size()], id, data, notes);
     }
     return data;
 }
@@ -139,44 +138,48 @@ std::string textMember(std::string_view key, const std::string& text, std::strin
     return text.empty() ? "" : fmt::format("\"{}\": {},{}", key, jsonString(text), separator);
 }
 
-std::string writeTasks(const JobData& job) {
+std::string writeTasks(const JobData& job, const std::vector<StageData>& stages) {
     std::string text;
     auto pin = job.pins.begin();
     for (StageId stage = 0; stage < std::ssize(job.tasks); ++stage) {
         const TaskData& task = job.tasks[stage];
         const std::string pinned = pin != job.pins.end() && pin->stage == stage ? writePinJson(*pin++) : "";
         text += stage > 0 ? ", " : "";
-        text += task.duration.isZero() ? "null"
-                                       : fmt::format(R"({{"duration": {}, "size": {}{}}})",
-                                                     task.duration.toString(), task.size, pinned);
+        text += task.duration.isZero()
+                    ? "null"
+                    : fmt::format(R"({{"duration": {}, "size": {}{}{}}})", task.duration.toString(),
+                                  task.size, writeTaskRulesJson(job, stage, stages[stage]), pinned);
     }
     return text;
 }
 
 std::string writeStage(const StageData& stage) {
-    return fmt::format(R"({{{}"processors": {}{}}})", textMember("name", stage.name), stage.processors,
-                       writeDowntimeJson(stage.downtime));
+    return fmt::format(R"({{{}"processors": {}{}{}}})", textMember("name", stage.name), stage.processors,
+                       writeDowntimeJson(stage.downtime), writeStageRulesJson(stage));
 }
 
-std::string writeJob(const JobData& job) {
+std::string writeJob(const JobData& job, const std::vector<StageData>& stages) {
     const auto writeField = [](const JobField& field) {
         return jsonString(field.name) + ": " + jsonString(field.value);
     };
-    return fmt::format(R"({{{}{}{}{}"tasks": [{}]{}{}{}}})", textMember("name", job.name),
-                       job.release.isZero() ? "" : fmt::format(R"("release": {}, )", job.release.toString()),
-                       job.due ? fmt::format(R"("due": {}, )", job.due->toString()) : "",
-                       job.weight != 1 ? fmt::format(R"("weight": {}, )", job.weight) : "", writeTasks(job),
-                       writeTypedDateJson("release_date", job.releaseDate, Edge::Start),
-                       writeTypedDateJson("due_date", job.due ? job.dueDate : std::nullopt, Edge::End),
-                       job.fields.empty() ? ""
-                                          : R"(, "fields": {)" + joined(job.fields, ", ", writeField) + '}');
+    return fmt::format(
+        R"({{{}{}{}{}{}"tasks": [{}]{}{}{}}})", textMember("name", job.name),
+        textMember("family", job.family),
+        job.release.isZero() ? "" : fmt::format(R"("release": {}, )", job.release.toString()),
+        job.due ? fmt::format(R"("due": {}, )", job.due->toString()) : "",
+        job.weight != 1 ? fmt::format(R"("weight": {}, )", job.weight) : "", writeTasks(job, stages),
+        writeTypedDateJson("release_date", job.releaseDate, Edge::Start),
+        writeTypedDateJson("due_date", job.due ? job.dueDate : std::nullopt, Edge::End),
+        job.fields.empty() ? "" : R"(, "fields": {)" + joined(job.fields, ", ", writeField) + '}');
 }
 
 } // namespace
 
 std::size_t mostValuesInInstanceJson() {
     constexpr std::size_t mostValuesForATask = 5;
-    return mostValuesForATask * limits::jobs * limits::stages;
+    constexpr std::size_t valuesForAChangeover = 4;
+    return mostValuesForATask * limits::jobs * limits::stages +
+           valuesForAChangeover * limits::changeoverRules;
 }
 
 JsonTree parseInstanceJson(std::string_view text) {
@@ -207,10 +210,7 @@ InstanceData readInstanceJson(const JsonValue& root, Notes& notes) {
     const JsonValue jobs = root.require("jobs");
     jobs.within([&] { return validJobCount(jobs.elementCount()); });
     for (const JsonValue& job : jobs.elements()) {
-        data.jobs.push_back(readJob(job, data.stages, notes));
-    }
-    if (version > 1) {
-        refuseUnsupportedRules(root);
+        data.jobs.push_back(readJob(job, static_cast<JobId>(data.jobs.size()), data.stages, notes));
     }
     if (const std::optional<JsonValue> now = root.find("now")) {
         data.now = readJsonTime(*now, notes);
@@ -223,6 +223,7 @@ InstanceData readInstanceJson(const JsonValue& root, Notes& notes) {
                 0, "some working times did not match their dates under this calendar, and were derived anew");
         }
     }
+    completeStageRulesJson(stages, data, notes);
     return data;
 }
 
@@ -233,16 +234,17 @@ std::string writeInstanceJson(const InstanceData& data) {
 std::string writeInstanceJson(const InstanceData& data, std::string_view moreMembers) {
     InstanceData sound = data;
     dropContradictedDates(sound);
-    return fmt::format("{{\n"
-                       "  \"format\": \"{}\", \"version\": {},\n"
-                       "  {}{}\"stages\": [\n    {}\n  ],\n"
-                       "  \"jobs\": [\n    {}\n  ]{}{}{}\n"
-                       "}}\n",
-                       instanceFormat, needsVersion2(sound) ? 2 : 1, textMember("name", data.name, "\n  "),
-                       textMember("time_unit", data.timeUnit, "\n  "),
-                       joined(sound.stages, ",\n    ", writeStage), joined(sound.jobs, ",\n    ", writeJob),
-                       data.now.isZero() ? "" : ",\n  \"now\": " + data.now.toString(),
-                       data.calendar ? writeCalendarJson(*data.calendar) : "", moreMembers);
+    return fmt::format(
+        "{{\n"
+        "  \"format\": \"{}\", \"version\": {},\n"
+        "  {}{}\"stages\": [\n    {}\n  ],\n"
+        "  \"jobs\": [\n    {}\n  ]{}{}{}\n"
+        "}}\n",
+        instanceFormat, needsVersion2(sound) ? 2 : 1, textMember("name", data.name, "\n  "),
+        textMember("time_unit", data.timeUnit, "\n  "), joined(sound.stages, ",\n    ", writeStage),
+        joined(sound.jobs, ",\n    ", [&sound](const JobData& job) { return writeJob(job, sound.stages); }),
+        data.now.isZero() ? "" : ",\n  \"now\": " + data.now.toString(),
+        data.calendar ? writeCalendarJson(*data.calendar) : "", moreMembers);
 }
 
 } // namespace cdads

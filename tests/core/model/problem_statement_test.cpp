@@ -27,11 +27,15 @@ private slots:
     /// lists.
     void everyFieldEitherChangesTheProblemOrOnlyDescribesIt() {
         InstanceData data = planWithEverything();
+        data.jobs[0].family = "Red";
+        data.jobs[1].family = "White";
+        data.stages[0].changeover = Decimal(3);
         auto& [name, timeUnit, stages, jobs, now, calendar] = data;
-        auto& [stageName, processors, downtime] = stages[0];
+        auto& [stageName, processors, downtime, processorNames, processorSpeeds, changeover, changeovers,
+               familyField, shifts] = stages[0];
         auto& [processor, from, to, fromDate, toDate] = downtime[0];
-        auto& [jobName, tasks, due, release, weight, pins, fields, releaseDate, dueDate] = jobs[0];
-        auto& [duration, size] = tasks[0];
+        auto& [jobName, tasks, due, release, weight, pins, fields, releaseDate, dueDate, family] = jobs[0];
+        auto& [duration, size, taskFamily, durationOn, waitAfter] = tasks[0];
         auto& [pinnedStage, start, pinnedProcessors] = pins[0];
 
         const Instance original(data);
@@ -59,6 +63,15 @@ private slots:
         QVERIFY(changes(pinnedStage, 2));
         QVERIFY(changes(start, Decimal(21)));
         QVERIFY(changes(pinnedProcessors, {1}));
+        QVERIFY(changes(changeover, Decimal(4)));
+        QVERIFY(changes(changeovers, {{"Red", "White", Decimal(7)}}));
+        QVERIFY(changes(familyField, "Colour"));
+        QVERIFY(changes(shifts, StageShifts{{{{{0, 300}}}}}));
+        QVERIFY(changes(family, "White"));
+        QVERIFY(changes(taskFamily, ""));
+        QVERIFY(changes(durationOn, {Decimal(5), std::nullopt}));
+        QVERIFY(changes(waitAfter, Decimal(2)));
+        QVERIFY(!changes(processorNames, {"Old saw"}) && !changes(processorSpeeds, {80}));
 
         QVERIFY(!changes(name, "Week 2") && !changes(stageName, "Saw") && !changes(jobName, "Door"));
         QVERIFY(!changes(fields, {{"Customer", "Mill"}}) && !changes(timeUnit, "h"));
