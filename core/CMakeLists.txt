@@ -84,6 +84,8 @@ add_library(cdads_core STATIC
     io/table/account.cpp
     io/table/blocks.cpp
     io/table/calendar_proposal.cpp
+    io/table/cell_blocks.cpp
+    io/table/changeover_table.cpp
     io/table/column_profile.cpp
     io/table/due_column.cpp
     io/table/duration_evidence.cpp
@@ -107,6 +109,8 @@ add_library(cdads_core STATIC
     io/table/quantities.cpp
     io/table/question.cpp
     io/table/read_table.cpp
+    io/table/rule_times.cpp
+    io/table/rule_words.cpp
     io/table/side_tables.cpp
     io/table/stage_choice.cpp
     io/table/stage_columns.cpp

@@ -47,6 +47,7 @@ add_test_program(core_tests core
     core/io/files_test.cpp
     core/io/join_test.cpp
     core/io/json_test.cpp
+    core/io/pasted_changeovers_test.cpp
     core/io/report_test.cpp
     core/io/table_evidence_test.cpp
     core/io/table_habits_test.cpp

@@ -20,25 +20,6 @@ __extension__ using WideInteger = __int128;
 const TimeScale millionthsScale(limits::decimals);
 constexpr Time longestInMillionths = limits::time * powerOfTen(limits::decimals);
 
-/// Two parts are hours and minutes, or else minutes and seconds.
-Decimal clockSeconds(const Amount& amount, bool startsWithMinutes) {
-    if (amount.milliseconds) {
-        return validTime(Decimal(*amount.milliseconds, 3));
-    }
-    std::vector<std::string_view> parts = splitAt(amount.number, ':');
-    if (parts.size() == 2) {
-        parts.insert(startsWithMinutes ? parts.begin() : parts.end(), "0");
-    }
-    const auto wholeOf = [](std::string_view part) { return validTime(readNumber(part).value).digits(); };
-    std::string last(parts[2]);
-    std::ranges::replace(last, ',', '.');
-    const Decimal seconds = readNumber(last).value;
-    return validTime(
-        Decimal((wholeOf(parts[0]) * 3'600 + wholeOf(parts[1]) * 60) * powerOfTen(seconds.decimals()) +
-                    seconds.digits(),
-                seconds.decimals()));
-}
-
 /// The breaks between the two do not count, if the calendar has work at both.
 std::int64_t secondsBetweenDates(const Table& table, int row, int start, int end,
                                  const std::optional<Calendar>& calendar) {
@@ -69,6 +50,24 @@ std::int64_t secondsBetweenDates(const Table& table, int row, int start, int end
 }
 
 } // namespace
+
+Decimal clockSeconds(const Amount& amount, bool startsWithMinutes) {
+    if (amount.milliseconds) {
+        return validTime(Decimal(*amount.milliseconds, 3));
+    }
+    std::vector<std::string_view> parts = splitAt(amount.number, ':');
+    if (parts.size() == 2) {
+        parts.insert(startsWithMinutes ? parts.begin() : parts.end(), "0");
+    }
+    const auto wholeOf = [](std::string_view part) { return validTime(readNumber(part).value).digits(); };
+    std::string last(parts[2]);
+    std::ranges::replace(last, ',', '.');
+    const Decimal seconds = readNumber(last).value;
+    return validTime(
+        Decimal((wholeOf(parts[0]) * 3'600 + wholeOf(parts[1]) * 60) * powerOfTen(seconds.decimals()) +
+                    seconds.digits(),
+                seconds.decimals()));
+}
 
 char evidentDecimalMark(const Table& table) {
     std::set<char> marks;

@@ -8,6 +8,9 @@ namespace cdads {
 /// The decimal mark that the table's numbers give away; 0 if they give none, or both.
 char evidentDecimalMark(const Table& table);
 
+/// Of a clock. Two parts are hours and minutes, or else minutes and seconds. Throws InputError.
+Decimal clockSeconds(const Amount& amount, bool startsWithMinutes);
+
 /// The columns that make up one task. The times of its parts add up.
 struct TaskColumns {
     std::vector<int> parts{};
