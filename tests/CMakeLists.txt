@@ -6,6 +6,9 @@ pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 add_library(test_support STATIC
     support/constrained.cpp
     support/naive.cpp
+    support/naive_rules.cpp
+    support/random_rules.cpp
+    support/shop_rules.cpp
     support/shops.cpp
     support/suite.cpp
     support/tables.cpp
@@ -63,7 +66,9 @@ add_test_program(core_tests core
     core/model/decimal_test.cpp
     core/model/instance_test.cpp
     core/model/plan_dates_test.cpp
+    core/model/plan_hours_test.cpp
     core/model/problem_statement_test.cpp
+    core/model/rule_checks_test.cpp
     core/proof/least_idle_test.cpp
     core/proof/sat_model_test.cpp
     core/retired_headers_test.cpp
