@@ -36,6 +36,7 @@ endfunction()
 
 add_test_program(core_tests core
     core/analysis/analysis_test.cpp
+    core/analysis/ruled_analysis_test.cpp
     core/bounds/lower_bound_test.cpp
     core/bounds/work_bound_test.cpp
     core/constraints/open_work_test.cpp

@@ -1,5 +1,6 @@
 #include "core/analysis/figures.h"
 
+#include "core/constraints/fixed_work.h"
 #include "core/constraints/score.h"
 
 #include <algorithm>
@@ -17,14 +18,25 @@ Decimal gapPercent(Time makespan, Time lowerBound, int decimals) {
     return Decimal(static_cast<std::int64_t>(std::ceil(steps)), decimals);
 }
 
+Time availableTime(const Instance& instance, StageId stage, Time until) {
+    const OpenHours& hours = instance.rules(stage).hours();
+    const Timeline down = downtimeOf(instance, stage);
+    const std::span<const Time> changes = down.changes();
+    Time available = instance.processors(stage) * hours.workedBy(until);
+    for (std::size_t change = 0; change + 1 < changes.size() && changes[change] < until; ++change) {
+        available -= down.busyFrom(change) *
+                     (hours.workedBy(std::min(changes[change + 1], until)) - hours.workedBy(changes[change]));
+    }
+    return available;
+}
+
 double utilisation(const Instance& instance, StageId stage, Time makespan) {
     Time energy = 0;
     for (const Task& task : instance.tasksAt(stage)) {
         energy += task.energy();
     }
-    return energy == 0
-               ? 0
-               : static_cast<double>(energy) / static_cast<double>(makespan) / instance.processors(stage);
+    return static_cast<double>(energy) /
+           static_cast<double>(std::max<Time>(1, availableTime(instance, stage, makespan)));
 }
 
 const ScheduledTask* previousTask(const Schedule& schedule, JobId job, StageId stage) {

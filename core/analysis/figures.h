@@ -12,7 +12,11 @@ namespace cdads {
 /// that "at most this far from the best" stays true and only a proven optimum shows as 0.
 Decimal gapPercent(Time makespan, Time lowerBound, int decimals = 1);
 
-/// The share of the stage's processor time, from 0 to the makespan, that tasks hold.
+/// The stage's processor time from 0 until then, without downtime and closed hours.
+Time availableTime(const Instance& instance, StageId stage, Time until);
+
+/// The share of that, up to the makespan, that the tasks need on their quickest processors. useOf() tells
+/// what they take in a schedule.
 double utilisation(const Instance& instance, StageId stage, Time makespan);
 
 /// The job's last task before `stage`; null if it has none.

@@ -10,7 +10,8 @@ struct JobFigures {
     /// By stage. They point into the schedule.
     std::vector<const ScheduledTask*> tasks{};
     Time end = 0;
-    /// From its release until its end, while none of its tasks runs.
+    /// From its release until its end, while none of its tasks runs. The waits that the plan demands do not
+    /// count.
     Time wait = 0;
     /// Negative if it is early; unset without a due date or without tasks.
     std::optional<Time> lateness{};
@@ -19,8 +20,19 @@ struct JobFigures {
 std::vector<JobFigures> figuresByJob(const Instance& instance, const Schedule& schedule);
 int lateJobCount(std::span<const JobFigures> jobs);
 
-/// The share of the stage's processors that tasks hold, in each of so many equal stretches up to the
-/// makespan.
+/// In processor time, up to the makespan.
+struct StageUse {
+    /// Without the pauses outside the stage's shifts.
+    Time work = 0;
+    Time changeovers = 0;
+    /// Without downtime and closed hours.
+    Time available = 0;
+};
+
+StageUse useOf(const Instance& instance, const Schedule& schedule, StageId stage);
+
+/// The share of the stage's available processor time that tasks and changeovers take, in each of so many
+/// equal stretches up to the makespan. 0 where none is available.
 std::vector<double> loadOverTime(const Instance& instance, const Schedule& schedule, StageId stage,
                                  int stretches);
 

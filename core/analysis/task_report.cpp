@@ -1,6 +1,7 @@
 #include "core/analysis/task_report.h"
 
 #include "core/analysis/figures.h"
+#include "core/model/changeovers.h"
 #include "core/model/processor_map.h"
 
 #include <stdexcept>
@@ -20,77 +21,165 @@ Time endClearOfDowntime(const Instance& instance, const ScheduledTask& task, Tim
     return end;
 }
 
-/// Moves tasks as late as they can go, from the last one back, until it reaches the wanted one.
+/// Moves tasks as late as they can go, from the last one back.
+class LateShift {
+public:
+    enum class HeldBy { Makespan, FixedTimesToo };
+
+    LateShift(const Instance& instance, const Schedule& schedule, HeldBy heldBy)
+        : instance_(instance), makespan_(schedule.makespan()), heldBy_(heldBy),
+          nextOfJob_(instance.jobCount(), never) {}
+
+    /// Returns its latest end. The tasks must come in the reverse order of the schedule.
+    Time move(const ScheduledTask& task) {
+        if (task.stage != stage_) {
+            stage_ = task.stage;
+            nextOnProcessor_ = ProcessorMap<Next>(instance_.processors(stage_), {});
+        }
+        const StageRules& rules = instance_.rules(stage_);
+        const OpenHours& hours = rules.hours();
+        const bool isPinned = instance_.pin(task.job, stage_) != nullptr;
+        Time end = limitOf(task);
+        if (heldBy_ == HeldBy::FixedTimesToo) {
+            end = isPinned ? task.end : endClearOfDowntime(instance_, task, end);
+        }
+        const Time workedAtEnd = hours.workedBy(end);
+        const Time workedAtStart = workedAtEnd - (hours.workedBy(task.end) - hours.workedBy(task.start));
+        // A pin does not follow a delay of what comes before it.
+        const bool holdsOthers = !isPinned || heldBy_ == HeldBy::FixedTimesToo;
+        nextOfJob_[task.job] = holdsOthers ? hours.startAfter(workedAtStart) : never;
+        for (const ProcessorRange range : task.processors) {
+            nextOnProcessor_.set(range, holdsOthers ? Next{workedAtStart, rules.family(task.job)} : Next());
+        }
+        return hours.endAfter(workedAtEnd);
+    }
+
+private:
+    struct Next {
+        /// What the stage has worked when the task starts.
+        Time worked = never;
+        FamilyId family = noFamily;
+    };
+
+    Time limitOf(const ScheduledTask& task) const {
+        const StageRules& rules = instance_.rules(stage_);
+        const Time next = nextOfJob_[task.job];
+        Time limit =
+            std::min(makespan_, next == never ? never : instance_.lastEndFor(task.job, stage_, next));
+        for (const ProcessorRange range : task.processors) {
+            nextOnProcessor_.forEach(range, [&](ProcessorRange, Next follower) {
+                if (follower.worked != never) {
+                    const Time changeover = rules.changeover(rules.family(task.job), follower.family);
+                    limit = std::min(limit, rules.hours().startAfter(follower.worked - changeover));
+                }
+            });
+        }
+        return limit;
+    }
+
+    const Instance& instance_;
+    Time makespan_;
+    HeldBy heldBy_;
+    StageId stage_ = -1;
+    /// The start of its next task.
+    std::vector<Time> nextOfJob_;
+    ProcessorMap<Next> nextOnProcessor_{1, {}};
+};
+
 Time latestEnd(const Instance& instance, const Schedule& schedule, const ScheduledTask& wanted) {
-    std::vector<Time> jobNeededAt(instance.jobCount(), schedule.makespan());
-    for (StageId stage = instance.stageCount() - 1; stage >= 0; --stage) {
-        ProcessorMap<Time> neededAt(instance.processors(stage), schedule.makespan());
-        const std::span<const ScheduledTask> tasks = schedule.tasksAt(stage);
-        for (std::size_t left = tasks.size(); left > 0; --left) {
-            const ScheduledTask& task = tasks[left - 1];
-            Time end = jobNeededAt[task.job];
-            for (const ProcessorRange range : task.processors) {
-                neededAt.forEach(range, [&](ProcessorRange, Time needed) { end = std::min(end, needed); });
-            }
-            end =
-                instance.pin(task.job, stage) != nullptr ? task.end : endClearOfDowntime(instance, task, end);
-            if (&task == &wanted) {
-                return end;
-            }
-            const Time start = jobNeededAt[task.job] = end - (task.end - task.start);
-            for (const ProcessorRange range : task.processors) {
-                neededAt.set(range, start);
-            }
+    LateShift shift(instance, schedule, LateShift::HeldBy::FixedTimesToo);
+    for (auto task = schedule.tasks().rbegin(); task != schedule.tasks().rend(); ++task) {
+        if (const Time end = shift.move(*task); &*task == &wanted) {
+            return end;
         }
     }
     throw std::invalid_argument("the task is not part of the schedule");
 }
 
+/// Finds what kept a task from starting when its job was ready.
+class WaitingCauses {
+public:
+    WaitingCauses(const Instance& instance, const Schedule& schedule, const ScheduledTask& task,
+                  TaskReport& report)
+        : instance_(instance), schedule_(schedule), task_(task), report_(report),
+          hours_(instance.rules(task.stage).hours()), changeoverOn_(instance.processors(task.stage)) {}
+
+    void addToReport() {
+        forEachChangeover(instance_, schedule_, task_.stage, [this](const Changeover& changeover) {
+            if (changeover.task == &task_) {
+                changeoverOn_[changeover.processor] = changeover.duration;
+                report_.changeover = std::max(report_.changeover, changeover.duration);
+            }
+        });
+        if (task_.start <= report_.ready) {
+            return;
+        }
+        report_.waitedForShift = hours_.nextOpen(report_.ready) == task_.start;
+        for (const ScheduledTask& other : schedule_.tasksAt(task_.stage)) {
+            if (heldItUp(other.end, other.processors)) {
+                report_.waitedFor.push_back(&other);
+            }
+        }
+        for (const Downtime& period : instance_.downtimeAt(task_.stage)) {
+            if (heldItUp(period.to, {&period.processors, 1})) {
+                report_.downtime = &period;
+            }
+        }
+        heldItUp(instance_.pin(task_.job, task_.stage) == nullptr ? instance_.now() : 0, task_.processors);
+    }
+
+private:
+    /// Whether only a changeover and closed hours lie between the task and something that kept those
+    /// processors until `end`. It notes those two in the report.
+    bool heldItUp(Time end, std::span<const ProcessorRange> processors) {
+        const Time worked = hours_.workedBy(task_.start);
+        const Time between = worked - hours_.workedBy(end);
+        const Time free = between > 0 ? hours_.endAfter(worked) : end;
+        if (between < 0 || between > report_.changeover || free <= report_.ready) {
+            return false;
+        }
+        const std::vector<int> shared =
+            processorsIn(sharedProcessors(task_, {.processors = {processors.begin(), processors.end()}}));
+        if (std::ranges::none_of(shared,
+                                 [&](int processor) { return changeoverOn_[processor] == between; })) {
+            return false;
+        }
+        const Time from = std::max(end, report_.ready);
+        report_.waitedForShift =
+            report_.waitedForShift || worked - hours_.workedBy(from) < task_.start - from;
+        report_.waitedForChangeover = report_.waitedForChangeover || between > 0;
+        return true;
+    }
+
+    const Instance& instance_;
+    const Schedule& schedule_;
+    const ScheduledTask& task_;
+    TaskReport& report_;
+    const OpenHours& hours_;
+    std::vector<Time> changeoverOn_;
+};
+
 } // namespace
 
 std::vector<bool> criticalTasks(const Instance& instance, const Schedule& schedule) {
-    // The start of the next task, if that is critical and would follow a delay; else none.
-    constexpr Time none = -1;
-    std::vector<Time> nextOfJob(instance.jobCount(), none);
-    ProcessorMap<Time> nextOnProcessor(1, none);
+    LateShift shift(instance, schedule, LateShift::HeldBy::Makespan);
     const std::span<const ScheduledTask> tasks = schedule.tasks();
     std::vector<bool> critical(tasks.size());
     for (std::size_t left = tasks.size(); left > 0; --left) {
-        const ScheduledTask& task = tasks[left - 1];
-        if (left == tasks.size() || tasks[left].stage != task.stage) {
-            nextOnProcessor = ProcessorMap<Time>(instance.processors(task.stage), none);
-        }
-        bool isCritical = task.end == schedule.makespan() || task.end == nextOfJob[task.job];
-        for (const ProcessorRange range : task.processors) {
-            nextOnProcessor.forEach(
-                range, [&](ProcessorRange, Time next) { isCritical = isCritical || next == task.end; });
-        }
-        critical[left - 1] = isCritical;
-        nextOfJob[task.job] = isCritical && instance.pin(task.job, task.stage) == nullptr ? task.start : none;
-        for (const ProcessorRange range : task.processors) {
-            nextOnProcessor.set(range, nextOfJob[task.job]);
-        }
+        critical[left - 1] = shift.move(tasks[left - 1]) == tasks[left - 1].end;
     }
     return critical;
 }
 
 TaskReport reportOn(const Instance& instance, const Schedule& schedule, const ScheduledTask& task) {
-    TaskReport report{.ready =
-                          std::max({instance.release(task.job), readyTime(schedule, task.job, task.stage),
-                                    instance.pin(task.job, task.stage) == nullptr ? instance.now() : 0}),
-                      .slack = latestEnd(instance, schedule, task) - task.end};
-    if (task.start > report.ready) {
-        for (const ScheduledTask& other : schedule.tasksAt(task.stage)) {
-            if (other.end == task.start && !sharedProcessors(task, other).empty()) {
-                report.waitedFor.push_back(&other);
-            }
-        }
-        for (const Downtime& period : instance.downtimeAt(task.stage)) {
-            if (period.to == task.start && collides(period, task.start - 1, task.start, task.processors)) {
-                report.downtime = &period;
-            }
-        }
-    }
+    const ScheduledTask* previous = previousTask(schedule, task.job, task.stage);
+    TaskReport report{
+        .ready =
+            std::max({instance.release(task.job),
+                      previous != nullptr ? instance.readyAfter(task.job, previous->stage, previous->end) : 0,
+                      instance.pin(task.job, task.stage) == nullptr ? instance.now() : 0}),
+        .slack = latestEnd(instance, schedule, task) - task.end};
+    WaitingCauses(instance, schedule, task, report).addToReport();
     report.isHemmedIn = report.slack == 0 && instance.hasFixedTimes() &&
                         !criticalTasks(instance, schedule)[&task - schedule.tasks().data()];
     return report;

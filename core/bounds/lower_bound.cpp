@@ -75,7 +75,7 @@ Time commonDivisorOfDurations(const Instance& instance) {
     }
     for (StageId stage = 0; stage < instance.stageCount() && divisor != 1; ++stage) {
         for (const Task& task : instance.tasksAt(stage)) {
-            divisor = std::gcd(divisor, task.duration);
+            divisor = std::gcd(divisor, std::gcd(task.duration, task.head));
         }
     }
     return std::max<Time>(divisor, 1);

@@ -29,6 +29,10 @@ enum class BoundTerm {
     /// Not the paper's: a stage's weighted work. An exact search over its first and last tasks has found
     /// `work.idle`.
     ExactEnds,
+    /// Not the paper's: one job's way through its waits and its stages' shifts, and past what is fixed.
+    RuledJob,
+    /// Not the paper's: a stage's work under the shop rules, with the changeovers that it cannot avoid.
+    RuledStage,
 };
 
 /// LB(i) = head + max(M1, M2, longest task) + tail.
@@ -61,18 +65,28 @@ struct WorkBound {
     Time tail = 0;
     SizeWeights weights{};
 
-    Time value() const { return head + work + idle + tail; }
+    // The rest is for BoundTerm::RuledStage, whose `idle` includes what pins and downtime take.
+    /// Spread like the work.
+    Time changeovers = 0;
+    /// The time outside the stage's shifts.
+    Time closed = 0;
+    /// The only ones that can do those tasks. Empty: all.
+    std::vector<int> processors{};
+    /// No two of the tasks fit side by side.
+    bool isOneAtATime = false;
+
+    Time value() const { return head + work + changeovers + closed + idle + tail; }
 };
 
 /// A time that no schedule can beat, and why.
 struct LowerBound {
     Time value = 0;
     BoundTerm term = BoundTerm::LongestJob;
-    /// Set for BoundTerm::LongestJob and FixedTimes.
+    /// Set for BoundTerm::LongestJob, FixedTimes and RuledJob.
     JobId job = 0;
     /// Set for the paper's other terms. `value` exceeds its sum where it has been rounded up.
     StageBound stage{};
-    /// Set for BoundTerm::WeightedWork, BlockedStage and ExactEnds. The same holds.
+    /// Set for BoundTerm::WeightedWork, BlockedStage, ExactEnds and RuledStage. The same holds.
     WorkBound work{};
 };
 
@@ -92,7 +106,8 @@ StageBound stageBound(const Instance& instance, StageId stage, HeadsAndTails cou
 /// The paper's LB, to the letter: the longest job or the largest LB(i).
 LowerBound paperBound(const Instance& instance);
 
-/// A shortest schedule ends after a release date and a chain of whole tasks, and so at a multiple of this.
+/// A shortest schedule ends after a release date and a chain of whole tasks and waits, and so at a multiple
+/// of this. That is without pins, downtime and the other shop rules, which can only lengthen it.
 Time commonDivisorOfDurations(const Instance& instance);
 
 /// The best that the paper's terms give: it leaves out jobs that skip a stage, and rounds up to the

@@ -38,7 +38,26 @@ const Downtime* downtimeWithin(const Instance& instance, const Pin& pin,
     return hit == periods.end() ? nullptr : &*hit;
 }
 
+std::string earlierTasksText(bool hasWaits, bool hasShifts, bool isHindered) {
+    return fmt::format("its earlier tasks{} take that long{}{}", hasWaits ? " and waits" : "",
+                       hasShifts ? " in their stages' shifts" : "",
+                       isHindered ? " between other pins and downtime" : "");
+}
+
 } // namespace
+
+std::string processorText(const Instance& instance, StageId stage, int processor) {
+    const std::string name = instance.processorName(stage, processor);
+    return name == std::to_string(processor + 1) ? "processor " + name : inQuotes(name);
+}
+
+NoSchedule pinnedOffShift(const Instance& instance, const Pin& pin) {
+    return {fmt::format("{} would start outside the stage's shifts; the next one begins at {}",
+                        pinText(instance, pin.task),
+                        instance.timeText(instance.rules(pin.task.stage).hours().nextOpen(pin.start))),
+            {pin.task},
+            true};
+}
 
 NoSchedule clashOnProcessors(const Instance& instance, const Pin& pin) {
     if (const Downtime* period = downtimeWithin(instance, pin, pin.processors)) {
@@ -51,8 +70,8 @@ NoSchedule clashOnProcessors(const Instance& instance, const Pin& pin) {
             sharedProcessors({.processors = pin.processors}, {.processors = other.processors});
         if (&other != &pin && other.start < pin.end && pin.start < other.end && !shared.empty()) {
             const std::vector both{other.task, pin.task};
-            return {fmt::format("{} would overlap on processor {}", listOfPins(instance, both),
-                                shared.front().first + 1),
+            return {fmt::format("{} would overlap on {}", listOfPins(instance, both),
+                                processorText(instance, pin.task.stage, shared.front().first)),
                     both, true};
         }
     }
@@ -87,24 +106,32 @@ NoSchedule pinnedTooEarly(const Instance& instance, const Pin& pin, Time ready) 
     Time unhindered = instance.release(job);
     std::string cause = unhindered > 0 ? "its release at " + instance.timeText(unhindered) : "";
     bool hasFreeTasks = false;
+    bool hasWaits = false;
+    bool hasShifts = false;
     for (StageId stage = 0; stage < pin.task.stage; ++stage) {
+        const StageRules& rules = instance.rules(stage);
         if (const Pin* earlier = instance.pin(job, stage)) {
             tasks = {earlier->task, pin.task};
             cause = pinText(instance, earlier->task);
             unhindered = earlier->end;
-            hasFreeTasks = false;
+            hasFreeTasks = hasWaits = hasShifts = false;
         } else if (!instance.task(job, stage).skipped()) {
             if (unhindered < instance.now()) {
                 cause = "now, " + instance.timeText(instance.now());
             }
-            unhindered = std::max(unhindered, instance.now()) + instance.task(job, stage).duration;
+            unhindered = rules.hours().endOf(std::max(unhindered, instance.now()), rules.leastDuration(job));
             hasFreeTasks = true;
+            hasShifts = hasShifts || rules.hasShifts();
         }
+        unhindered = instance.readyAfter(job, stage, unhindered);
+        hasWaits = hasWaits || rules.waitAfter(job) > 0;
     }
     std::string reason = cause.empty() ? "" : "it comes after " + cause;
     if (hasFreeTasks) {
-        reason += fmt::format("{}its earlier tasks take that long{}", reason.empty() ? "" : ", and ",
-                              ready > unhindered ? " between other pins and downtime" : "");
+        reason +=
+            (reason.empty() ? "" : ", and ") + earlierTasksText(hasWaits, hasShifts, ready > unhindered);
+    } else if (hasWaits) {
+        reason += " and the wait that follows it";
     }
     return {fmt::format("{} cannot start before {}: {}", pinText(instance, pin.task),
                         instance.timeText(ready), reason),

@@ -5,7 +5,11 @@
 
 namespace cdads {
 
-/// What pins, downtime and "now" leave for the other tasks.
+/// Which of the stage's processors are down when.
+Timeline downtimeOf(const Instance& instance, StageId stage);
+
+/// What pins, downtime and "now" leave for the other tasks. Under shop rules it is a relaxation: it follows
+/// waits and shifts, but takes each task at its least duration, on any processor and without a changeover.
 class FixedWork {
 public:
     /// Throws NoSchedule where they plainly contradict each other. The instance must outlive it.
@@ -20,7 +24,7 @@ public:
     /// The downtime and all pins, as counts.
     const Timeline& load(StageId stage) const { return load_[stage]; }
 
-    /// The first start from `ready` on that neither of them rules out.
+    /// The first start from `ready` on that neither they nor the stage's shifts rule out.
     Time firstRoom(StageId stage, Time ready, const Task& task) const;
 
     /// No schedule starts the task sooner.
@@ -40,6 +44,7 @@ private:
         return static_cast<std::size_t>(stage) * instance_.jobCount() + job;
     }
     void layOut(StageId stage);
+    Time firstGap(StageId stage, Time ready, const Task& task) const;
     void followJob(JobId job);
 
     const Instance& instance_;

@@ -148,9 +148,16 @@ Time tardinessBound(const FixedWork& fixed) {
 
 std::optional<Instance> remainderOf(const FixedWork& fixed) {
     const Instance& instance = fixed.instance();
-    InstanceData data{.stages = instance.data().stages, .jobs = instance.data().jobs};
+    InstanceData data = instance.data();
+    data.now = {};
+    // Only waits and shifts need the calendar.
+    data.calendar = instance.hasShopRules() ? data.calendar : std::nullopt;
     for (StageData& stage : data.stages) {
         stage.downtime.clear();
+        stage.shifts = data.calendar ? stage.shifts : std::nullopt;
+        // Without the pinned tasks before it, a task could need a longer changeover.
+        stage.changeover = {};
+        stage.changeovers.clear();
     }
     for (JobId id = 0; id < instance.jobCount(); ++id) {
         JobData& job = data.jobs[id];

@@ -17,8 +17,8 @@ LowerBound strongestFixedWorkBound(const FixedWork& fixed, const Interruption& i
 /// No schedule has less weighted tardiness.
 Time tardinessBound(const FixedWork& fixed);
 
-/// A shop without fixed times: of each job, the tasks after its last pin, released when they can first
-/// start. Any bound on its makespan holds for the instance. Nothing if it would be past the limits.
+/// A shop without fixed times and changeovers: of each job, the tasks after its last pin, released when they
+/// can first start. Any bound on its makespan holds for the instance. Nothing if it would be past the limits.
 std::optional<Instance> remainderOf(const FixedWork& fixed);
 
 } // namespace cdads

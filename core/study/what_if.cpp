@@ -1,23 +1,42 @@
 #include "core/study/what_if.h"
 
+#include "core/constraints/conflicts.h"
 #include "core/edit/constraint_edits.h"
 #include "core/model/input_error.h"
 
 namespace cdads {
 namespace {
 
+/// Throws InputError unless the others can do every task of the stage.
+void requireLastProcessorSpare(const Instance& plan, StageId stage) {
+    const int others = plan.processors(stage) - 1;
+    if (others == 0) {
+        throw InputError("it has only one processor");
+    }
+    for (JobId job = 0; job < plan.jobCount(); ++job) {
+        if (plan.task(job, stage).size > others) {
+            throw InputError(inQuotes(plan.jobName(job)) + " needs all of them at once");
+        }
+        int able = others;
+        for (int processor = 0; processor < others && plan.rules(stage).dependsOnProcessor(job);
+             ++processor) {
+            able -= plan.rules(stage).duration(job, processor) == never ? 1 : 0;
+        }
+        if (able < plan.task(job, stage).size) {
+            throw InputError(inQuotes(plan.jobName(job)) + " cannot do without " +
+                             processorText(plan, stage, others));
+        }
+    }
+}
+
 Variant searchVariant(const Instance& plan, const Result& base, Variant variant, SolveOptions options,
                       const std::stop_token& stop) {
     try {
+        if (variant.change < 0) {
+            requireLastProcessorSpare(plan, variant.stage);
+        }
         InstanceData data = plan.data();
-        if ((data.stages[variant.stage].processors += variant.change) == 0) {
-            throw InputError("it has only one processor");
-        }
-        for (JobId job = 0; job < plan.jobCount(); ++job) {
-            if (plan.task(job, variant.stage).size > data.stages[variant.stage].processors) {
-                throw InputError(inQuotes(plan.jobName(job)) + " needs all of them at once");
-            }
-        }
+        data.stages[variant.stage].processors += variant.change;
         dropStaleConstraints(data);
         const auto instance = std::make_shared<const Instance>(std::move(data), plan.scale());
         if (variant.change > 0) {

@@ -6,7 +6,8 @@
 
 namespace cdads {
 
-/// The plan with one more or one fewer processor at a stage, after a search for its makespan.
+/// The plan with one more or one fewer processor at a stage, after a search for its makespan. An added
+/// processor takes each task's `duration`. The one that goes is the stage's last.
 struct Variant {
     StageId stage = 0;
     /// +1 or -1.

@@ -175,7 +175,7 @@ private slots:
         };
         QCOMPARE(reportOf(0).slack, 1);
         QCOMPARE(reportOf(1).downtime->to, 6);
-        QVERIFY(loadOverTime(plan.instance, plan.schedule, 0, 3) == (std::vector{1.0, 0.5, 0.75}));
+        QVERIFY(loadOverTime(plan.instance, plan.schedule, 0, 3) == (std::vector{1.0, 2.0 / 3, 0.75}));
         QCOMPARE(figuresByJob(plan.instance, plan.schedule)[2].wait, 10);
     }
 
