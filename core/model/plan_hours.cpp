@@ -43,11 +43,15 @@ OpenHours hoursOfPlant(const Calendar& calendar, TimeScale scale) {
     const Period cycle = cycleOf(calendar.data(), std::nullopt);
     const auto clockAt = [&](Moment moment) { return scale.toTicks(calendar.inUnit(moment - start)); };
     std::vector<OpenHours::Stretch> open;
-    for (const Period period : calendar.workingPeriods({start, cycle.to})) {
-        // The length comes from the calendar, so that rounding to the unit cannot add up.
-        const Time length =
-            scale.toTicks(calendar.workAt(period.to)) - scale.toTicks(calendar.workAt(period.from));
-        open.push_back({clockAt(period.from), std::min(clockAt(period.from) + length, clockAt(cycle.to))});
+    for (const Period part : {Period{start, cycle.from}, cycle}) {
+        for (const Period period : calendar.workingPeriods(part)) {
+            // The length comes from the calendar, and none crosses an edge of the cycle, so that rounding to
+            // the unit cannot add up.
+            const Time length =
+                scale.toTicks(calendar.workAt(period.to)) - scale.toTicks(calendar.workAt(period.from));
+            const Time from = period.to == part.to ? clockAt(part.to) - length : clockAt(period.from);
+            open.push_back({from, from + length});
+        }
     }
     return {open, {clockAt(cycle.from), clockAt(cycle.to)}};
 }
