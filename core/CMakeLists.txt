@@ -166,6 +166,11 @@ add_library(cdads_core STATIC
     model/stage_rules.cpp
     model/time_unit.cpp
     model/validation.cpp
+    placing/fixed_stage.cpp
+    placing/pin_placement.cpp
+    placing/settle.cpp
+    placing/stage_placer.cpp
+    placing/stage_pusher.cpp
     problems/constrained/aim.cpp
     problems/constrained/bounding_phase.cpp
     problems/constrained/constrained_phases.cpp
@@ -178,6 +183,16 @@ add_library(cdads_core STATIC
     problems/constrained/pin_search.cpp
     problems/constrained/remainder_search.cpp
     problems/constrained/scheme_walk.cpp
+    problems/detailed/detailed_phases.cpp
+    problems/detailed/detailed_shop.cpp
+    problems/detailed/dispatch.cpp
+    problems/detailed/enumeration.cpp
+    problems/detailed/family_lists.cpp
+    problems/detailed/sequence_moves.cpp
+    problems/detailed/sequence_scheme.cpp
+    problems/detailed/sequence_walk.cpp
+    problems/detailed/setup_greedy.cpp
+    problems/detailed/setup_sequence.cpp
     problems/plain/ends_prover.cpp
     problems/plain/filling_phase.cpp
     problems/plain/iterated_greedy.cpp

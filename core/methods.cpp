@@ -1,7 +1,7 @@
 #include "core/methods.h"
 
 #include "core/model/input_error.h"
-#include "core/problems/constrained/constrained_shop.h"
+#include "core/problems/detailed/detailed_shop.h"
 #include "core/search/baselines/cp.h"
 #include "core/search/baselines/genetic.h"
 #include "core/search/cdads.h"
@@ -14,7 +14,7 @@
 namespace cdads {
 
 std::span<const Method> methods() {
-    constexpr Features everything = ConstrainedShop::supported;
+    constexpr Features everything = DetailedShop::supported;
     static constexpr std::array registry{
         Method{"cdads-plus", "CDADS+",
                "CDADS, then annealing on all cores, with stronger bounds and proofs of optimality", 10,

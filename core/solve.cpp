@@ -4,6 +4,7 @@
 #include "core/model/checker.h"
 #include "core/model/input_error.h"
 #include "core/problems/constrained/constrained_shop.h"
+#include "core/problems/detailed/detailed_shop.h"
 #include "core/problems/plain/plain_shop.h"
 #include "core/search/search.h"
 #include "core/search/waiting_stage.h"
@@ -80,11 +81,15 @@ Result runWithReleaseDates(const Instance& instance, const SolveOptions& given, 
     return result;
 }
 
+std::string featuresInWords(Features used) {
+    return ConstrainedShop::supported.cover(used) ? "pins, downtime or the tardiness objective"
+                                                  : "changeovers, unequal processors, waits or stage shifts";
+}
+
 void refuseUnsupported(const SolveOptions& options, Features used) {
     if (const Method& method = findMethod(options.method); !method.supported.cover(used)) {
-        throw InputError("the method " + inQuotes(method.name) +
-                         " cannot plan with pins, downtime or the tardiness objective; expected cdads-plus, "
-                         "cdads or rule");
+        throw InputError("the method " + inQuotes(method.name) + " cannot plan with " +
+                         featuresInWords(used) + "; expected cdads-plus, cdads or rule");
     }
 }
 
@@ -113,13 +118,18 @@ Result solve(const Instance& instance, const SolveOptions& options, Observer* ob
     if (used == Features{Feature::ReleaseDates}) {
         return runWithReleaseDates(instance, options, observer, std::move(budget));
     }
-    if (!ConstrainedShop::supported.cover(used)) {
+    if (!DetailedShop::supported.cover(used)) {
         throw std::logic_error("no kind of problem supports the features of this instance");
     }
     if (options.search.directions == Directions::Backward) {
-        throw InputError("pins, downtime and due dates have no mirror, so the direction cannot be backward");
+        throw InputError("a plan with " + featuresInWords(used) +
+                         " has no mirror, so the direction cannot be backward");
     }
     const Schedule* earlier = options.resume ? options.resume->schedule.get() : nullptr;
+    if (!ConstrainedShop::supported.cover(used)) {
+        return runMethod(std::make_unique<DetailedShop>(instance, options.objective, earlier), options,
+                         observer, std::move(budget));
+    }
     return runMethod(std::make_unique<ConstrainedShop>(instance, options.objective, earlier), options,
                      observer, std::move(budget));
 }

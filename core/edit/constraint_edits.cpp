@@ -3,6 +3,10 @@
 #include "core/constraints/fixed_work.h"
 #include "core/model/input_error.h"
 #include "core/model/plan_dates.h"
+#include "core/placing/pin_placement.h"
+#include "core/placing/settle.h"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -12,6 +16,15 @@ namespace {
 template <typename Value>
 void cutTo(std::vector<Value>& byProcessor, int processors) {
     byProcessor.resize(std::min<std::size_t>(byProcessor.size(), std::max(processors, 0)));
+}
+
+std::vector<ScheduledTask> firstPlacesBetweenPins(const FixedWork& fixed, JobId job) {
+    std::vector<FixedStage> stages;
+    for (StageId stage = 0; stage < fixed.instance().stageCount(); ++stage) {
+        const FixedStage named = withNamedPins(fixed.instance(), stage);
+        stages.push_back(withOpenPins(named, {}).value_or(named));
+    }
+    return firstPlaces(fixed, stages, job).value_or(std::vector<ScheduledTask>());
 }
 
 } // namespace
@@ -39,6 +52,15 @@ void moveTask(InstanceData& data, const Instance& instance, const ScheduledTask&
     }
     if (destination.start < instance.now()) {
         throw InputError("nothing can be put before now, " + instance.timeText(instance.now()));
+    }
+    const StageRules& rules = instance.rules(destination.stage);
+    for (const int processor : processorsIn(destination.processors)) {
+        if (processor < instance.processors(destination.stage) &&
+            rules.duration(destination.job, processor) == never) {
+            throw InputError(fmt::format("{} cannot do {}",
+                                         inQuotes(instance.processorName(destination.stage, processor)),
+                                         inQuotes(instance.jobName(destination.job))));
+        }
     }
     pinTask(data, instance.scale(), destination);
 }
@@ -112,6 +134,13 @@ void addRushJob(InstanceData& data, JobData job) {
     const Instance instance(data);
     const FixedWork fixed(instance);
     const JobId rush = instance.jobCount() - 1;
+    if (instance.hasShopRules()) {
+        // How long a task takes, and whether its changeover fits, depends on its processors.
+        for (const ScheduledTask& task : firstPlacesBetweenPins(fixed, rush)) {
+            pinTask(data, instance.scale(), task);
+        }
+        return;
+    }
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
         if (fixed.isFree(rush, stage)) {
             pinTask(data, instance.scale(), {rush, stage, fixed.earliestStart(rush, stage)}, false);

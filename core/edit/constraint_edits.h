@@ -12,7 +12,7 @@ void unpinTask(InstanceData& data, TaskRef task);
 
 /// Whether it began before "now", and so can be neither moved nor unpinned.
 bool isPast(const Instance& instance, TaskRef task);
-/// Pins a task where it is to go. Refuses to change the past.
+/// Pins a task where it is to go. Refuses to change the past, and a processor that cannot do the task.
 void moveTask(InstanceData& data, const Instance& instance, const ScheduledTask& destination);
 
 /// Pins each free task that starts before `time`.

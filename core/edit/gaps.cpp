@@ -1,11 +1,15 @@
 #include "core/edit/gaps.h"
 
 #include "core/model/processor_map.h"
+#include "core/placing/settle.h"
 
 namespace cdads {
 
 Schedule closeGaps(const FixedWork& fixed, const Schedule& schedule) {
     const Instance& instance = fixed.instance();
+    if (instance.hasShopRules()) {
+        return settleEarly(fixed, schedule);
+    }
     std::vector<ScheduledTask> tasks;
     std::vector<Time> ready(instance.jobCount());
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {

@@ -4,6 +4,8 @@
 #include "core/constraints/pinned_stage.h"
 #include "core/edit/counterparts.h"
 #include "core/edit/gaps.h"
+#include "core/placing/pin_placement.h"
+#include "core/placing/settle.h"
 
 #include <algorithm>
 
@@ -11,7 +13,7 @@ namespace cdads {
 namespace {
 
 /// Where a task was. It has no processors if those no longer suit it, and starts `never` if it is new.
-struct Wish {
+struct OldPlace {
     Time start = never;
     Time end = never;
     std::vector<ProcessorRange> processors{};
@@ -28,7 +30,7 @@ public:
                 throw noScheduleFound(plan_, {}, "by moving tasks aside");
             }
             pinned_.push_back(std::move(*pinned));
-            std::vector<Wish>& wishes = wishes_.emplace_back(plan_.jobCount());
+            std::vector<OldPlace>& wishes = wishes_.emplace_back(plan_.jobCount());
             for (JobId job = 0; job < plan_.jobCount(); ++job) {
                 if (const ScheduledTask* old = before[job]) {
                     wishes[job] = {counterparts.inPlanTicks(old->start), counterparts.inPlanTicks(old->end),
@@ -156,12 +158,12 @@ private:
         // The old places of those whose turn is still to come.
         Timeline waiting(plan_.processors(stage));
         for (const JobId job : order) {
-            if (const Wish& wish = wishes_[stage][job]; !wish.processors.empty()) {
+            if (const OldPlace& wish = wishes_[stage][job]; !wish.processors.empty()) {
                 waiting.occupy(wish.start, wish.end, setOf(stage, wish.processors));
             }
         }
         for (const JobId job : order) {
-            const Wish& wish = wishes_[stage][job];
+            const OldPlace& wish = wishes_[stage][job];
             if (!wish.processors.empty()) {
                 waiting.release(wish.start, wish.end, setOf(stage, wish.processors));
             }
@@ -208,10 +210,45 @@ private:
     const FixedWork& fixed_;
     const Instance& plan_;
     // By stage, and the wishes then by job.
-    std::vector<std::vector<Wish>> wishes_;
+    std::vector<std::vector<OldPlace>> wishes_;
     std::vector<PinnedStage> pinned_;
     std::vector<PinnedStage> stages_;
 };
+
+Schedule repairUnderShopRules(const FixedWork& fixed, const Counterparts& counterparts) {
+    const Instance& plan = fixed.instance();
+    std::vector<FixedStage> stages;
+    Wishes wishes(plan.stageCount(), std::vector<Wish>(plan.jobCount()));
+    for (StageId stage = 0; stage < plan.stageCount(); ++stage) {
+        const std::vector<const ScheduledTask*> before = counterparts.at(stage);
+        std::optional<FixedStage> pinned = withOpenPins(withNamedPins(plan, stage), before);
+        if (!pinned) {
+            throw noScheduleFound(plan, {}, "by moving tasks aside");
+        }
+        stages.push_back(std::move(*pinned));
+        for (JobId job = 0; job < plan.jobCount(); ++job) {
+            if (const ScheduledTask* old = before[job]) {
+                wishes[stage][job] = {counterparts.inPlanTicks(old->start),
+                                      suitsTask(plan, {job, stage}, old->processors)
+                                          ? old->processors
+                                          : std::vector<ProcessorRange>()};
+            }
+        }
+    }
+    return settle(fixed, stages, wishes);
+}
+
+bool changesShopRules(const Instance& plan, const Instance& before) {
+    if (!plan.hasShopRules() && !before.hasShopRules()) {
+        return false;
+    }
+    bool areSame = plan.stageCount() == before.stageCount() && plan.plantHours() == before.plantHours();
+    for (StageId stage = 0; areSame && stage < plan.stageCount(); ++stage) {
+        areSame = plan.rules(stage).hours() == before.rules(stage).hours() &&
+                  plan.rules(stage).statement() == before.rules(stage).statement();
+    }
+    return !areSame;
+}
 
 bool setsTimeFree(const Instance& plan, const Instance& before, const Counterparts& counterparts) {
     int kept = 0;
@@ -219,8 +256,9 @@ bool setsTimeFree(const Instance& plan, const Instance& before, const Counterpar
         const std::vector<const ScheduledTask*> tasks = counterparts.at(stage);
         for (JobId job = 0; job < plan.jobCount(); ++job) {
             const ScheduledTask* old = tasks[job];
-            const bool isAsLong = old != nullptr && plan.task(job, stage).duration >=
-                                                        counterparts.inPlanTicks(old->end - old->start);
+            const bool isAsLong =
+                old != nullptr && plan.task(job, stage).duration >=
+                                      counterparts.inPlanTicks(before.task(old->job, old->stage).duration);
             kept += isAsLong && plan.scale().toTicks(plan.data().jobs[job].release) >=
                                     counterparts.inPlanTicks(
                                         before.scale().toTicks(before.data().jobs[old->job].release))
@@ -228,7 +266,8 @@ bool setsTimeFree(const Instance& plan, const Instance& before, const Counterpar
                         : 0;
         }
     }
-    return kept < before.taskCount() || plan.downtime().size() < before.downtime().size();
+    return kept < before.taskCount() || plan.downtime().size() < before.downtime().size() ||
+           changesShopRules(plan, before);
 }
 
 } // namespace
@@ -236,7 +275,8 @@ bool setsTimeFree(const Instance& plan, const Instance& before, const Counterpar
 Schedule repair(const Instance& plan, const Instance& before, const Schedule& schedule) {
     const FixedWork fixed(plan);
     const Counterparts counterparts(plan, before, schedule);
-    Schedule repaired = Repair(fixed, counterparts).run();
+    Schedule repaired =
+        plan.hasShopRules() ? repairUnderShopRules(fixed, counterparts) : Repair(fixed, counterparts).run();
     return setsTimeFree(plan, before, counterparts) ? closeGaps(fixed, repaired) : repaired;
 }
 

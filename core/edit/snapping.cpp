@@ -6,21 +6,30 @@ namespace cdads {
 
 std::vector<Time> touchingStarts(const Instance& instance, const Schedule& schedule,
                                  const ScheduledTask& task) {
-    const Time duration = task.end - task.start;
+    const StageRules& rules = instance.rules(task.stage);
+    const OpenHours& hours = rules.hours();
+    const Time duration = rules.duration(task.job, task.processors);
+    const FamilyId family = rules.family(task.job);
     std::vector<Time> starts{task.start, instance.now(), instance.release(task.job)};
     for (const ScheduledTask& other : schedule.tasks()) {
         if (other.stage == task.stage && other.job != task.job) {
-            starts.insert(starts.end(), {other.start, other.end, other.start - duration});
-        } else if (other.job == task.job && other.stage != task.stage) {
-            starts.push_back(other.stage < task.stage ? other.end : other.start - duration);
+            const Time after = hours.workedBy(other.end) + rules.changeover(rules.family(other.job), family);
+            const Time before = duration + rules.changeover(family, rules.family(other.job));
+            starts.insert(starts.end(),
+                          {other.start, hours.startAfter(after), hours.startOf(other.start, before)});
+        } else if (other.job == task.job && other.stage < task.stage) {
+            starts.push_back(instance.readyAfter(other.job, other.stage, other.end));
+        } else if (other.job == task.job && other.stage > task.stage) {
+            starts.push_back(hours.startOf(instance.lastEndFor(task.job, task.stage, other.start), duration));
         }
     }
     for (const Downtime& period : instance.downtimeAt(task.stage)) {
-        starts.insert(starts.end(), {period.to, period.from - duration});
+        starts.insert(starts.end(), {period.to, hours.startOf(period.from, duration)});
     }
     if (const std::optional<Time> due = instance.due(task.job)) {
-        starts.push_back(*due - duration - instance.task(task.job, task.stage).tail);
+        starts.push_back(hours.startOf(*due - instance.task(task.job, task.stage).tail, duration));
     }
+    std::ranges::transform(starts, starts.begin(), [&hours](Time start) { return hours.nextOpen(start); });
     std::erase_if(starts, [&](Time start) { return start < instance.now(); });
     std::ranges::sort(starts);
     starts.erase(std::unique(starts.begin(), starts.end()), starts.end());

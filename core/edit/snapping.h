@@ -5,7 +5,8 @@
 namespace cdads {
 
 /// The starts at which the task would touch something, in ascending order and from "now" on: a neighbour at
-/// its stage, its job's other tasks, downtime, its release or its due date. Its own start is one of them.
+/// its stage, its job's other tasks, downtime, its release or its due date. They allow for changeovers, waits
+/// and the stage's shifts. Its own start is one of them.
 std::vector<Time> touchingStarts(const Instance& instance, const Schedule& schedule,
                                  const ScheduledTask& task);
 

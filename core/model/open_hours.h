@@ -53,6 +53,8 @@ public:
     /// `to` must have at least that many.
     OpenHours rescaled(TimeScale from, TimeScale to) const;
 
+    bool operator==(const OpenHours&) const = default;
+
 private:
     Time lookUpWork(Time time) const;
     Time lookUpStart(Time work) const;

@@ -8,7 +8,6 @@
 #include "core/problems/constrained/pin_search.h"
 
 #include <algorithm>
-#include <array>
 
 namespace cdads {
 
@@ -125,10 +124,7 @@ Schedule ConstrainedShop::lastResort(Search& search) {
         scheme->accept();
         missed = scheme->missedPins();
     }
-    constexpr std::array limits{"", "in the time given", "within the limit on evaluations",
-                                "with the means of this method", "before it was stopped"};
-    throw noScheduleFound(fixed_.instance(), missed,
-                          limits.at(static_cast<std::size_t>(search.stopReason())));
+    throw noScheduleFound(fixed_.instance(), missed, limitInWords(search.stopReason()));
 }
 
 std::unique_ptr<Phases> ConstrainedShop::makePhases(Search& search, Crew& crew) {

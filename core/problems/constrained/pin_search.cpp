@@ -6,6 +6,7 @@
 #include "core/problems/constrained/scheme_walk.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <deque>
 #include <numeric>
@@ -147,6 +148,12 @@ private:
 
 void searchForPins(ConstrainedShop& shop, Search& search) {
     PinSearch(shop, search).run();
+}
+
+std::string_view limitInWords(StopReason reason) {
+    constexpr std::array limits{"", "in the time given", "within the limit on evaluations",
+                                "with the means of this method", "before it was stopped"};
+    return limits.at(static_cast<std::size_t>(reason));
 }
 
 double schemeEvaluationsPerSecond(const Instance& instance) {

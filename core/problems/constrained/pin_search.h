@@ -8,6 +8,9 @@ namespace cdads {
 /// before. Throws NoSchedule if it proves that there is none.
 void searchForPins(ConstrainedShop& shop, Search& search);
 
+/// Completes "found no schedule that meets the pins".
+std::string_view limitInWords(StopReason reason);
+
 // Under a limit on evaluations, that search measures its time in evaluations of the general scheme.
 
 /// On one thread of a usual machine.
