@@ -5,10 +5,15 @@ add_library(cdads_core STATIC
     analysis/figures.cpp
     analysis/overview.cpp
     analysis/task_report.cpp
+    bounds/changeover_bound.cpp
+    bounds/family_tours.cpp
     bounds/lower_bound.cpp
     bounds/node_bound.cpp
+    bounds/processor_weights.cpp
     bounds/reason.cpp
     bounds/size_weights.cpp
+    bounds/task_group.cpp
+    bounds/transport.cpp
     bounds/work_bound.cpp
     compat/general_search.cpp
     constraints/conflicts.cpp
@@ -19,8 +24,11 @@ add_library(cdads_core STATIC
     constraints/pinned_stage.cpp
     constraints/priced_bound.cpp
     constraints/processor_set.cpp
+    constraints/ruled_bound.cpp
+    constraints/ruled_tardiness.cpp
     constraints/score.cpp
     constraints/stage_naming.cpp
+    constraints/stage_room.cpp
     constraints/timeline.cpp
     edit/constraint_edits.cpp
     edit/counterparts.cpp

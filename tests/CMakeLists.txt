@@ -38,6 +38,7 @@ add_test_program(core_tests core
     core/analysis/analysis_test.cpp
     core/analysis/ruled_analysis_test.cpp
     core/bounds/lower_bound_test.cpp
+    core/bounds/ruled_bounds_test.cpp
     core/bounds/work_bound_test.cpp
     core/constraints/open_work_test.cpp
     core/constraints/timeline_test.cpp

@@ -37,6 +37,71 @@ std::string describeWork(const LowerBound& bound, const Instance& instance) {
     return text + ", " + describeEnds(work.head, work.tail, bound.value > work.value(), scale);
 }
 
+/// "a, b and c".
+std::string inASentence(const std::vector<std::string>& parts) {
+    std::string text;
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        const char* separator = index + 1 == parts.size() ? " and " : ", ";
+        text += (index == 0 ? "" : separator) + parts[index];
+    }
+    return text;
+}
+
+std::string describeConfinement(const WorkBound& work, const Instance& instance) {
+    constexpr std::size_t mostToName = 4;
+    if (work.processors.size() > mostToName) {
+        return fmt::format("that only {} of its processors can do", work.processors.size());
+    }
+    std::vector<std::string> names;
+    for (const int processor : work.processors) {
+        names.push_back(instance.processorText(work.stage, processor));
+    }
+    return fmt::format("that only {} can do", inASentence(names));
+}
+
+std::string describeRuledStage(const LowerBound& bound, const Instance& instance) {
+    const WorkBound& work = bound.work;
+    const TimeScale scale = instance.scale();
+    std::string tasks = fmt::format("{} for {} of its tasks", scale.toString(work.work), work.jobs);
+    if (!work.processors.empty()) {
+        tasks += ' ' + describeConfinement(work, instance);
+    } else if (instance.rules(work.stage).hasUnequalProcessors()) {
+        tasks += " on the best choice of processors";
+    }
+    std::vector<std::string> parts{tasks + (work.isOneAtATime ? " (no two fit side by side)" : "")};
+    const bool isBlocked = !instance.pinsAt(work.stage).empty() || !instance.downtimeAt(work.stage).empty();
+    for (const auto& [time, purpose] :
+         {std::pair(work.changeovers, "for changeovers"),
+          std::pair(work.closed, "for the time outside its shifts"),
+          std::pair(work.idle,
+                    isBlocked ? "for pins, downtime, filling and draining" : "to fill and drain")}) {
+        if (time > 0) {
+            parts.push_back(fmt::format("{} {}", scale.toString(time), purpose));
+        }
+    }
+    return fmt::format("{} needs {}, {}", instance.stageName(work.stage), inASentence(parts),
+                       describeEnds(work.head, work.tail, bound.value > work.value(), scale));
+}
+
+std::string describeRuledJob(JobId job, const Instance& instance) {
+    bool hasWaits = false;
+    bool hasShifts = false;
+    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        hasWaits = hasWaits || instance.rules(stage).waitAfter(job) > 0;
+        hasShifts = hasShifts || (instance.rules(stage).hasShifts() && !instance.task(job, stage).skipped());
+    }
+    std::vector<std::string> causes;
+    for (const auto& [counts, cause] :
+         {std::pair(true, "its tasks"), std::pair(hasWaits, "its waits"),
+          std::pair(hasShifts, "the stages' shifts"), std::pair(!instance.pins().empty(), "pins"),
+          std::pair(!instance.downtime().empty(), "downtime")}) {
+        if (counts) {
+            causes.emplace_back(cause);
+        }
+    }
+    return fmt::format("{} cannot end sooner, given {}", instance.jobName(job), inASentence(causes));
+}
+
 } // namespace
 
 std::string listShares(const SizeWeights& weights) {
@@ -66,6 +131,12 @@ std::string describe(const LowerBound& bound, const Instance& instance) {
     }
     if (bound.term == BoundTerm::WeightedWork || bound.term == BoundTerm::ExactEnds) {
         return describeWork(bound, instance);
+    }
+    if (bound.term == BoundTerm::RuledStage) {
+        return describeRuledStage(bound, instance);
+    }
+    if (bound.term == BoundTerm::RuledJob) {
+        return describeRuledJob(bound.job, instance);
     }
     if (bound.term == BoundTerm::Proof) {
         return "an exact search has ruled out every shorter schedule";

@@ -46,11 +46,6 @@ std::string earlierTasksText(bool hasWaits, bool hasShifts, bool isHindered) {
 
 } // namespace
 
-std::string processorText(const Instance& instance, StageId stage, int processor) {
-    const std::string name = instance.processorName(stage, processor);
-    return name == std::to_string(processor + 1) ? "processor " + name : inQuotes(name);
-}
-
 NoSchedule pinnedOffShift(const Instance& instance, const Pin& pin) {
     return {fmt::format("{} would start outside the stage's shifts; the next one begins at {}",
                         pinText(instance, pin.task),
@@ -71,7 +66,7 @@ NoSchedule clashOnProcessors(const Instance& instance, const Pin& pin) {
         if (&other != &pin && other.start < pin.end && pin.start < other.end && !shared.empty()) {
             const std::vector both{other.task, pin.task};
             return {fmt::format("{} would overlap on {}", listOfPins(instance, both),
-                                processorText(instance, pin.task.stage, shared.front().first)),
+                                instance.processorText(pin.task.stage, shared.front().first)),
                     both, true};
         }
     }

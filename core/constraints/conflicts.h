@@ -5,9 +5,6 @@
 /// The ways in which pins fail, each with a message that names the tasks.
 namespace cdads {
 
-/// "processor 2", or its name in quotes.
-std::string processorText(const Instance& instance, StageId stage, int processor);
-
 /// Its stage is closed when it starts.
 NoSchedule pinnedOffShift(const Instance& instance, const Pin& pin);
 /// Another pin, or downtime, has one of its processors.

@@ -1,6 +1,9 @@
 #include "core/constraints/general_bounds.h"
 
 #include "core/bounds/work_bound.h"
+#include "core/constraints/ruled_bound.h"
+#include "core/constraints/ruled_tardiness.h"
+#include "core/constraints/stage_room.h"
 #include "core/model/input_error.h"
 #include "core/model/limits.h"
 
@@ -9,46 +12,10 @@
 namespace cdads {
 namespace {
 
-/// The processor time that a stage's fixed work leaves.
-class Room {
-public:
-    Room(const Timeline& load, int processors) : load_(load), processors_(processors) {
-        const std::span<const Time> changes = load.changes();
-        for (std::size_t change = 0; change + 1 < changes.size(); ++change) {
-            before_.push_back(before_.back() + (changes[change + 1] - changes[change]) * freeFrom(change));
-        }
-    }
-
-    /// The first time by which that much work, which must be some, can be done from `start` on.
-    Time finish(Time start, Time energy) const {
-        const std::size_t first = load_.changeAt(start);
-        const Time wanted = before_[first] + (start - load_.changes()[first]) * freeFrom(first) + energy;
-        const std::size_t last = std::ranges::lower_bound(before_, wanted) - before_.begin() - 1;
-        return load_.changes()[last] + divideRoundingUp(wanted - before_[last], freeFrom(last));
-    }
-
-private:
-    int freeFrom(std::size_t change) const { return processors_ - load_.busyFrom(change); }
-
-    const Timeline& load_;
-    int processors_;
-    /// By change.
-    std::vector<Time> before_{0};
-};
-
-std::vector<JobId> freeJobsAt(const FixedWork& fixed, StageId stage) {
-    std::vector<JobId> jobs;
-    for (JobId job = 0; job < fixed.instance().jobCount(); ++job) {
-        if (fixed.isFree(job, stage)) {
-            jobs.push_back(job);
-        }
-    }
-    return jobs;
-}
-
 WorkBound blockedWorkBound(const FixedWork& fixed, StageId stage) {
     const Instance& instance = fixed.instance();
-    const Room room(fixed.load(stage), instance.processors(stage));
+    const StageRoom room(fixed, stage);
+    const OpenHours& hours = instance.rules(stage).hours();
     std::vector<JobId> jobs = freeJobsAt(fixed, stage);
     std::ranges::stable_sort(jobs, std::greater(),
                              [&](JobId job) { return fixed.earliestStart(job, stage); });
@@ -61,7 +28,9 @@ WorkBound blockedWorkBound(const FixedWork& fixed, StageId stage) {
         latest.head = fixed.earliestStart(job, stage);
         latest.tail = std::min(latest.tail, instance.task(job, stage).tail);
         latest.work = divideRoundingUp(energy, instance.processors(stage));
-        latest.idle = room.finish(latest.head, energy) - latest.head - latest.work;
+        const Time end = room.finish(latest.head, energy);
+        latest.idle = hours.workedBy(end) - hours.workedBy(latest.head) - latest.work;
+        latest.closed = end - latest.head - latest.work - latest.idle;
         if (latest.value() > best.value()) {
             best = latest;
         }
@@ -86,7 +55,7 @@ Time stageTardinessBound(const FixedWork& fixed, StageId stage) {
     }
     std::ranges::sort(energies);
     std::ranges::sort(dueHere);
-    const Room room(fixed.load(stage), instance.processors(stage));
+    const StageRoom room(fixed, stage);
     Time energy = 0;
     Time tardiness = 0;
     for (std::size_t place = 0; place < energies.size(); ++place) {
@@ -96,38 +65,52 @@ Time stageTardinessBound(const FixedWork& fixed, StageId stage) {
     return tardiness * leastWeight;
 }
 
+void raiseTo(LowerBound& bound, LowerBound other) {
+    if (other.value > bound.value) {
+        bound = std::move(other);
+    }
+}
+
+/// Of equal bounds the first is kept, since its reason is the simplest.
+LowerBound boundOfJobsAndRoom(const FixedWork& fixed) {
+    const Instance& instance = fixed.instance();
+    LowerBound bound = bestQuickBound(instance);
+    if (!instance.hasFixedTimes() && !instance.hasShopRules()) {
+        return bound;
+    }
+    const BoundTerm ofAJob = dependsOnTheClock(instance) ? BoundTerm::RuledJob : BoundTerm::FixedTimes;
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        raiseTo(bound, {.value = fixed.earliestEnd(job), .term = ofAJob, .job = job});
+    }
+    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        const WorkBound work = blockedWorkBound(fixed, stage);
+        const bool isBlocked = instance.hasFixedTimes() && work.closed == 0;
+        raiseTo(bound, {.value = work.value(),
+                        .term = isBlocked ? BoundTerm::BlockedStage : BoundTerm::RuledStage,
+                        .work = work});
+    }
+    return bound;
+}
+
 } // namespace
 
 LowerBound quickFixedWorkBound(const FixedWork& fixed) {
-    const Instance& instance = fixed.instance();
-    LowerBound bound = bestQuickBound(instance);
-    if (!instance.hasFixedTimes()) {
-        return bound;
-    }
-    for (JobId job = 0; job < instance.jobCount(); ++job) {
-        if (fixed.earliestEnd(job) > bound.value) {
-            bound = {.value = fixed.earliestEnd(job), .term = BoundTerm::FixedTimes, .job = job};
-        }
-    }
-    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
-        if (const WorkBound work = blockedWorkBound(fixed, stage); work.value() > bound.value) {
-            bound = {.value = work.value(), .term = BoundTerm::BlockedStage, .work = work};
-        }
+    LowerBound bound = boundOfJobsAndRoom(fixed);
+    if (fixed.instance().hasShopRules()) {
+        raiseTo(bound, ruledStageBound(fixed, BoundEffort::Quick));
     }
     return bound;
 }
 
 LowerBound strongestFixedWorkBound(const FixedWork& fixed, const Interruption& interruption) {
     LowerBound bound = quickFixedWorkBound(fixed);
-    const auto raiseBy = [&](const Instance& shop) {
-        if (LowerBound other = strongestQuickBound(shop, interruption); other.value > bound.value) {
-            bound = std::move(other);
-        }
-    };
-    raiseBy(fixed.instance());
+    raiseTo(bound, strongestQuickBound(fixed.instance(), interruption));
+    if (fixed.instance().hasShopRules() && !interrupts(interruption)) {
+        raiseTo(bound, ruledStageBound(fixed, BoundEffort::Full, interruption));
+    }
     if (fixed.instance().hasFixedTimes() && !interrupts(interruption)) {
         if (const std::optional<Instance> remainder = remainderOf(fixed)) {
-            raiseBy(*remainder);
+            raiseTo(bound, strongestQuickBound(*remainder, interruption));
         }
     }
     return bound;
@@ -135,13 +118,15 @@ LowerBound strongestFixedWorkBound(const FixedWork& fixed, const Interruption& i
 
 Time tardinessBound(const FixedWork& fixed) {
     const Instance& instance = fixed.instance();
-    Time bound = 0;
+    Time alone = 0;
     for (JobId job = 0; job < instance.jobCount(); ++job) {
-        bound += instance.weight(job) *
+        alone += instance.weight(job) *
                  std::max<Time>(0, fixed.earliestEnd(job) - instance.due(job).value_or(never));
     }
+    Time bound = alone;
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
-        bound = std::max(bound, stageTardinessBound(fixed, stage));
+        bound = std::max(bound, instance.hasShopRules() ? alone + queueingTardiness(fixed, stage)
+                                                        : stageTardinessBound(fixed, stage));
     }
     return bound;
 }

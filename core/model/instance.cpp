@@ -211,6 +211,11 @@ std::string Instance::processorName(StageId stage, int processor) const {
                                                                       : std::to_string(processor + 1);
 }
 
+std::string Instance::processorText(StageId stage, int processor) const {
+    const std::string name = processorName(stage, processor);
+    return name == std::to_string(processor + 1) ? "processor " + name : inQuotes(name);
+}
+
 Time Instance::lastEndFor(JobId job, StageId stage, Time ready) const {
     const Time wait = rules_[stage].waitAfter(job);
     return wait == 0 ? ready : plantHours_.workedBy(plantHours_.startAfter(ready) - wait);

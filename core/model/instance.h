@@ -109,6 +109,8 @@ public:
     std::string stageName(StageId stage) const;
     /// The given name, or else its number.
     std::string processorName(StageId stage, int processor) const;
+    /// For messages: its name in quotes, or else "processor 2".
+    std::string processorText(StageId stage, int processor) const;
     /// The name, with a number such as " (2)" if other jobs have that name too. No two labels are equal.
     std::string jobLabel(JobId job) const;
 

@@ -1,6 +1,5 @@
 #include "core/study/what_if.h"
 
-#include "core/constraints/conflicts.h"
 #include "core/edit/constraint_edits.h"
 #include "core/model/input_error.h"
 
@@ -24,7 +23,7 @@ void requireLastProcessorSpare(const Instance& plan, StageId stage) {
         }
         if (able < plan.task(job, stage).size) {
             throw InputError(inQuotes(plan.jobName(job)) + " cannot do without " +
-                             processorText(plan, stage, others));
+                             plan.processorText(stage, others));
         }
     }
 }
