@@ -110,6 +110,8 @@ if(CDADS_BUILD_STUDIO)
     add_test_program(window_tests window
         support/window_main.cpp
         ui/chart_export_test.cpp
+        ui/chart_rules_test.cpp
+        ui/colouring_test.cpp
         ui/editing_test.cpp
         ui/experiments_test.cpp
         ui/gantt_test.cpp

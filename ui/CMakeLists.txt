@@ -58,8 +58,12 @@ add_library(cdads_ui STATIC
     gantt/gantt_chart.cpp
     gantt/gantt_plot.cpp
     gantt/gantt_scene.cpp
+    gantt/hatching.cpp
     gantt/job_finder.cpp
+    gantt/legend.cpp
     gantt/overlays.cpp
+    gantt/rule_marks.cpp
+    gantt/stage_picture.cpp
     gantt/task_navigation.cpp
     gantt/time_ticks.cpp
     guide_window.cpp
@@ -98,16 +102,20 @@ add_library(cdads_ui STATIC
     solving/advanced_dialog.cpp
     solving/solve_controls.cpp
     style/charts.cpp
+    style/colouring.cpp
     style/colours.cpp
     style/icons.cpp
     style/label.cpp
+    style/rule_wording.cpp
     style/studio_style.cpp
     style/theme.cpp
     style/wording.cpp
     view_switch.cpp
+    views/colour_choice.cpp
     views/compare_view.cpp
     views/job_view.cpp
     views/kept_list.cpp
+    views/legend_bar.cpp
     views/load_view.cpp
     views/report_table.cpp
     views/schedule_tabs.cpp

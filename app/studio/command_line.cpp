@@ -35,6 +35,7 @@ void addOptions(QCommandLineParser& parser) {
          "saved "
          "in FILE; without one, or with --solve or --time-limit, it searches first.",
          "OUT"},
+        {"colour-by", "What the colours of that chart stand for: job, family or the name of a field.", "WHAT"},
         {"instance", "Which one, in a file that holds several.", "NAME-OR-NUMBER"},
         {"time-limit", "The search's limit.", "SECONDS"},
         platform,
@@ -76,6 +77,10 @@ Request requestOf(const QCommandLineParser& parser) {
     }
     if (parser.isSet("export")) {
         request.chartFile = parser.value("export");
+    }
+    request.colourBy = parser.value("colour-by");
+    if (parser.isSet("colour-by") && !request.chartFile) {
+        throw InputError("--colour-by needs --export");
     }
     return request;
 }

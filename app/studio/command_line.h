@@ -12,6 +12,8 @@ struct Request {
     ui::StartRequest start{};
     /// If it is set, no window opens.
     std::optional<QString> chartFile{};
+    /// For the chart in that file: "job", "family" or the name of a field. Empty: as the window would.
+    QString colourBy{};
 };
 
 /// What to do, or else the exit code. It needs no display, so that --help works anywhere.

@@ -28,7 +28,27 @@ Result scheduleToDraw(const std::shared_ptr<const Instance>& instance, const Sav
     return cli::solveUntilInterrupted(*instance, options);
 }
 
-void draw(const ui::StartRequest& request, const QString& chartFile) {
+ui::ColourKey colourKeyNamed(const Instance& instance, const QString& name) {
+    if (name.isEmpty()) {
+        return ui::usualColourKey(instance);
+    }
+    const std::vector<ui::ColourKey> keys = ui::colourKeysOf(instance);
+    QStringList known;
+    for (const ui::ColourKey& key : keys) {
+        known << (key.kind == ui::ColourKey::Kind::Field ? key.title() : key.title().toLower());
+    }
+    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        for (qsizetype index = 0; index < known.size(); ++index) {
+            if (known[index].compare(name, sensitivity) == 0) {
+                return keys[index];
+            }
+        }
+    }
+    throw InputError("--colour-by: the plan has no " + inQuotes(name.toStdString()) +
+                     "; expected one of: " + known.join(", ").toStdString());
+}
+
+void draw(const ui::StartRequest& request, const QString& chartFile, const QString& colourBy) {
     const std::filesystem::path input = request.file.toStdString();
     const std::filesystem::path output = chartFile.toStdString();
     ui::requireChartWritable(output);
@@ -44,17 +64,18 @@ void draw(const ui::StartRequest& request, const QString& chartFile) {
     cli::printNotes(file.fileName, file.notes);
 
     const auto instance = std::make_shared<const Instance>(std::move(file.instances[index]));
+    const ui::ColourKey key = colourKeyNamed(*instance, colourBy);
     const ui::Solution solution{instance, scheduleToDraw(instance, file.work, request)};
     cli::printNotes(
         output.string(),
-        ui::writeChartFile(output, solution, ui::chartTitle(*instance, QFileInfo(request.file).fileName())));
+        ui::writeChartFile(output, solution, ui::chartTitle(*instance, QFileInfo(request.file).fileName()), key));
 }
 
 } // namespace
 
-int exportChart(const ui::StartRequest& request, const QString& chartFile) {
+int exportChart(const ui::StartRequest& request, const QString& chartFile, const QString& colourBy) {
     try {
-        draw(request, chartFile);
+        draw(request, chartFile, colourBy);
         return 0;
     } catch (const NoSchedule& error) {
         std::cerr << "error: " << error.what() << '\n';

@@ -206,12 +206,13 @@ Actions::Actions(QWidget* window)
               .checkable()
               .keys("F11")
               .tip(tr("The lesson on the full screen (F11). Esc ends it, and 1 to 5 choose the lesson."))),
-      guide(Make(window, "guide", tr("&Guides")).keys("F1")) {}
+      guide(Make(window, "guide", tr("&Guides")).keys("F1")),
+      colourBy(Make(window, "colourBy", tr("Colour &By"))) {}
 
 QList<QAction*> Actions::needingPlan() const {
     return {save,          saveAs,       exportTable, exportHfs,   close,   cut,      copy,        insertRow,
             removeRows,    moveUp,       moveDown,    find,        zoomIn,  zoomOut,  fitAll,      showEditor,
-            showInspector, showProgress, resetLayout, addDowntime, rushJob, calendar, criticalPath};
+            showInspector, showProgress, resetLayout, addDowntime, rushJob, calendar, criticalPath, colourBy};
 }
 
 QList<QAction*> Actions::needingSchedule() const {

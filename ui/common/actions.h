@@ -84,6 +84,9 @@ public:
     QAction* showExperiments;
     QAction* present;
     QAction* guide;
+
+    /// It leads to a menu.
+    QAction* colourBy;
 };
 
 } // namespace cdads::ui

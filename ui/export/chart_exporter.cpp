@@ -17,10 +17,10 @@ ChartExporter::ChartExporter(const PlanDocument& document, FileWriter& writer, Q
 
 ChartExporter::~ChartExporter() = default;
 
-void ChartExporter::exportToFile(const Solution& solution) {
-    const auto write = [solution, title = titleOf(solution)](const std::filesystem::path& path,
+void ChartExporter::exportToFile(const Solution& solution, const ColourKey& key) {
+    const auto write = [solution, key, title = titleOf(solution)](const std::filesystem::path& path,
                                                              const Interruption& isCancelled) {
-        return writeChartFile(path, solution, title, isCancelled);
+        return writeChartFile(path, solution, title, key, isCancelled);
     };
     writer_.exportTo(
         writer_.askForPath(
@@ -29,10 +29,10 @@ void ChartExporter::exportToFile(const Solution& solution) {
         write);
 }
 
-void ChartExporter::copy(const Solution& solution) {
+void ChartExporter::copy(const Solution& solution, const ColourKey& key) {
     QImage image;
-    const auto draw = [&image, solution, title = titleOf(solution)](const Interruption& isCancelled) {
-        image = chartImage(solution, title);
+    const auto draw = [&image, solution, key, title = titleOf(solution)](const Interruption& isCancelled) {
+        image = chartImage(solution, title, key);
         giveUpIf(isCancelled);
     };
     try {
@@ -45,7 +45,7 @@ void ChartExporter::copy(const Solution& solution) {
     }
 }
 
-void ChartExporter::print(const Solution& solution) {
+void ChartExporter::print(const Solution& solution, const ColourKey& key) {
     if (!printer_) {
         printer_ = std::make_unique<QPrinter>(QPrinter::HighResolution);
         printer_->setPageOrientation(QPageLayout::Landscape);
@@ -56,8 +56,8 @@ void ChartExporter::print(const Solution& solution) {
     QPrintPreviewDialog preview(printer_.get(), &window_);
     preview.resize(window_.size() * 0.9);
     connect(&preview, &QPrintPreviewDialog::paintRequested, this,
-            [this, solution, title = titleOf(solution)](QPrinter* printer) {
-                if (!printChart(*printer, solution, title)) {
+            [this, solution, key, title = titleOf(solution)](QPrinter* printer) {
+                if (!printChart(*printer, solution, title, key)) {
                     emit failed(
                         tr("The chart was not printed: the printer or its file cannot be written to."));
                 }

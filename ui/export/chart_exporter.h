@@ -12,6 +12,7 @@ namespace cdads::ui {
 
 class FileWriter;
 class PlanDocument;
+struct ColourKey;
 
 /// The window's three ways out for the chart. Each draws the schedule as it is when it is called, though a
 /// search may move on.
@@ -22,9 +23,9 @@ public:
     ChartExporter(const PlanDocument& document, FileWriter& writer, QWidget& window);
     ~ChartExporter() override;
 
-    void exportToFile(const Solution& solution);
-    void copy(const Solution& solution);
-    void print(const Solution& solution);
+    void exportToFile(const Solution& solution, const ColourKey& key);
+    void copy(const Solution& solution, const ColourKey& key);
+    void print(const Solution& solution, const ColourKey& key);
 
 signals:
     void noted(const QString& note);

@@ -17,9 +17,9 @@ namespace {
 constexpr QSize largestImage(8'000, 5'000);
 constexpr QSize largestDrawing(30'000, 30'000);
 
-ChartPages pagesFor(const QPagedPaintDevice& device, const Solution& solution, const QString& title) {
+ChartPages pagesFor(const QPagedPaintDevice& device, const Solution& solution, const QString& title, const ColourKey& key) {
     return ChartPages::onPaper(solution, title,
-                               device.pageLayout().paintRectPixels(ChartPages::dotsPerInch).size());
+                               device.pageLayout().paintRectPixels(ChartPages::dotsPerInch).size(), key);
 }
 
 bool paintPages(QPagedPaintDevice& device, ChartPages& pages, const Interruption& interruption) {
@@ -61,7 +61,7 @@ struct Rendering {
     bool isCrowded = false;
 };
 
-Rendering renderPdf(const Solution& solution, const QString& title, const Interruption& interruption) {
+Rendering renderPdf(const Solution& solution, const QString& title, const ColourKey& key, const Interruption& interruption) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -73,21 +73,21 @@ Rendering renderPdf(const Solution& solution, const QString& title, const Interr
                           QPageLayout::Landscape,
                           {12, 12, 12, 12},
                           QPageLayout::Millimeter});
-    ChartPages pages = pagesFor(writer, solution, title);
+    ChartPages pages = pagesFor(writer, solution, title, key);
     if (!paintPages(writer, pages, interruption)) {
         throw InputError("cannot draw the pages");
     }
     return {buffer.data(), pages.isCrowded()};
 }
 
-Rendering renderSvg(const Solution& solution, const QString& title) {
-    ChartPages picture = ChartPages::asPicture(solution, title, largestDrawing);
+Rendering renderSvg(const Solution& solution, const QString& title, const ColourKey& key) {
+    ChartPages picture = ChartPages::asPicture(solution, title, largestDrawing, key);
     const auto paint = [&picture](QPainter& painter) { picture.paint(painter, 0); };
     return {svgOf({picture.title(), picture.size(), paint, ChartPages::dotsPerInch}), picture.isCrowded()};
 }
 
-Rendering renderPng(const Solution& solution, const QString& title) {
-    ChartPages picture = ChartPages::asPicture(solution, title, largestImage);
+Rendering renderPng(const Solution& solution, const QString& title, const ColourKey& key) {
+    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, key);
     QBuffer buffer;
     if (!imageOf(picture).save(&buffer, "PNG")) {
         throw InputError("cannot encode the picture");
@@ -111,11 +111,11 @@ void requireChartWritable(const std::filesystem::path& path) {
 }
 
 std::vector<std::string> writeChartFile(const std::filesystem::path& path, const Solution& solution,
-                                        const QString& title, const Interruption& interruption) {
+                                        const QString& title, const ColourKey& key, const Interruption& interruption) {
     requireChartWritable(path);
     const bool isPdf = hasExtension(path, ".pdf");
     const auto renderPicture = hasExtension(path, ".svg") ? renderSvg : renderPng;
-    const Rendering chart = isPdf ? renderPdf(solution, title, interruption) : renderPicture(solution, title);
+    const Rendering chart = isPdf ? renderPdf(solution, title, key, interruption) : renderPicture(solution, title, key);
     if (interrupts(interruption)) {
         throw InputError("the export was cancelled", 0, path.string());
     }
@@ -129,13 +129,13 @@ std::vector<std::string> writeChartFile(const std::filesystem::path& path, const
               : "many bars are too small for their names in one picture; a PDF spreads the chart over pages"};
 }
 
-QImage chartImage(const Solution& solution, const QString& title) {
-    ChartPages picture = ChartPages::asPicture(solution, title, largestImage);
+QImage chartImage(const Solution& solution, const QString& title, const ColourKey& key) {
+    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, key);
     return imageOf(picture);
 }
 
-bool printChart(QPagedPaintDevice& device, const Solution& solution, const QString& title) {
-    ChartPages pages = pagesFor(device, solution, title);
+bool printChart(QPagedPaintDevice& device, const Solution& solution, const QString& title, const ColourKey& key) {
+    ChartPages pages = pagesFor(device, solution, title, key);
     return paintPages(device, pages, {});
 }
 

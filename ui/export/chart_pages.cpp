@@ -4,6 +4,8 @@
 #include "ui/export/time_axis.h"
 #include "ui/gantt/decorations.h"
 #include "ui/gantt/overlays.h"
+#include "ui/gantt/rule_marks.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
@@ -14,6 +16,7 @@ namespace cdads::ui {
 namespace {
 
 constexpr int headingLines = 4;
+constexpr int legendIndent = 8;
 
 Colours paperColours() {
     QPalette palette(Qt::white);
@@ -38,30 +41,36 @@ double roundSpan(double ticks) {
 
 } // namespace
 
-ChartPages::ChartPages(const Solution& solution, const QString& title, QSize size, int margin)
+ChartPages::ChartPages(const Solution& solution, const QString& title, QSize size, int margin, const ColourKey& key)
     : title_(title.simplified()), size_(size), margin_(margin),
       lineHeight_(QFontMetrics(paperFont()).height()) {
     scene_.colours = paperColours();
     scene_.font = paperFont();
     scene_.show(solution);
+    scene_.colouring = std::make_shared<const Colouring>(*solution.instance, key);
+    legend_ = Legend(*scene_.colouring);
+    legend_.addTitle(tr("%1:").arg(key.title()));
+    legend_.addMarks(*solution.instance);
+    // On paper nothing can be looked up, so the legend takes all the lines that it needs.
+    constexpr int mostLines = 30;
+    legend_.arrange(scene_.font, size.width() - 2 * (margin + legendIndent), mostLines);
     parts_.push_back({0, fullSpan()});
 }
 
-ChartPages ChartPages::onPaper(const Solution& solution, const QString& title, QSize page) {
+ChartPages ChartPages::onPaper(const Solution& solution, const QString& title, QSize page, const ColourKey& key) {
     // Labels or a tiny sheet get the layout of a larger one, scaled down.
     constexpr QSize smallest(700, 500);
     const bool isTiny = page.width() < smallest.width() || page.height() < smallest.height();
-    ChartPages pages(solution, title, isTiny ? page.scaled(smallest, Qt::KeepAspectRatioByExpanding) : page,
-                     0);
+    ChartPages pages(solution, title, isTiny ? page.scaled(smallest, Qt::KeepAspectRatioByExpanding) : page, 0, key);
     if (pages.scene_.hasTasks()) {
         pages.addDetails();
     }
     return pages;
 }
 
-ChartPages ChartPages::asPicture(const Solution& solution, const QString& title, QSize largest) {
+ChartPages ChartPages::asPicture(const Solution& solution, const QString& title, QSize largest, const ColourKey& key) {
     constexpr QSize usual(1'800, 900);
-    ChartPages picture(solution, title, usual, 24);
+    ChartPages picture(solution, title, usual, 24, key);
     if (picture.scene_.hasTasks()) {
         const QSize frame = usual - picture.barArea();
         const auto within = [](double needed, int least, int most) {
@@ -81,13 +90,16 @@ void ChartPages::paint(QPainter& painter, int page) {
     painter.save();
     painter.fillRect(QRect({}, size_), scene_.colours.background);
     paintHeading(painter, page);
-    painter.translate(chartRect().topLeft());
+    const QPoint legendCorner = chartRect().bottomLeft() + QPoint(legendIndent, 1);
+    painter.translate(legendCorner);
+    legend_.paint(painter, scene_.colours);
+    painter.translate(chartRect().topLeft() - legendCorner);
     paintChart(painter, parts_.at(page));
     painter.restore();
 }
 
 QRect ChartPages::chartRect() const {
-    return QRect({}, size_).adjusted(margin_, margin_ + headingLines * lineHeight_, -margin_, -margin_);
+    return QRect({}, size_).adjusted(margin_, margin_ + headingLines * lineHeight_, -margin_, -margin_ - legend_.height());
 }
 
 QSize ChartPages::barArea() const {
@@ -170,9 +182,7 @@ QString ChartPages::describe(const Part& part) const {
     const Instance& instance = scene_.instance();
     const Time end =
         std::min<Time>(std::llround(part.firstTick + part.span), scene_.solution->result.makespan());
-    return tr("From %1 to %2")
-        .arg(Wording::shortMoment(instance, std::llround(part.firstTick), Edge::Start),
-             Wording::moment(instance, end, Edge::End));
+    return tr("From %1").arg(Wording::period(instance, std::llround(part.firstTick), end));
 }
 
 void ChartPages::paintHeading(QPainter& painter, int page) const {
@@ -207,6 +217,9 @@ void ChartPages::paintHeading(QPainter& painter, int page) const {
     if (const std::optional<Time> tardiness = totalTardiness(instance, *result.schedule)) {
         figures << tr("Total tardiness %1").arg(Wording::timeWithUnit(instance, *tardiness));
     }
+    if (anyStage(instance, &StageRules::hasChangeovers)) {
+        figures << tr("Changeovers %1").arg(Wording::timeWithUnit(instance, changeoverTime(instance, *result.schedule)));
+    }
     figures << Wording::shape(instance.data());
     room = QRect(room.left(), room.bottom(), room.width() + placeWidth, lineHeight_ * 3 / 2);
     painter.setFont(scene_.font);
@@ -240,8 +253,10 @@ void ChartPages::paintChart(QPainter& painter, const Part& part) {
     scene_.pixelsPerTick = scene_.area.width() / part.span;
 
     paintBands(painter, scene_);
+    paintClosedHours(painter, scene_);
     paintTimeAxis(painter, scene_);
     paintDowntime(painter, scene_);
+    paintChangeoversAndWaits(painter, scene_);
     bars_.paint(painter, scene_);
     paintFoldsAndNow(painter, scene_);
     paintTaskMarks(painter, scene_);

@@ -2,12 +2,13 @@
 
 #include "ui/gantt/bar_painter.h"
 #include "ui/gantt/gantt_scene.h"
+#include "ui/gantt/legend.h"
 
 #include <QCoreApplication>
 
 namespace cdads::ui {
 
-/// The whole chart on white, under its title and key figures, cut into pages. It needs no widget and works
+/// The whole chart on white, between its key figures and its legend, cut into pages. It needs no widget and works
 /// on any thread. Lengths are in dots.
 class ChartPages {
     Q_DECLARE_TR_FUNCTIONS(ChartPages)
@@ -17,9 +18,9 @@ public:
     static constexpr int mostPages = 200;
 
     /// One page if that can be read; else an overview, and then parts that can, each with its own axes.
-    static ChartPages onPaper(const Solution& solution, const QString& title, QSize page);
+    static ChartPages onPaper(const Solution& solution, const QString& title, QSize page, const ColourKey& key = {});
     /// One page that is as large as it must be, up to `largest`.
-    static ChartPages asPicture(const Solution& solution, const QString& title, QSize largest);
+    static ChartPages asPicture(const Solution& solution, const QString& title, QSize largest, const ColourKey& key = {});
 
     int count() const { return static_cast<int>(parts_.size()); }
     QSize size() const { return size_; }
@@ -42,7 +43,7 @@ private:
         std::optional<Rows> rows{};
     };
 
-    ChartPages(const Solution& solution, const QString& title, QSize size, int margin);
+    ChartPages(const Solution& solution, const QString& title, QSize size, int margin, const ColourKey& key);
 
     QRect chartRect() const;
     QSize barArea() const;
@@ -57,6 +58,7 @@ private:
 
     GanttScene scene_;
     BarPainter bars_;
+    Legend legend_;
     QString title_;
     QSize size_;
     int margin_;

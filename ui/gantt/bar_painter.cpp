@@ -41,10 +41,13 @@ void BarPainter::paint(QPainter& painter, const GanttScene& scene) {
 }
 
 void BarPainter::prepare(const GanttScene& scene) {
-    for (JobId job = 0; job < distinctJobColours; ++job) {
-        normal_.at(job) = {jobColour(job), textOn(jobColour(job))};
-        dimmed_.at(job) = {blend(jobColour(job), scene.colours.band, 0.25F),
-                           blend(scene.colours.text, scene.colours.band, 0.8F)};
+    normal_.clear();
+    dimmed_.clear();
+    for (const QColor& tone : scene.colouring->tones()) {
+        const QColor edge = scene.colours.edgeOf(tone);
+        normal_.push_back({tone, textOn(tone), edge});
+        dimmed_.push_back({blend(tone, scene.colours.band, 0.25F), blend(scene.colours.text, scene.colours.band, 0.8F),
+                           edge.isValid() ? scene.colours.line : edge});
     }
     labels_.prepare(scene.solution->instance, scene.font);
 }
@@ -52,6 +55,7 @@ void BarPainter::prepare(const GanttScene& scene) {
 void BarPainter::paintStage(QPainter& painter, const GanttScene& scene, StageId stage) {
     const std::span<const ScheduledTask> tasks =
         scene.tasksBetween(stage, scene.area.left(), scene.area.right() + 1);
+    const std::vector<OpenHours::Stretch> closed = scene.closedInView(stage);
     // In a large plan many tasks fall on the same pixels, and painting them once is enough.
     std::vector<QRect> lastPainted(scene.instance().processors(stage));
     for (const ScheduledTask& task : tasks) {
@@ -61,8 +65,7 @@ void BarPainter::paintStage(QPainter& painter, const GanttScene& scene, StageId 
                 continue;
             }
             lastPainted[piece.first] = bar;
-            painter.fillRect(bar, lookOf(scene, task).fill);
-            labels_.paint(painter, task.job, bar, lookOf(scene, task).text);
+            paintBar(painter, scene, task, bar, closed);
         }
     }
     for (const ScheduledTask& task : tasks) {
@@ -72,8 +75,23 @@ void BarPainter::paintStage(QPainter& painter, const GanttScene& scene, StageId 
     }
 }
 
+void BarPainter::paintBar(QPainter& painter, const GanttScene& scene, const ScheduledTask& task, const QRect& bar,
+                          std::span<const OpenHours::Stretch> closed) {
+    const Look& look = lookOf(scene, task);
+    const QVarLengthArray<QRect, 4> parts = scene.openParts(bar, {task.start, task.end}, closed);
+    if (parts.size() != 1 || parts.front() != bar) {
+        // A narrow bridge shows that the task rests, and keeps its processors.
+        const int inset = bar.height() * 2 / 5;
+        fillEdged(painter, bar.adjusted(0, inset, 0, -inset), look.fill, look.edge);
+    }
+    for (const QRect& part : parts) {
+        fillEdged(painter, part, look.fill, look.edge);
+        labels_.paint(painter, task.job, part, look.text);
+    }
+}
+
 const BarPainter::Look& BarPainter::lookOf(const GanttScene& scene, const ScheduledTask& task) const {
-    return (scene.isDimmed(task) ? dimmed_ : normal_).at(task.job % distinctJobColours);
+    return (scene.isDimmed(task) ? dimmed_ : normal_).at(scene.colouring->toneOf(scene.instance(), {task.job, task.stage}));
 }
 
 } // namespace cdads::ui

@@ -3,8 +3,6 @@
 #include "ui/gantt/bar_labels.h"
 #include "ui/gantt/gantt_scene.h"
 
-#include <array>
-
 class QPainter;
 
 namespace cdads::ui {
@@ -18,14 +16,18 @@ private:
     struct Look {
         QColor fill;
         QColor text;
+        QColor edge{};
     };
 
     void prepare(const GanttScene& scene);
     void paintStage(QPainter& painter, const GanttScene& scene, StageId stage);
+    void paintBar(QPainter& painter, const GanttScene& scene, const ScheduledTask& task, const QRect& bar,
+                  std::span<const OpenHours::Stretch> closed);
     const Look& lookOf(const GanttScene& scene, const ScheduledTask& task) const;
 
-    std::array<Look, distinctJobColours> normal_;
-    std::array<Look, distinctJobColours> dimmed_;
+    /// By tone.
+    std::vector<Look> normal_;
+    std::vector<Look> dimmed_;
     BarLabels labels_;
 };
 

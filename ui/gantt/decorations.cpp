@@ -10,6 +10,8 @@ namespace cdads::ui {
 namespace {
 
 constexpr int padding = 8;
+constexpr int rightMargin = padding + 4;
+constexpr int longestAxisName = 100;
 
 struct Text {
     Q_DECLARE_TR_FUNCTIONS(GanttChart)
@@ -23,12 +25,20 @@ QFont numberFont(const GanttScene& scene) {
     return scaledFont(scene.font, 0.85);
 }
 
-int numberColumnWidth(const GanttScene& scene) {
+int processorColumnWidth(const GanttScene& scene, int chartWidth) {
+    const QFontMetrics metrics(numberFont(scene));
     const int most = std::ranges::max(scene.instance().data().stages, {}, &StageData::processors).processors;
-    return QFontMetrics(numberFont(scene)).horizontalAdvance(QString::number(most)) + padding;
+    int names = 0;
+    for (const QString& name : scene.longProcessorNames) {
+        names = std::max(names, metrics.horizontalAdvance(name.left(longestAxisName)) + 2);
+    }
+    return std::max(metrics.horizontalAdvance(QString::number(most)),
+                    std::min({names, chartWidth / 7, 10 * metrics.height()})) +
+           padding;
 }
 
-void paintProcessorNumbers(QPainter& painter, const GanttScene& scene, const Band& band, int width) {
+void paintProcessorNames(QPainter& painter, const GanttScene& scene, StageId stage, int width) {
+    const Band& band = scene.layout.band(stage);
     painter.setFont(numberFont(scene));
     painter.setPen(scene.colours.mutedText);
     if (band.rowHeight < painter.fontMetrics().ascent()) {
@@ -36,15 +46,18 @@ void paintProcessorNumbers(QPainter& painter, const GanttScene& scene, const Ban
     }
     const int firstInView = std::max(0, static_cast<int>((scene.scroll - band.top) / band.rowHeight));
     for (int row = firstInView; row < band.rows && scene.yOf(band.rowTop(row)) < scene.area.bottom(); ++row) {
+        // Names often differ only at their ends, as "Laser cutter 1" and "Laser cutter 2" do.
+        const QString name = painter.fontMetrics().elidedText(Wording::name(scene.instance().processorName(stage, row)),
+                                                              Qt::ElideMiddle, width - padding + 2);
         painter.drawText(
             QRectF(scene.area.left() - width, scene.yOf(band.rowTop(row)), width - 4, band.rowHeight),
-            Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, QString::number(row + 1));
+            Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, name);
     }
 }
 
 void paintStageName(QPainter& painter, const GanttScene& scene, StageId stage, int width) {
     const Band& band = scene.layout.band(stage);
-    const QString load = Wording::percent(scene.stages[stage].utilisation);
+    const QString load = Wording::percent(scene.stages[stage].utilisation());
     const double line = QFontMetrics(scene.font).height();
     const bool twoLines = band.bottom() - band.top >= 2 * line;
     const double height = twoLines ? 2 * line : line;
@@ -128,7 +141,7 @@ QMargins decorationMargins(const GanttScene& scene, QSize chart) {
     const int edge = metrics.height() + 10;
     const bool hasFlatBand = (chart.height() - 2 * edge) * fewestRows < 2 * metrics.height() * rows;
     const int left = std::min(names, chart.width() / 6) + (hasFlatBand ? loadWidth + 4 : 0);
-    return {padding + left + numberColumnWidth(scene) + 2, edge, padding + 4, edge};
+    return {padding + left + processorColumnWidth(scene, chart.width()) + 2, edge, rightMargin, edge};
 }
 
 void paintBands(QPainter& painter, const GanttScene& scene) {
@@ -154,7 +167,7 @@ void paintStageNames(QPainter& painter, const GanttScene& scene) {
         return;
     }
     painter.setClipRect(0, scene.area.top(), scene.area.left(), scene.area.height());
-    const int numbers = numberColumnWidth(scene);
+    const int column = processorColumnWidth(scene, scene.area.right() + 1 + rightMargin);
     for (StageId stage = 0; stage < scene.instance().stageCount(); ++stage) {
         if (!scene.isInView(stage)) {
             continue;
@@ -165,8 +178,8 @@ void paintStageNames(QPainter& painter, const GanttScene& scene) {
                 qRound(scene.yOf((scene.layout.band(stage - 1).bottom() + band.top) / 2 - 0.5));
             painter.fillRect(padding, between, scene.area.left() - padding, 1, scene.colours.line);
         }
-        paintStageName(painter, scene, stage, scene.area.left() - padding - numbers - 2);
-        paintProcessorNumbers(painter, scene, band, numbers);
+        paintStageName(painter, scene, stage, scene.area.left() - padding - column - 2);
+        paintProcessorNames(painter, scene, stage, column);
     }
 }
 

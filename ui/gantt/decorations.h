@@ -11,7 +11,7 @@ namespace cdads::ui {
 QMargins decorationMargins(const GanttScene& scene, QSize chart);
 
 void paintBands(QPainter& painter, const GanttScene& scene);
-/// Names, utilisation and processor numbers. A name stays in view as long as any of its band does.
+/// Names, utilisation and processors. A name stays in view as long as any of its band does.
 void paintStageNames(QPainter& painter, const GanttScene& scene);
 /// The lower bound and the makespan; or, on an empty chart, what to do next.
 void paintMarks(QPainter& painter, const GanttScene& scene);

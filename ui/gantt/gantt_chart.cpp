@@ -3,8 +3,10 @@
 #include "ui/document/selection.h"
 #include "ui/gantt/chart_tool.h"
 #include "ui/gantt/gantt_plot.h"
+#include "ui/gantt/rule_marks.h"
 #include "ui/gantt/task_navigation.h"
 #include "ui/inspector/task_text.h"
+#include "ui/style/wording.h"
 
 #include <QApplication>
 #include <QScopedValueRollback>
@@ -49,6 +51,10 @@ void GanttChart::setSolution(std::optional<Solution> solution) {
     moved_.clear();
     plot_->setSolution(std::move(solution));
     applyMarks();
+}
+
+void GanttChart::setColouring(std::shared_ptr<const Colouring> colouring) {
+    plot_->changeScene([&](GanttScene& scene) { scene.colouring = std::move(colouring); });
 }
 
 void GanttChart::markMoved(const std::vector<TaskRef>& tasks) {
@@ -286,13 +292,16 @@ void GanttChart::zoomAroundFocus(double factor) {
 
 void GanttChart::hoverAt(std::optional<QPoint> position) {
     const ScheduledTask* task = position ? scene().taskAt(*position) : nullptr;
-    if (task == scene().hoveredTask) {
+    const QString hint = position && task == nullptr ? explainMarkAt(scene(), *position) : QString();
+    if (std::exchange(hint_, hint) == hint && task == scene().hoveredTask) {
         return;
     }
     plot_->setHovered(task);
     if (task != nullptr) {
         QToolTip::showText(viewport()->mapToGlobal(*position), TaskText::toolTip(*scene().solution, *task),
                            viewport());
+    } else if (!hint.isEmpty()) {
+        QToolTip::showText(viewport()->mapToGlobal(*position), Wording::plainToolTip(hint), viewport());
     } else {
         QToolTip::hideText();
     }

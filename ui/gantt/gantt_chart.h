@@ -7,6 +7,7 @@
 namespace cdads::ui {
 
 class ChartTool;
+class Colouring;
 class GanttPlot;
 class Selection;
 struct GanttScene;
@@ -24,6 +25,8 @@ public:
 
     /// Keeps the zoom and the selection.
     void setSolution(std::optional<Solution> solution);
+
+    void setColouring(std::shared_ptr<const Colouring> colouring);
 
     /// Points them out until the next solution.
     void markMoved(const std::vector<TaskRef>& tasks);
@@ -73,6 +76,8 @@ private:
     std::optional<Solution> solution_;
     std::vector<TaskRef> moved_;
     bool showsCriticalPath_ = false;
+    /// The tooltip on show, if it is not that of a task.
+    QString hint_;
 };
 
 } // namespace cdads::ui

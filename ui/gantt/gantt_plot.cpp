@@ -3,6 +3,7 @@
 #include "ui/gantt/bar_painter.h"
 #include "ui/gantt/decorations.h"
 #include "ui/gantt/overlays.h"
+#include "ui/gantt/rule_marks.h"
 #include "ui/gantt/time_ticks.h"
 #include "ui/style/theme.h"
 
@@ -104,7 +105,9 @@ GanttPlot::GanttPlot(QWidget* parent) : QCustomPlot(parent) {
 void GanttPlot::addLayers() {
     // The plot owns all of these.
     new Decoration(*this, "background", scene_, paintBands);
+    new Decoration(*this, "background", scene_, paintClosedHours);
     new Decoration(*this, "grid", scene_, paintDowntime);
+    new Decoration(*this, "main", scene_, paintChangeoversAndWaits);
     new TaskBars(*this, scene_);
     new Decoration(*this, "axes", scene_, paintFoldsAndNow);
     new Decoration(*this, "axes", scene_, paintTaskMarks);

@@ -1,19 +1,35 @@
 #include "ui/gantt/gantt_scene.h"
 
-#include "core/analysis/figures.h"
 #include "core/analysis/task_report.h"
+#include "ui/style/wording.h"
 
 #include <algorithm>
 
 namespace cdads::ui {
+namespace {
+
+QStringList longestProcessorNames(const InstanceData& data) {
+    constexpr std::ptrdiff_t enough = 12;
+    std::vector<std::string_view> names;
+    for (const StageData& stage : data.stages) {
+        names.insert(names.end(), stage.processorNames.begin(), stage.processorNames.end());
+    }
+    const auto last = names.begin() + std::min(enough, std::ssize(names));
+    std::ranges::partial_sort(names, last, std::greater(), &std::string_view::size);
+    QStringList longest;
+    std::transform(names.begin(), last, std::back_inserter(longest), Wording::name);
+    return longest;
+}
+
+} // namespace
 
 void GanttScene::show(std::optional<Solution> next) {
     solution = std::move(next);
     stages.clear();
     for (StageId stage = 0; solution && stage < instance().stageCount(); ++stage) {
-        stages.push_back({utilisation(instance(), stage, solution->result.makespan()),
-                          std::ranges::max(instance().tasksAt(stage), {}, &Task::duration).duration});
+        stages.emplace_back(instance(), solution->schedule(), stage);
     }
+    longProcessorNames = solution ? longestProcessorNames(instance().data()) : QStringList();
     hoveredTask = nullptr;
     marks.assign(solution ? solution->schedule().tasks().size() : 0, 0);
     select(std::nullopt, std::nullopt);
@@ -95,13 +111,48 @@ bool GanttScene::isInView(StageId stage) const {
     return yOf(band.bottom()) > area.top() && yOf(band.top) <= area.bottom();
 }
 
-QRect GanttScene::barRect(const ScheduledTask& task, ProcessorRange piece) const {
+QRect GanttScene::rowsRect(StageId stage, OpenHours::Stretch time, ProcessorRange rows) const {
     const auto lessGap = [](int length) { return length > 3 ? length - 1 : std::max(length, 1); };
-    const Band& band = layout.band(task.stage);
-    const int left = qRound(xOf(task.start));
-    const int top = qRound(yOf(band.rowTop(piece.first)));
-    return {left, top, lessGap(qRound(xOf(task.end)) - left),
-            lessGap(qRound(yOf(band.rowTop(piece.end()))) - top)};
+    const Band& band = layout.band(stage);
+    const int left = qRound(xOf(time.from));
+    const int top = qRound(yOf(band.rowTop(rows.first)));
+    return {left, top, lessGap(qRound(xOf(time.to)) - left), lessGap(qRound(yOf(band.rowTop(rows.end()))) - top)};
+}
+
+int GanttScene::waitGutter(StageId stage) const {
+    const double row = layout.band(stage).rowHeight;
+    return instance().rules(stage).hasWaits() && row >= 8 ? std::clamp(static_cast<int>(row / 6), 3, 10) : 0;
+}
+
+QRect GanttScene::barRect(const ScheduledTask& task, ProcessorRange piece) const {
+    return rowsRect(task.stage, {task.start, task.end}, piece).adjusted(0, 0, 0, -waitGutter(task.stage));
+}
+
+std::vector<OpenHours::Stretch> GanttScene::closedInView(StageId stage) const {
+    const auto most = static_cast<std::size_t>(std::max(area.width(), 0) / 3);
+    std::vector<OpenHours::Stretch> closed = instance().rules(stage).hours().breaksWithin(
+        {static_cast<Time>(firstTick), static_cast<Time>(tickAt(area.right() + 1)) + 1}, most + 1);
+    if (closed.size() > most) {
+        closed.clear();
+    }
+    return closed;
+}
+
+QVarLengthArray<QRect, 4> GanttScene::openParts(const QRect& box, OpenHours::Stretch time,
+                                                std::span<const OpenHours::Stretch> closed) const {
+    QVarLengthArray<QRect, 4> parts;
+    QRect rest = box;
+    for (auto pause = std::ranges::upper_bound(closed, time.from, {}, &OpenHours::Stretch::to);
+         pause != closed.end() && pause->from < time.to; ++pause) {
+        if (const int width = std::min(qRound(xOf(pause->from)) - rest.left(), rest.width()); width > 0) {
+            parts.push_back({rest.topLeft(), QSize(width, rest.height())});
+        }
+        rest.setLeft(std::max(rest.left(), qRound(xOf(pause->to))));
+    }
+    if (!rest.isEmpty()) {
+        parts.push_back(rest);
+    }
+    return parts;
 }
 
 QRect GanttScene::taskRect(const ScheduledTask& task) const {
@@ -111,7 +162,7 @@ QRect GanttScene::taskRect(const ScheduledTask& task) const {
 std::span<const ScheduledTask> GanttScene::tasksBetween(StageId stage, double left, double right) const {
     const auto startOf = [](const ScheduledTask& task) { return static_cast<double>(task.start); };
     const std::span<const ScheduledTask> tasks = solution->schedule().tasksAt(stage);
-    return {std::ranges::lower_bound(tasks, tickAt(left) - static_cast<double>(stages[stage].longestTask), {},
+    return {std::ranges::lower_bound(tasks, tickAt(left) - static_cast<double>(stages[stage].longestTask()), {},
                                      startOf),
             std::ranges::upper_bound(tasks, tickAt(right), {}, startOf)};
 }

@@ -2,10 +2,13 @@
 
 #include "ui/document/solution.h"
 #include "ui/gantt/band_layout.h"
+#include "ui/gantt/stage_picture.h"
+#include "ui/style/colouring.h"
 #include "ui/style/colours.h"
 
 #include <QFont>
 #include <QRect>
+#include <QVarLengthArray>
 
 #include <span>
 
@@ -13,14 +16,11 @@ namespace cdads::ui {
 
 /// What the chart shows and where on the widget: all that its layers need in order to paint.
 struct GanttScene {
-    struct StageFigures {
-        double utilisation;
-        Time longestTask;
-    };
-
     // Set together, by show().
     std::optional<Solution> solution;
-    std::vector<StageFigures> stages;
+    std::vector<StagePicture> stages;
+    /// Those with the most letters, which decide the room for all.
+    QStringList longProcessorNames;
 
     /// It fits the instance only if hasTasks().
     BandLayout layout;
@@ -32,6 +32,8 @@ struct GanttScene {
     double pixelsPerTick = 1;
 
     Colours colours{QPalette()};
+    /// Never null.
+    std::shared_ptr<const Colouring> colouring = std::make_shared<const Colouring>();
     QFont font;
 
     /// Always within the solution's instance.
@@ -87,9 +89,19 @@ struct GanttScene {
     bool isInView(StageId stage) const;
 
     /// In whole pixels, less a gap to its neighbours where it is large enough to spare one.
+    QRect rowsRect(StageId stage, OpenHours::Stretch time, ProcessorRange rows) const;
+    /// The pixels that each row keeps free at its foot for waits; 0 without waits, and in flat rows.
+    int waitGutter(StageId stage) const;
+    /// The rows less that gutter.
     QRect barRect(const ScheduledTask& task, ProcessorRange piece) const;
     /// Around all of its pieces.
     QRect taskRect(const ScheduledTask& task) const;
+
+    /// The times outside the stage's shifts; none if they lie too close together to be told apart.
+    std::vector<OpenHours::Stretch> closedInView(StageId stage) const;
+    /// What those leave of the box of something that lasts for `time`.
+    QVarLengthArray<QRect, 4> openParts(const QRect& box, OpenHours::Stretch time,
+                                        std::span<const OpenHours::Stretch> closed) const;
 
     /// All of the stage's tasks that reach between those two x, and perhaps a few before.
     std::span<const ScheduledTask> tasksBetween(StageId stage, double left, double right) const;

@@ -1,5 +1,6 @@
 #include "ui/gantt/overlays.h"
 
+#include "ui/gantt/hatching.h"
 #include "ui/gantt/time_ticks.h"
 
 #include <QCoreApplication>
@@ -9,20 +10,18 @@ namespace cdads::ui {
 namespace {
 
 QRect rectOf(const GanttScene& scene, const Downtime& period) {
-    return scene.barRect({0, period.stage, period.from, period.to}, period.processors) & scene.area;
+    return scene.rowsRect(period.stage, {period.from, period.to}, period.processors) & scene.area;
 }
 
-void paintHatched(QPainter& painter, const QRect& box, const QColor& colour, const QColor& background) {
-    constexpr int spacing = 7;
-    painter.fillRect(box, blend(colour, background, 0.14F));
-    painter.setPen(QPen(blend(colour, background, 0.6F), 1));
-    const QRectF edge = box;
-    for (int along = spacing - (box.left() + box.top()) % spacing; along < box.width() + box.height();
-         along += spacing) {
-        const double down = std::min<double>(along, edge.height());
-        const double right = std::min<double>(along, edge.width());
-        painter.drawLine(QLineF(edge.left() + along - down, edge.top() + down, edge.left() + right,
-                                edge.top() + along - right));
+/// Veils the rows that cannot do the task.
+void paintUnableRows(QPainter& painter, const GanttScene& scene, const ScheduledTask& task) {
+    const StageRules& rules = scene.instance().rules(task.stage);
+    QColor veil = scene.colours.background;
+    veil.setAlphaF(0.7F);
+    for (int row = 0; rules.dependsOnProcessor(task.job) && row < scene.instance().processors(task.stage); ++row) {
+        if (rules.duration(task.job, row) == never) {
+            painter.fillRect(scene.rowsRect(task.stage, {0, never}, {row, 1}) & scene.area, veil);
+        }
     }
 }
 
@@ -125,7 +124,7 @@ void paintDowntime(QPainter& painter, const GanttScene& scene) {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Downtime& period : scene.instance().downtime()) {
         if (const QRect box = rectOf(scene, period); !box.isEmpty()) {
-            paintHatched(painter, box, scene.colours.bad, scene.colours.background);
+            hatchDowntime(painter, box, scene.colours);
         }
     }
     painter.setRenderHint(QPainter::Antialiasing, false);
@@ -187,6 +186,7 @@ void paintGesture(QPainter& painter, const GanttScene& scene) {
     QRect anchor = gesture.box;
     painter.setRenderHint(QPainter::Antialiasing);
     if (gesture.origin) {
+        paintUnableRows(painter, scene, *gesture.origin);
         paintFrame(painter, scene, *gesture.origin, QPen(scene.colours.text, 1.2, Qt::DashLine));
     }
     if (gesture.dragged) {
@@ -195,7 +195,7 @@ void paintGesture(QPainter& painter, const GanttScene& scene) {
     }
     if (gesture.downtime) {
         anchor = rectOf(scene, *gesture.downtime);
-        paintHatched(painter, anchor, scene.colours.bad, scene.colours.background);
+        hatchDowntime(painter, anchor, scene.colours);
     }
     if (!gesture.box.isNull()) {
         painter.setPen(QPen(scene.colours.accent, 1.5, Qt::DashLine));

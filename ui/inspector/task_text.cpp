@@ -1,6 +1,7 @@
 #include "ui/inspector/task_text.h"
 
 #include "core/analysis/figures.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 
 #include <QGuiApplication>
@@ -25,15 +26,18 @@ QString table(const QString& rows) {
     return "<table cellspacing='0' cellpadding='1'>" + rows + "</table>";
 }
 
+QString titledTable(const QString& title, const QString& rows) {
+    return rows.isEmpty() ? rows : "<p style='margin:10px 0 0 0'><b>" + title.toHtmlEscaped() + "</b></p>" + table(rows);
+}
+
+constexpr int longestRowName = 24;
+constexpr int longestRowValue = 80;
+
 /// The first so many, with long values cut short.
 QString fieldRows(const JobData& job, std::size_t most, const Colours& colours) {
-    const auto shortened = [](const std::string& text, qsizetype longest) {
-        const QString whole = QString::fromStdString(text).simplified();
-        return whole.size() > longest ? whole.left(longest - 1) + u'…' : whole;
-    };
     QString rows;
     for (const JobField& field : std::span(job.fields).first(std::min(job.fields.size(), most))) {
-        rows += row(shortened(field.name, 24).toHtmlEscaped(), shortened(field.value, 80), colours);
+        rows += row(Wording::shortened(Wording::name(field.name), longestRowName).toHtmlEscaped(), Wording::shortened(Wording::name(field.value), longestRowValue), colours);
     }
     return rows;
 }
@@ -72,32 +76,30 @@ QString TaskText::aboutTask(const Solution& solution, const ScheduledTask& task,
                 : section(tr("Not critical"), report.isHemmedIn
                                                   ? tr("It has no slack, though: a pin or downtime holds it.")
                                                   : slack.toHtmlEscaped())) +
-           fields(instance, task.job, colours);
+           alternatives(instance, task, colours) + fields(instance, task.job, colours);
 }
 
 QString TaskText::aboutJob(const Solution& solution, JobId job, const Colours& colours) {
     const Instance& instance = *solution.instance;
+    const JobFigures own = figuresByJob(instance, solution.schedule())[job];
+    const Time end = own.end;
     QString route;
-    Time end = 0;
-    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
-        if (const ScheduledTask* task = solution.schedule().find(job, stage)) {
-            route += row(link(*task, Wording::stage(instance, stage)),
-                         tr("%1 to %2")
-                             .arg(Wording::shortMoment(instance, task->start, Edge::Start),
-                                  Wording::shortMoment(instance, task->end, Edge::End)),
-                         colours);
-            end = task->end;
-        }
+    for (const ScheduledTask* task : own.tasks) {
+        const bool isNamed = !instance.data().stages[task->stage].processorNames.empty();
+        const QString times = tr("%1 to %2").arg(Wording::shortMoment(instance, task->start, Edge::Start),
+                                                 Wording::shortMoment(instance, task->end, Edge::End));
+        route += row(link(*task, Wording::stage(instance, task->stage)),
+                     isNamed ? tr("%1 on %2").arg(times, Wording::processors(instance, task->stage, task->processors)) : times,
+                     colours);
     }
     if (route.isEmpty()) {
         return heading(Wording::job(instance, job)) +
                tr("It has no durations yet, so it takes no part in the schedule.");
     }
-    QString figures =
-        row(tr("Done at"), Wording::moment(instance, end, Edge::End), colours) +
-        row(tr("Works"), Wording::timeWithUnit(instance, instance.length(job)), colours) +
-        row(tr("Waits"), Wording::timeWithUnit(instance, end - instance.release(job) - instance.length(job)),
-            colours);
+    QString figures = row(tr("Done at"), Wording::moment(instance, end, Edge::End), colours) + timeSpent(instance, own, colours);
+    if (const QString family = Wording::name(instance.data().jobs[job].family); !family.isEmpty()) {
+        figures.prepend(row(tr("Family"), Wording::shortened(family, longestRowValue), colours));
+    }
     if (instance.release(job) > instance.now()) {
         figures +=
             row(tr("Released at"),
@@ -113,8 +115,25 @@ QString TaskText::aboutJob(const Solution& solution, JobId job, const Colours& c
         figures +=
             end > *due ? row(tr("Late by"), Wording::timeWithUnit(instance, end - *due), colours) : QString();
     }
-    return heading(Wording::job(instance, job)) + table(figures) + "<p style='margin:10px 0 0 0'><b>" +
-           tr("Its tasks") + "</b></p>" + table(route) + fields(instance, job, colours);
+    return heading(Wording::job(instance, job)) + table(figures) + titledTable(tr("Its tasks"), route) + fields(instance, job, colours);
+}
+
+QString TaskText::timeSpent(const Instance& instance, const JobFigures& job, const Colours& colours) {
+    Time work = 0;
+    Time pauses = 0;
+    Time demandedWaits = 0;
+    for (const ScheduledTask* task : job.tasks) {
+        const Time duration = instance.rules(task->stage).duration(task->job, task->processors);
+        work += duration;
+        pauses += task->end - task->start - duration;
+        demandedWaits += instance.rules(task->stage).waitAfter(task->job);
+    }
+    const auto timeRow = [&](const QString& name, Time ticks) {
+        return row(name, Wording::timeWithUnit(instance, ticks), colours);
+    };
+    return timeRow(tr("Works"), work) + (pauses > 0 ? timeRow(tr("Pauses"), pauses) : QString()) +
+           (demandedWaits > 0 ? timeRow(tr("Must wait"), demandedWaits) : QString()) +
+           timeRow(demandedWaits > 0 ? tr("Other waits") : tr("Waits"), job.wait);
 }
 
 QString TaskText::aboutSchedule(const Solution& solution, const Colours& colours) {
@@ -145,21 +164,80 @@ QString TaskText::title(const Instance& instance, const ScheduledTask& task) {
 }
 
 QString TaskText::facts(const Solution& solution, const ScheduledTask& task, const Colours& colours) {
-    const auto time = [&](Time ticks) { return Wording::timeWithUnit(*solution.instance, ticks); };
-    const Time wait = task.start - std::max(solution.instance->release(task.job),
-                                            readyTime(solution.schedule(), task.job, task.stage));
-    return row(tr("Start"), Wording::moment(*solution.instance, task.start, Edge::Start), colours) +
-           row(tr("End"), Wording::moment(*solution.instance, task.end, Edge::End), colours) +
-           row(tr("Duration"), time(task.end - task.start), colours) +
-           row(tr("Processors"), Wording::processors(task.processors), colours) +
-           row(tr("Wait"), time(wait), colours);
+    const Instance& instance = *solution.instance;
+    const auto time = [&](Time ticks) { return Wording::timeWithUnit(instance, ticks); };
+    const ScheduledTask* previous = previousTask(solution.schedule(), task.job, task.stage);
+    const Time ready = previous != nullptr ? instance.readyAfter(task.job, previous->stage, previous->end)
+                                           : instance.release(task.job);
+    const Time duration = instance.rules(task.stage).duration(task.job, task.processors);
+    const Time pause = task.end - task.start - duration;
+    return row(tr("Start"), Wording::moment(instance, task.start, Edge::Start), colours) +
+           row(tr("End"), Wording::moment(instance, task.end, Edge::End), colours) +
+           row(tr("Duration"), time(duration), colours) +
+           (pause > 0 ? row(tr("Pauses"), tr("%1, while the stage is closed").arg(time(pause)), colours) : QString()) +
+           row(tr("Processors"), Wording::processors(instance, task.stage, task.processors), colours) +
+           row(tr("Wait"), time(task.start - ready), colours) + ruleFacts(solution, task, colours);
+}
+
+QString TaskText::ruleFacts(const Solution& solution, const ScheduledTask& task, const Colours& colours) {
+    const Instance& instance = *solution.instance;
+    QString rows;
+    if (const QString family = RuleWording::family(instance, {task.job, task.stage}); !family.isEmpty()) {
+        rows += row(tr("Family"), Wording::shortened(family, longestRowValue), colours);
+    }
+    constexpr int mostChangeovers = 4;
+    QStringList changeovers;
+    forEachChangeover(instance, solution.schedule(), task.stage, [&](const Changeover& changeover) {
+        if (changeover.task == &task && changeovers.size() < mostChangeovers) {
+            changeovers << RuleWording::changeover(instance, changeover);
+            changeovers.removeDuplicates();
+        }
+    });
+    for (const QString& changeover : changeovers) {
+        rows += row(tr("Changeover"), changeover, colours);
+    }
+    if (const Time wait = instance.rules(task.stage).waitAfter(task.job); wait > 0) {
+        rows += row(tr("Wait after"), Wording::timeWithUnit(instance, wait), colours);
+    }
+    return rows;
+}
+
+QString TaskText::alternatives(const Instance& instance, const ScheduledTask& task, const Colours& colours) {
+    constexpr int mostListed = 20;
+    const StageRules& rules = instance.rules(task.stage);
+    const int processors = rules.dependsOnProcessor(task.job) ? instance.processors(task.stage) : 0;
+    QString rows;
+    for (int processor = 0; processor < std::min(processors, mostListed); ++processor) {
+        const Time duration = rules.duration(task.job, processor);
+        rows += row(Wording::shortened(Wording::processors(instance, task.stage, {{processor, 1}}), longestRowName).toHtmlEscaped(),
+                    duration == never ? tr("cannot do it") : Wording::timeWithUnit(instance, duration), colours);
+    }
+    if (processors > mostListed) {
+        rows += row(tr("and %1 more").arg(processors - mostListed), {}, colours);
+    }
+    return titledTable(tr("On each processor"), rows);
 }
 
 QString TaskText::fields(const Instance& instance, JobId job, const Colours& colours) {
-    const QString rows = fieldRows(instance.data().jobs[job], SIZE_MAX, colours);
-    return rows.isEmpty()
-               ? rows
-               : "<p style='margin:10px 0 0 0'><b>" + tr("The job's fields") + "</b></p>" + table(rows);
+    return titledTable(tr("The job's fields"), fieldRows(instance.data().jobs[job], SIZE_MAX, colours));
+}
+
+QString TaskText::whyItIsReady(const Solution& solution, const ScheduledTask& task) {
+    const Instance& instance = *solution.instance;
+    const ScheduledTask* previous = previousTask(solution.schedule(), task.job, task.stage);
+    if (task.start == 0) {
+        return tr("It starts at once.");
+    }
+    if (previous == nullptr || instance.readyAfter(task.job, previous->stage, previous->end) < task.start) {
+        return task.start == instance.now() ? tr("It starts %1.").arg(fixedLink("now", 0, tr("now")))
+                                            : tr("It starts as soon as the job is %1.")
+                                                  .arg(fixedLink("release", task.job, tr("released")));
+    }
+    const QString stage = link(*previous, Wording::stage(instance, previous->stage));
+    const Time wait = instance.rules(previous->stage).waitAfter(task.job);
+    return wait > 0 ? tr("It starts as soon as the job has waited %1 after %2.")
+                          .arg(Wording::timeWithUnit(instance, wait).toHtmlEscaped(), stage)
+                    : tr("It starts as soon as the job leaves %1.").arg(stage);
 }
 
 QString TaskText::whyItStarts(const Solution& solution, const ScheduledTask& task, const TaskReport& report) {
@@ -173,28 +251,26 @@ QString TaskText::whyItStarts(const Solution& solution, const ScheduledTask& tas
             .arg(fixedLink("pin", pin - instance.pins().data(), tr("pinned")));
     }
     if (task.start == report.ready) {
-        const ScheduledTask* previous = previousTask(solution.schedule(), task.job, task.stage);
-        if (task.start == 0) {
-            return tr("It starts at once.");
-        }
-        if (previous == nullptr || previous->end < task.start) {
-            return task.start == instance.now() ? tr("It starts %1.").arg(fixedLink("now", 0, tr("now")))
-                                                : tr("It starts as soon as the job is %1.")
-                                                      .arg(fixedLink("release", task.job, tr("released")));
-        }
-        return tr("It starts as soon as the job leaves %1.")
-            .arg(link(*previous, Wording::stage(instance, previous->stage)));
+        return whyItIsReady(solution, task);
     }
     QStringList reasons;
     for (const ScheduledTask* other : report.waitedFor) {
         reasons << tr("It waited for %1 to free %2.")
                        .arg(link(*other, Wording::job(instance, other->job)),
-                            Wording::processors(sharedProcessors(task, *other)));
+                            Wording::processors(instance, task.stage, sharedProcessors(task, *other)).toHtmlEscaped());
     }
     if (report.downtime != nullptr) {
         reasons << tr("It waited for the end of %1.")
                        .arg(fixedLink("downtime", report.downtime - instance.downtime().data(),
                                       tr("the downtime")));
+    }
+    if (report.waitedForChangeover) {
+        reasons << (reasons.isEmpty() ? tr("It waited for its changeover of %1.") : tr("Then came its changeover of %1."))
+                       .arg(Wording::timeWithUnit(instance, report.changeover).toHtmlEscaped());
+    }
+    if (report.waitedForShift) {
+        reasons << (reasons.isEmpty() ? tr("It waited for the next shift of %1.") : tr("%1 was closed for some of that time."))
+                       .arg(Wording::stage(instance, task.stage).toHtmlEscaped());
     }
     return reasons.isEmpty() ? tr("Nothing holds it back: it stayed where it was when others moved. Solve "
                                   "closes such gaps.")

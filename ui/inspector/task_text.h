@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/overview.h"
 #include "core/analysis/task_report.h"
 #include "ui/document/solution.h"
 #include "ui/style/colours.h"
@@ -26,6 +27,11 @@ private:
     static QString fields(const Instance& instance, JobId job, const Colours& colours);
     /// Rows of a table.
     static QString facts(const Solution& solution, const ScheduledTask& task, const Colours& colours);
+    static QString ruleFacts(const Solution& solution, const ScheduledTask& task, const Colours& colours);
+    /// Its duration on each processor, if they differ.
+    static QString alternatives(const Instance& instance, const ScheduledTask& task, const Colours& colours);
+    static QString timeSpent(const Instance& instance, const JobFigures& job, const Colours& colours);
+    static QString whyItIsReady(const Solution& solution, const ScheduledTask& task);
     static QString whyItStarts(const Solution& solution, const ScheduledTask& task, const TaskReport& report);
 };
 

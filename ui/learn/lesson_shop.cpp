@@ -30,8 +30,11 @@ LessonShop::LessonShop(const Instance& plan, Excerpt excerpt) : instance_(std::m
     if (excerpt.lacksProcessors) {
         cuts << tr("fewer processors");
     }
-    if (excerpt.lacksConstraints) {
+    if (plan.hasFixedTimes() || plan.hasReleaseDates()) {
         cuts << tr("no dates, pins or downtime");
+    }
+    if (plan.hasShopRules()) {
+        cuts << tr("no shop rules");
     }
     note_ = cuts.isEmpty() ? QString() : tr("Cut to %1").arg(cuts.join(", "));
 

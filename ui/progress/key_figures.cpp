@@ -3,6 +3,7 @@
 #include "core/analysis/figures.h"
 #include "ui/document/solve_session.h"
 #include "ui/style/label.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
@@ -37,6 +38,7 @@ KeyFigures::KeyFigures(const SolveSession& session, QWidget* parent) : QWidget(p
     end_ = addFigure("end", tr("Ends"), tr("When the last task ends"));
     tardiness_ = addFigure("tardiness", tr("Tardiness"),
                            tr("The sum of the times by which jobs end after their due dates"));
+    changeovers_ = addFigure("changeovers", tr("Changeovers"), tr("The time that all processors together spend on changeovers"));
     addStatus();
     connect(&session, &SolveSession::solutionChanged, this, &KeyFigures::showFigures);
     connect(&session, &SolveSession::runChanged, this, &KeyFigures::showRun);
@@ -105,8 +107,17 @@ void KeyFigures::showDates() {
     }
 }
 
+void KeyFigures::showChangeovers() {
+    const std::optional<Solution>& solution = session_.solution();
+    showOptional(changeovers_,
+                 solution && anyStage(*solution->instance, &StageRules::hasChangeovers)
+                     ? Wording::timeWithUnit(*solution->instance, changeoverTime(*solution->instance, solution->schedule()))
+                     : QString());
+}
+
 void KeyFigures::showFigures() {
     showDates();
+    showChangeovers();
     const std::optional<Solution>& solution = session_.solution();
     if (solution && solution->instance->taskCount() > 0) {
         const Result& result = solution->result;

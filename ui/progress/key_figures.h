@@ -25,6 +25,7 @@ private:
     void addStatus();
     void showOptional(Label* figure, const QString& text);
     void showDates();
+    void showChangeovers();
     void showFigures();
     void showRun();
     QString describeRun() const;
@@ -34,6 +35,7 @@ private:
     Label* bound_ = nullptr;
     Label* end_ = nullptr;
     Label* tardiness_ = nullptr;
+    Label* changeovers_ = nullptr;
     QWidget* aim_ = nullptr;
     Label* gap_ = nullptr;
     Label* quality_ = nullptr;

@@ -1,8 +1,10 @@
 #include "ui/solving/solve_controls.h"
 
 #include "ui/common/actions.h"
+#include "ui/document/plan_document.h"
 #include "ui/solving/advanced_dialog.h"
 #include "ui/style/colours.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/theme.h"
 
 #include <QBoxLayout>
@@ -10,6 +12,7 @@
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QPainter>
+#include <QStandardItemModel>
 #include <QToolButton>
 
 #include <utility>
@@ -66,8 +69,8 @@ QString fromView(std::string_view text) {
 
 } // namespace
 
-SolveControls::SolveControls(const Actions& actions, QWidget* parent)
-    : QWidget(parent), advanced_(actions.advanced), dueDatesFirst_(actions.dueDatesFirst),
+SolveControls::SolveControls(const PlanDocument& document, const Actions& actions, QWidget* parent)
+    : QWidget(parent), document_(document), advanced_(actions.advanced), dueDatesFirst_(actions.dueDatesFirst),
       method_(new QComboBox), limit_(new QDoubleSpinBox), stop_(new QToolButton),
       keepSearching_(new QToolButton) {
     auto* row = new QHBoxLayout(this);
@@ -79,6 +82,10 @@ SolveControls::SolveControls(const Actions& actions, QWidget* parent)
     addButton(row, keepSearching_, actions.keepSearching);
     addButton(row, new QToolButton, actions.advanced);
     connect(advanced_, &QAction::triggered, this, &SolveControls::askForSettings);
+    connect(&document, &PlanDocument::replaced, this, &SolveControls::offerMethods);
+    connect(&document, &PlanDocument::edited, this, &SolveControls::offerMethods);
+    connect(dueDatesFirst_, &QAction::toggled, this, &SolveControls::offerMethods);
+    offerMethods();
 }
 
 SolveOptions SolveControls::options() {
@@ -99,6 +106,7 @@ void SolveControls::setOptions(const SolveOptions& options) {
     limit_->setValue(options.timeLimit.value_or(method.defaultSeconds));
     setSettings(options.search);
     dueDatesFirst_->setChecked(options.objective == Objective::Tardiness);
+    offerMethods();
 }
 
 void SolveControls::setTimeLimit(double seconds) {
@@ -117,7 +125,6 @@ void SolveControls::addMethod() {
     method_->setObjectName("method");
     for (const Method& method : methods()) {
         method_->addItem(fromView(method.title));
-        method_->setItemData(method_->count() - 1, fromView(method.summary), Qt::ToolTipRole);
     }
     addLabelled(layout(), tr("&Method"), method_);
 }
@@ -132,6 +139,24 @@ void SolveControls::addLimit() {
     limit_->setValue(usualLimit_);
     addLabelled(layout(), tr("&Limit"), limit_);
     connect(method_, &QComboBox::currentIndexChanged, this, &SolveControls::followMethod);
+}
+
+void SolveControls::offerMethods() {
+    const Features used =
+        document_.isOpen() ? featuresOf(*document_.instance(), shownOptions().objective) : Features();
+    const auto* model = qobject_cast<QStandardItemModel*>(method_->model());
+    for (int index = 0; index < method_->count(); ++index) {
+        const Method& method = methods()[index];
+        const bool suits = method.supported.cover(used);
+        const QString reason =
+            tr("%1 cannot plan with %2.").arg(fromView(method.title), RuleWording::lacking(method.supported, used));
+        model->item(index)->setEnabled(suits);
+        model->item(index)->setToolTip(suits ? fromView(method.summary) : reason);
+        if (!suits && index == method_->currentIndex()) {
+            method_->setCurrentIndex(0);
+            emit noted(tr("%1 The method is now %2.").arg(reason, method_->currentText()));
+        }
+    }
 }
 
 /// A limit that the user has changed stays.

@@ -10,6 +10,7 @@ class QToolButton;
 
 namespace cdads::ui {
 
+class PlanDocument;
 struct Actions;
 
 /// The toolbar's method, limit and Advanced, with the buttons Solve, Stop and Keep Searching.
@@ -17,7 +18,7 @@ class SolveControls final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SolveControls(const Actions& actions, QWidget* parent = nullptr);
+    SolveControls(const PlanDocument& document, const Actions& actions, QWidget* parent = nullptr);
 
     SolveOptions options();
     /// The same without finishing a limit that is being typed, so that it can be asked at any moment.
@@ -27,13 +28,19 @@ public:
     /// Stop and Keep Searching then show only their icons.
     void setCompact(bool compact);
 
+signals:
+    void noted(const QString& note);
+
 private:
     void addMethod();
     void addLimit();
+    /// Methods that cannot solve the plan are greyed out, with the reason.
+    void offerMethods();
     void followMethod(int index);
     void askForSettings();
     void setSettings(const SearchSettings& settings);
 
+    const PlanDocument& document_;
     QAction* advanced_;
     QAction* dueDatesFirst_;
     QComboBox* method_;

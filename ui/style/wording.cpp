@@ -3,6 +3,7 @@
 #include "core/analysis/figures.h"
 #include "core/analysis/overview.h"
 
+#include <QCollator>
 #include <QDateTime>
 #include <QLocale>
 #include <QStringList>
@@ -67,6 +68,10 @@ QString Wording::clock(Moment moment, const QString& format) {
     return QLocale().toString(QDateTime::fromSecsSinceEpoch(moment, Qt::UTC), format);
 }
 
+QString Wording::period(const Instance& instance, Time from, Time to) {
+    return tr("%1 to %2").arg(shortMoment(instance, from, Edge::Start), moment(instance, to, Edge::End));
+}
+
 QString Wording::difference(const Instance& instance, Time ticks) {
     return ticks == 0 ? tr("no change") : (ticks > 0 ? "+" : "−") + timeWithUnit(instance, std::abs(ticks));
 }
@@ -83,6 +88,28 @@ QString Wording::gap(const Result& result) {
     return tr("%1 %").arg(number(gapPercent(result.makespan(), result.bound.value)));
 }
 
+QString Wording::name(std::string_view text) {
+    return QString::fromUtf8(text.data(), std::ssize(text)).simplified();
+}
+
+QString Wording::shortened(const QString& text, qsizetype longest) {
+    if (text.size() <= longest) {
+        return text;
+    }
+    return text.left(longest - (text[longest - 1].isLowSurrogate() ? 2 : 1)) + u'…';
+}
+
+QString Wording::listed(QStringList parts) {
+    const QString last = parts.isEmpty() ? QString() : parts.takeLast();
+    return parts.isEmpty() ? last : tr("%1 and %2").arg(parts.join(", "), last);
+}
+
+QCollator Wording::naturalOrder() {
+    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    return collator;
+}
+
 QString Wording::job(const Instance& instance, JobId job) {
     return QString::fromStdString(instance.jobLabel(job)).simplified();
 }
@@ -91,19 +118,27 @@ QString Wording::stage(const Instance& instance, StageId stage) {
     return QString::fromStdString(instance.stageName(stage)).simplified();
 }
 
-QString Wording::processors(const std::vector<ProcessorRange>& ranges) {
+QString Wording::processors(const Instance& instance, StageId stage, const std::vector<ProcessorRange>& ranges) {
+    const std::vector<std::string>& names = instance.data().stages[stage].processorNames;
+    const auto nameOf = [&](int processor) {
+        constexpr int longest = 60;
+        return processor < std::ssize(names) && !names[processor].empty()
+                   ? shortened(name(names[processor]), longest)
+                   : tr("P%1").arg(processor + 1);
+    };
+    // A range of names says less than a range of numbers.
+    const int mostListed = names.empty() ? 2 : 5;
     QStringList parts;
     for (const ProcessorRange range : ranges) {
-        if (range.count > 2) {
-            parts << tr("P%1 to P%2").arg(range.first + 1).arg(range.end());
+        if (range.count > mostListed) {
+            parts << tr("%1 to %2").arg(nameOf(range.first), nameOf(range.end() - 1));
             continue;
         }
         for (int processor = range.first; processor < range.end(); ++processor) {
-            parts << tr("P%1").arg(processor + 1);
+            parts << nameOf(processor);
         }
     }
-    const QString last = parts.takeLast();
-    return parts.isEmpty() ? last : tr("%1 and %2").arg(parts.join(", "), last);
+    return listed(parts);
 }
 
 QString Wording::shape(const InstanceData& data) {
@@ -142,6 +177,13 @@ QString Wording::boundReason(const Instance& instance, const LowerBound& bound) 
     }
     if (bound.term == BoundTerm::FixedTimes) {
         return tr("Pins and downtime keep %1 from ending sooner.").arg(job(instance, bound.job));
+    }
+    if (bound.term == BoundTerm::RuledJob) {
+        return tr("%1 cannot end sooner, even on its quickest processors and ahead of every job that is free to move.")
+            .arg(job(instance, bound.job));
+    }
+    if (bound.term == BoundTerm::RuledStage) {
+        return ruledWorkReason(instance, bound.work);
     }
     if (bound.term == BoundTerm::BlockedStage) {
         return workReason(instance, {bound.work.stage, bound.work.jobs, bound.work.head, bound.work.work, 0,
@@ -190,28 +232,54 @@ QString Wording::workReason(const Instance& instance, const WorkBound& bound) {
                                 .arg(instance.processors(bound.stage))
                                 .arg(shares));
     }
+    return (sentences + workMargins(instance, bound, tr("Another %1 is lost while the stage fills up and runs empty."))).join(' ');
+}
+
+QString Wording::ruledWorkReason(const Instance& instance, const WorkBound& bound) {
+    QStringList sentences{tr("%1 needs at least %2 for %3 of its tasks.")
+                              .arg(stage(instance, bound.stage), timeWithUnit(instance, bound.work), number(Decimal(bound.jobs)))};
+    if (!bound.processors.empty()) {
+        sentences << tr("Only %1 can do them.").arg(processors(instance, bound.stage, rangesOf(bound.processors)));
+    }
+    if (bound.isOneAtATime) {
+        sentences << tr("No two of them fit side by side.");
+    }
+    if (bound.changeovers > 0) {
+        sentences << tr("Changeovers add at least %1.").arg(timeWithUnit(instance, bound.changeovers));
+    }
+    if (bound.closed > 0) {
+        sentences << tr("The stage is closed for %1 meanwhile.").arg(timeWithUnit(instance, bound.closed));
+    }
+    const QString idle = instance.hasFixedTimes() ? tr("Another %1 is lost to pins, downtime or idle processors.")
+                                                  : tr("Another %1 is lost to idle processors.");
+    return (sentences + workMargins(instance, bound, idle)).join(' ');
+}
+
+QStringList Wording::workMargins(const Instance& instance, const WorkBound& bound, const QString& idle) {
+    QStringList sentences;
     if (bound.head > 0) {
         sentences << tr("None of them gets there before %1.").arg(moment(instance, bound.head, Edge::Start));
     }
     if (bound.idle > 0) {
-        sentences << tr("Another %1 is lost while the stage fills up and runs empty.")
-                         .arg(timeWithUnit(instance, bound.idle));
+        sentences << idle.arg(timeWithUnit(instance, bound.idle));
     }
     if (bound.tail > 0) {
         sentences << tr("The last one needs at least %1 more.").arg(timeWithUnit(instance, bound.tail));
     }
-    return sentences.join(' ');
+    return sentences;
 }
 
 QString Wording::bottleneck(const Instance& instance, const Result& result) {
     const LowerBound& bound = result.bound;
     const StageId narrowest = cdads::bottleneck(instance, bound);
     const QString name = stage(instance, narrowest);
-    const QString load = percent(utilisation(instance, narrowest, result.makespan()));
+    const StageUse use = useOf(instance, *result.schedule, narrowest);
+    const QString load = percent(static_cast<double>(use.work + use.changeovers) / static_cast<double>(std::max<Time>(1, use.available)));
     const QString least = timeWithUnit(instance, bound.value);
     switch (bound.term) {
     case BoundTerm::LongestJob:
     case BoundTerm::FixedTimes:
+    case BoundTerm::RuledJob:
         return tr("%1 is the busiest stage at %2, but it is the job %3 that cannot be done in less than %4.")
             .arg(name, load, job(instance, bound.job), least);
     case BoundTerm::Proof:

@@ -5,6 +5,8 @@
 #include <QCoreApplication>
 #include <QString>
 
+class QCollator;
+
 namespace cdads::ui {
 
 /// The core's values in the user's words and number format. Every result is plain text.
@@ -28,17 +30,28 @@ public:
     static QString releaseDate(const Instance& instance, JobId job);
     static QString dueDate(const Instance& instance, JobId job);
     static QString clock(Moment moment, const QString& format);
+    /// "Mon 2 Mar 12:00 to Mon 2 Mar 14:00", or "10 to 25 min".
+    static QString period(const Instance& instance, Time from, Time to);
     /// "+6 min", "−6 min" or "no change".
     static QString difference(const Instance& instance, Time ticks);
     static QString seconds(double seconds);
     static QString percent(double share);
     static QString gap(const Result& result);
 
+    /// The user's text on one line.
+    static QString name(std::string_view text);
+    /// To so many letters, with an ellipsis.
+    static QString shortened(const QString& text, qsizetype longest);
+    /// "A, B and C".
+    static QString listed(QStringList parts);
+    /// J10 comes after J9.
+    static QCollator naturalOrder();
+
     /// Jobs of one name are numbered.
     static QString job(const Instance& instance, JobId job);
     static QString stage(const Instance& instance, StageId stage);
-    /// "P1, P2 and P5", or "P1 to P40".
-    static QString processors(const std::vector<ProcessorRange>& ranges);
+    /// "Old laser and P3", or "P1 to P40".
+    static QString processors(const Instance& instance, StageId stage, const std::vector<ProcessorRange>& ranges);
     /// "10 jobs, 5 stages".
     static QString shape(const InstanceData& data);
 
@@ -59,6 +72,9 @@ public:
     static QString plainToolTip(const QString& text);
 
 private:
+    static QString ruledWorkReason(const Instance& instance, const WorkBound& bound);
+    /// What comes before, between and after the work.
+    static QStringList workMargins(const Instance& instance, const WorkBound& bound, const QString& idle);
     static QString workReason(const Instance& instance, const WorkBound& bound);
 };
 

@@ -7,7 +7,10 @@
 #include "ui/gantt/gantt_chart.h"
 #include "ui/gantt/gantt_plot.h"
 #include "ui/style/label.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
+#include "ui/views/colour_choice.h"
+#include "ui/views/legend_bar.h"
 
 #include <QComboBox>
 #include <QPushButton>
@@ -16,8 +19,8 @@
 namespace cdads::ui {
 namespace {
 
-/// Makespan, tardiness, late jobs and waiting, with the times in ticks of `scale`.
-std::array<Time, 4> figuresOf(const Solution& solution, TimeScale scale) {
+/// Makespan, tardiness, late jobs, waiting and changeovers, with the times in ticks of `scale`.
+std::array<Time, 5> figuresOf(const Solution& solution, TimeScale scale) {
     const std::vector<JobFigures> jobs = figuresByJob(*solution.instance, solution.schedule());
     Time wait = 0;
     std::ranges::for_each(jobs, [&](const JobFigures& job) { wait = std::min(wait + job.wait, never / 2); });
@@ -25,13 +28,13 @@ std::array<Time, 4> figuresOf(const Solution& solution, TimeScale scale) {
     const auto inScale = [finer](Time time) { return std::min(time, never / finer) * finer; };
     return {inScale(solution.result.makespan()),
             inScale(totalTardiness(*solution.instance, solution.schedule()).value_or(0)), lateJobCount(jobs),
-            inScale(wait)};
+            inScale(wait), inScale(changeoverTime(*solution.instance, solution.schedule()))};
 }
 
 } // namespace
 
-CompareView::CompareView(const PlanDocument& document, QAction* keepSchedule)
-    : document_(document), invitation_(new QWidget), comparison_(new QWidget) {
+CompareView::CompareView(const PlanDocument& document, const ColourChoice& colourChoice, QAction* keepSchedule)
+    : document_(document), colourChoice_(colourChoice), invitation_(new QWidget), comparison_(new QWidget) {
     QLabel* text = makeLeadText("compareInvitation");
     text->setText(tr("Keep the schedule, change something, and see both side by side here."));
     text->setAlignment(Qt::AlignCenter);
@@ -43,6 +46,7 @@ CompareView::CompareView(const PlanDocument& document, QAction* keepSchedule)
     column->addWidget(button, 0, Qt::AlignCenter);
     column->addStretch();
     stackIn(*this, {invitation_, comparison_});
+    connect(&colourChoice, &ColourChoice::changed, this, &CompareView::refreshWhenSeen);
 }
 
 CompareView::~CompareView() {
@@ -58,7 +62,7 @@ void CompareView::build() {
     figures_->setContentsMargins(10, 4, 10, 0);
     figures_->setHorizontalSpacing(18);
     figures_->setVerticalSpacing(1);
-    figures_->setColumnStretch(5, 1);
+    figures_->setColumnStretch(6, 1);
     column->addLayout(figures_);
     for (Side& side : sides_) {
         const bool isFirst = &side == &sides_.front();
@@ -76,6 +80,7 @@ void CompareView::build() {
         side.chart->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
         column->addWidget(side.chart, 1);
     }
+    column->addWidget(legend_ = new LegendBar(colourChoice_, "compareLegend"));
     for (Side& side : sides_) {
         connect(&side.chart->plot(), &GanttPlot::viewChanged, this, [this, &side] {
             if (!std::exchange(isFollowing_, true)) {
@@ -151,17 +156,30 @@ void CompareView::compare() {
     if (!isZoomed) {
         std::ranges::for_each(sides_, [](Side& side) { side.chart->fitAll(); });
     }
+    colourCharts(*both.front().instance, *both.back().instance);
     showFigures(both.front(), both.back(), changed.size());
+}
+
+void CompareView::colourCharts(const Instance& first, const Instance& second) {
+    const auto colouring =
+        std::make_shared<const Colouring>(colourChoice_.colouring()->including(first).including(second));
+    for (Side& side : sides_) {
+        side.chart->setColouring(colouring);
+    }
+    legend_->setLegend(Legend(*colouring));
 }
 
 void CompareView::showFigures(const Solution& first, const Solution& second, std::size_t changed) {
     const Instance& finer =
         *(first.instance->scale().decimals() >= second.instance->scale().decimals() ? first : second)
              .instance;
-    const std::array titles{tr("Makespan"), tr("Tardiness"), tr("Late jobs"), tr("Waiting")};
-    const std::array<Time, 4> before = figuresOf(first, finer.scale());
-    const std::array<Time, 4> after = figuresOf(second, finer.scale());
+    const std::array titles{tr("Makespan"), tr("Tardiness"), tr("Late jobs"), tr("Waiting"), tr("Changeovers")};
+    const std::array before = figuresOf(first, finer.scale());
+    const std::array after = figuresOf(second, finer.scale());
     const bool hasDueDates = first.instance->hasDueDates() || second.instance->hasDueDates();
+    const bool hasChangeovers = anyStage(*first.instance, &StageRules::hasChangeovers) ||
+                                anyStage(*second.instance, &StageRules::hasChangeovers);
+    const std::array shown{true, hasDueDates, hasDueDates, true, hasChangeovers};
     for (int figure = 0; figure < std::ssize(titles); ++figure) {
         const bool isCount = figure == 2;
         const auto text = [&](Time value) {
@@ -173,7 +191,7 @@ void CompareView::showFigures(const Solution& first, const Solution& second, std
                       : QString(" (%1%2)").arg(gain > 0 ? "−" : "+",
                                                isCount ? text(std::abs(gain))
                                                        : Wording::time(finer, std::abs(gain)));
-        const bool isShown = hasDueDates || figure == 0 || figure == 3;
+        const bool isShown = shown.at(figure);
         setCell(0, figure + 1, isShown ? titles.at(figure) : QString(), &Colours::mutedText);
         setCell(1, figure + 1, isShown ? text(before.at(figure)) : QString(), &Colours::text);
         const auto tone = gain > 0 ? &Colours::good : &Colours::bad;

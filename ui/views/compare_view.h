@@ -12,7 +12,9 @@ class QGridLayout;
 
 namespace cdads::ui {
 
+class ColourChoice;
 class GanttChart;
+class LegendBar;
 class PlanDocument;
 
 /// Two schedules, each the current one or a kept one: their key figures, and their charts on one time axis.
@@ -20,7 +22,7 @@ class CompareView final : public SolutionView {
     Q_OBJECT
 
 public:
-    CompareView(const PlanDocument& document, QAction* keepSchedule);
+    CompareView(const PlanDocument& document, const ColourChoice& colourChoice, QAction* keepSchedule);
     ~CompareView() override;
 
     /// By their place among the kept ones; -1 is the current one.
@@ -38,10 +40,13 @@ private:
     void refresh() override;
     void listChoices();
     void compare();
+    void colourCharts(const Instance& first, const Instance& second);
     void showFigures(const Solution& first, const Solution& second, std::size_t changed);
     void setCell(int row, int column, const QString& text, QColor Colours::*tone);
 
     const PlanDocument& document_;
+    const ColourChoice& colourChoice_;
+    LegendBar* legend_ = nullptr;
     QWidget* invitation_;
     QWidget* comparison_;
     QGridLayout* figures_ = nullptr;

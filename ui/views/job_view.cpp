@@ -2,7 +2,10 @@
 
 #include "ui/document/selection.h"
 #include "ui/style/colours.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
+#include "ui/views/colour_choice.h"
+#include "ui/views/legend_bar.h"
 #include "ui/views/report_table.h"
 
 #include <QGuiApplication>
@@ -11,12 +14,13 @@
 
 namespace cdads::ui {
 
-JobView::JobView(Selection& selection)
-    : selection_(selection), summary_(makeLeadText("jobSummary")),
+JobView::JobView(Selection& selection, const ColourChoice& colourChoice)
+    : selection_(selection), colourChoice_(colourChoice), legend_(new LegendBar(colourChoice, "jobLegend")), summary_(makeLeadText("jobSummary")),
       table_(new ReportTable(tr("Jobs in the schedule"))) {
     table_->setObjectName("jobView");
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    stackIn(*this, {summary_, table_});
+    stackIn(*this, {summary_, table_}, legend_);
+    connect(&colourChoice, &ColourChoice::changed, this, &JobView::refreshWhenSeen);
     connect(table_, &ReportTable::pickedItemsChanged, this, [this] {
         const QList<int> jobs = table_->selectedItems();
         selection_.select(jobs.isEmpty() ? std::nullopt : std::optional(jobs.front()));
@@ -25,13 +29,14 @@ JobView::JobView(Selection& selection)
 }
 
 void JobView::refresh() {
+    legend_->setLegend(Legend(*colourChoice_.colouring()));
     if (!solution()) {
         summary_->setText(tr("The jobs appear here once there is a schedule."));
         table_->showItems(0, {});
         return;
     }
     const auto rows = std::make_shared<const Rows>(
-        Rows{*solution(), figuresByJob(*solution()->instance, solution()->schedule())});
+        Rows{*solution(), figuresByJob(*solution()->instance, solution()->schedule()), colourChoice_.colouring()});
     const Instance* plan = rows->solution.instance.get();
     const auto lateness = [rows](int job) { return rows->jobs[job].lateness; };
     std::vector<ReportTable::Column> columns{
@@ -55,9 +60,7 @@ void JobView::refresh() {
              [this](int) { return Colours(palette()).bad; }});
     }
     columns.push_back(
-        {tr("%1 to %2")
-             .arg(Wording::shortMoment(*plan, 0, Edge::Start),
-                  Wording::moment(*plan, solution()->result.makespan(), Edge::End)),
+        {Wording::period(*plan, 0, solution()->result.makespan()),
          [](int) { return QString(); },
          [=](int job) {
              return static_cast<double>(rows->jobs[job].tasks.empty() ? never
@@ -67,7 +70,9 @@ void JobView::refresh() {
          [=](QPainter& painter, const QRect& cell, int job) { paintRoute(painter, cell, *rows, job); }});
     table_->showItems(plan->jobCount(), std::move(columns));
     table_->selectItem(selection_.job());
-    const QString legend = tr("Bars are tasks, numbered by stage, and lines are waits.");
+    const QString legend = anyStage(*plan, &StageRules::hasShifts)
+                               ? tr("Bars are tasks, numbered by stage and narrow where they pause, and lines are waits.")
+                               : tr("Bars are tasks, numbered by stage, and lines are waits.");
     summary_->setText(plan->hasDueDates() ? tr("Late jobs: %1 of %2. %3 A diamond is the due date.")
                                                 .arg(lateJobCount(rows->jobs))
                                                 .arg(plan->jobCount())
@@ -93,14 +98,23 @@ void JobView::paintRoute(QPainter& painter, const QRect& cell, const Rows& rows,
                          colours.mutedText);
     }
     for (const ScheduledTask* task : figures.tasks) {
-        const QRect bar(x(task->start), room.top(), std::max(1, x(task->end) - x(task->start) - 1),
-                        room.height());
+        const QColor fill = rows.colouring->colourOf(plan, {job, task->stage});
         const QString number = QString::number(task->stage + 1);
-        painter.fillRect(bar, jobColour(job));
-        painter.setPen(textOn(jobColour(job)));
-        painter.drawText(bar, Qt::AlignCenter,
-                         painter.fontMetrics().horizontalAdvance(number) + 2 <= bar.width() ? number
-                                                                                            : QString());
+        const auto paintPart = [&](Time from, Time to) {
+            const QRect bar(x(from), room.top(), std::max(1, x(to) - x(from) - 1), room.height());
+            fillEdged(painter, bar, fill, colours.edgeOf(fill));
+            if (painter.fontMetrics().horizontalAdvance(number) + 2 <= bar.width()) {
+                painter.setPen(textOn(fill));
+                painter.drawText(bar, Qt::AlignCenter, number);
+            }
+        };
+        Time from = task->start;
+        for (const OpenHours::Stretch pause :
+             plan.rules(task->stage).hours().breaksWithin({task->start, task->end}, (x(task->end) - x(task->start)) / 3)) {
+            fillEdged(painter, {x(pause.from) - 1, middle - 2, x(pause.to) - x(pause.from) + 1, 5}, fill, colours.edgeOf(fill));
+            paintPart(std::exchange(from, pause.to), pause.from);
+        }
+        paintPart(from, task->end);
     }
     if (const std::optional<Time> due = plan.due(job)) {
         const bool isLate = figures.lateness > 0;

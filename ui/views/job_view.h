@@ -5,6 +5,9 @@
 
 namespace cdads::ui {
 
+class ColourChoice;
+class Colouring;
+class LegendBar;
 class ReportTable;
 class Selection;
 
@@ -13,19 +16,22 @@ class JobView final : public SolutionView {
     Q_OBJECT
 
 public:
-    explicit JobView(Selection& selection);
+    JobView(Selection& selection, const ColourChoice& colourChoice);
 
 private:
     /// What the table's rows refer to, even after the solution has moved on.
     struct Rows {
         Solution solution;
         std::vector<JobFigures> jobs;
+        std::shared_ptr<const Colouring> colouring;
     };
 
     void refresh() override;
     static void paintRoute(QPainter& painter, const QRect& cell, const Rows& rows, JobId job);
 
     Selection& selection_;
+    const ColourChoice& colourChoice_;
+    LegendBar* legend_;
     QLabel* summary_;
     ReportTable* table_;
 };

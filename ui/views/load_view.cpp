@@ -2,6 +2,8 @@
 
 #include "core/analysis/overview.h"
 #include "ui/export/time_axis.h"
+#include "ui/gantt/hatching.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
@@ -45,15 +47,39 @@ protected:
 
 private:
     void paintStage(QPainter& painter, StageId stage, const QRect& strip, const QColor& colour) const {
+        paintUnavailable(painter, stage, strip);
         painter.fillRect(strip.left(), strip.top(), strip.width(), 1, scene_.colours.line);
         painter.fillRect(strip.left(), strip.bottom(), strip.width(), 1, scene_.colours.mutedText);
-        const std::vector<double> load =
-            loadOverTime(scene_.instance(), scene_.solution->schedule(), stage, std::max(1, strip.width()));
+        const Schedule& schedule = scene_.solution->schedule();
+        const int stretches = std::max(1, strip.width());
+        const std::vector<double> load = loadOverTime(scene_.instance(), schedule, stage, stretches);
+        const std::vector<double> changeovers = changeoversOverTime(scene_.instance(), schedule, stage, stretches);
         for (int x = 0; x < strip.width(); ++x) {
             const int height = qRound(load[x] * (strip.height() - 1));
             painter.fillRect(strip.left() + x, strip.bottom() - height, 1, height,
                              blend(colour, scene_.colours.background, 0.55F));
+            painter.fillRect(strip.left() + x, strip.bottom() - height, 1, qRound(changeovers[x] * (strip.height() - 1)),
+                             blend(scene_.colours.text, scene_.colours.background, 0.8F));
         }
+        paintNames(painter, stage, strip);
+    }
+
+    /// It lies behind the load, which is a share of what is left.
+    void paintUnavailable(QPainter& painter, StageId stage, const QRect& strip) const {
+        const auto boxOf = [&](Time from, Time to) {
+            return QRect(QPoint(qRound(scene_.xOf(from)), strip.top()), QPoint(qRound(scene_.xOf(to)) - 1, strip.bottom())) & strip;
+        };
+        for (const OpenHours::Stretch closed : scene_.closedInView(stage)) {
+            painter.fillRect(boxOf(closed.from, closed.to), scene_.colours.closed);
+        }
+        for (const Downtime& period : scene_.instance().downtimeAt(stage)) {
+            if (const QRect box = boxOf(period.from, period.to); !box.isEmpty()) {
+                hatchDowntime(painter, box, scene_.colours);
+            }
+        }
+    }
+
+    void paintNames(QPainter& painter, StageId stage, const QRect& strip) const {
         const QRect names(10, strip.top(), strip.left() - 16, strip.height() / 2);
         painter.setFont(scaledFont(scene_.font, 1, QFont::Bold));
         painter.setPen(scene_.colours.text);
@@ -62,23 +88,40 @@ private:
                                                           Qt::ElideRight, names.width()));
         painter.setFont(scene_.font);
         painter.setPen(scene_.colours.mutedText);
+        const StagePicture& use = scene_.stages[stage];
+        const QString work = Wording::percent(use.workShare());
         painter.drawText(names.translated(0, names.height()), Qt::AlignTop | Qt::TextDontClip,
-                         Wording::percent(scene_.stages[stage].utilisation));
+                         scene_.instance().rules(stage).hasChangeovers()
+                             ? tr("%1 + %2").arg(work, Wording::percent(use.changeoverShare()))
+                             : work);
     }
 
     GanttScene scene_;
 };
 
-LoadView::LoadView() : sentence_(makeLeadText("bottleneck")), curves_(new Curves) {
+LoadView::LoadView() : sentence_(makeLeadText("bottleneck")), key_(makeLeadText("loadKey")), curves_(new Curves) {
     auto* area = new QScrollArea;
     area->setAccessibleName(tr("Load of each stage over time"));
     area->setFrameShape(QFrame::NoFrame);
     area->setWidgetResizable(true);
     area->setWidget(curves_);
-    stackIn(*this, {sentence_, area});
+    stackIn(*this, {sentence_, area}, key_);
+}
+
+QString LoadView::explainCurves(const Instance& instance) {
+    QStringList sentences;
+    if (anyStage(instance, &StageRules::hasChangeovers)) {
+        sentences << tr("Changeovers are the second figure, and the uncoloured part of a curve.");
+    }
+    if (anyStage(instance, &StageRules::hasShifts) || !instance.downtime().empty()) {
+        sentences << tr("Closed hours are shaded and downtime is hatched; neither counts as available.");
+    }
+    return sentences.join(' ');
 }
 
 void LoadView::refresh() {
+    key_->setText(solution() ? explainCurves(*solution()->instance) : QString());
+    key_->setVisible(!key_->text().isEmpty());
     sentence_->setText(solution() ? Wording::bottleneck(*solution()->instance, solution()->result)
                                   : tr("The load appears here once there is a schedule."));
     curves_->setSolution(solution());

@@ -14,9 +14,11 @@ public:
 private:
     class Curves;
 
+    static QString explainCurves(const Instance& instance);
     void refresh() override;
 
     QLabel* sentence_;
+    QLabel* key_;
     Curves* curves_;
 };
 

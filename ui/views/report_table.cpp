@@ -90,9 +90,7 @@ private:
         QHash<QString, double> ranks;
         std::ranges::for_each(items, [&](int item) { ranks[column.text(item)]; });
         QStringList names = ranks.keys();
-        QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-        collator.setNumericMode(true);
-        std::sort(names.begin(), names.end(), collator);
+        std::sort(names.begin(), names.end(), Wording::naturalOrder());
         for (int rank = 0; rank < names.size(); ++rank) {
             ranks[names[rank]] = rank;
         }

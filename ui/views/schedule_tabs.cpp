@@ -6,8 +6,10 @@
 #include "ui/gantt/gantt_chart.h"
 #include "ui/gantt/gantt_plot.h"
 #include "ui/style/wording.h"
+#include "ui/views/colour_choice.h"
 #include "ui/views/compare_view.h"
 #include "ui/views/job_view.h"
+#include "ui/views/legend_bar.h"
 #include "ui/views/load_view.h"
 #include "ui/views/task_view.h"
 #include "ui/views/what_if_view.h"
@@ -18,13 +20,13 @@ namespace cdads::ui {
 
 ScheduleTabs::ScheduleTabs(const PlanDocument& document, const SolveSession& session, Selection& selection,
                            const Actions& actions)
-    : chart_(new GanttChart(selection)), comparison_(new CompareView(document, actions.keepSchedule)),
+    : colourChoice_(new ColourChoice(document, *actions.colourBy, this)), chart_(new GanttChart(selection)), comparison_(new CompareView(document, *colourChoice_, actions.keepSchedule)),
       whatIf_(new WhatIfView(document, actions.whatIf)) {
     setAccessibleName(tr("Views of the schedule"));
     setDocumentMode(true);
-    addTab(chart_, tr("Chart"));
+    addTab(makeChartPage(document), tr("Chart"));
     for (const auto& [view, title] :
-         std::initializer_list<std::pair<SolutionView*, QString>>{{new JobView(selection), tr("By Job")},
+         std::initializer_list<std::pair<SolutionView*, QString>>{{new JobView(selection, *colourChoice_), tr("By Job")},
                                                                   {new TaskView(selection), tr("Tasks")},
                                                                   {new LoadView, tr("Load")},
                                                                   {comparison_, tr("Compare")}}) {
@@ -36,14 +38,30 @@ ScheduleTabs::ScheduleTabs(const PlanDocument& document, const SolveSession& ses
     addTools(actions);
     connect(&session, &SolveSession::solutionChanged, this,
             [this, &document, &session] { showInChart(document, session); });
-    connect(&document, &PlanDocument::replaced, this, [this] { setCurrentWidget(chart_); });
+    connect(&document, &PlanDocument::replaced, this, [this] { setCurrentIndex(0); });
     connect(actions.criticalPath, &QAction::toggled, chart_, &GanttChart::setCriticalPathShown);
-    connect(actions.drawDowntime, &QAction::triggered, this, [this] { setCurrentWidget(chart_); });
+    connect(actions.drawDowntime, &QAction::triggered, this, [this] { setCurrentIndex(0); });
 }
 
 void ScheduleTabs::compare(int first, int second) {
     setCurrentWidget(comparison_);
     comparison_->choose(first, second);
+}
+
+QWidget* ScheduleTabs::makeChartPage(const PlanDocument& document) {
+    auto* page = new QWidget;
+    auto* bar = new LegendBar(*colourChoice_, "legend");
+    stackIn(*page, {chart_}, bar);
+    page->setFocusProxy(chart_);
+    connect(colourChoice_, &ColourChoice::changed, this, [this, bar, &document] {
+        chart_->setColouring(colourChoice_->colouring());
+        Legend legend(*colourChoice_->colouring());
+        if (document.isOpen()) {
+            legend.addMarks(*document.instance());
+        }
+        bar->setLegend(std::move(legend));
+    });
+    return page;
 }
 
 void ScheduleTabs::addTools(const Actions& actions) {

@@ -4,6 +4,7 @@
 
 namespace cdads::ui {
 
+class ColourChoice;
 class CompareView;
 class GanttChart;
 class PlanDocument;
@@ -22,12 +23,15 @@ public:
 
     GanttChart& chart() { return *chart_; }
     WhatIfView& whatIf() { return *whatIf_; }
+    const ColourChoice& colourChoice() const { return *colourChoice_; }
     void compare(int first, int second);
 
 private:
+    QWidget* makeChartPage(const PlanDocument& document);
     void addTools(const Actions& actions);
     void showInChart(const PlanDocument& document, const SolveSession& session);
 
+    ColourChoice* colourChoice_;
     GanttChart* chart_;
     CompareView* comparison_;
     WhatIfView* whatIf_;

@@ -5,7 +5,7 @@
 
 namespace cdads::ui {
 
-void stackIn(QWidget& owner, std::initializer_list<QWidget*> widgets) {
+void stackIn(QWidget& owner, std::initializer_list<QWidget*> widgets, QWidget* footer) {
     owner.setAutoFillBackground(true);
     owner.setBackgroundRole(QPalette::Base);
     auto* layout = new QVBoxLayout(&owner);
@@ -13,6 +13,9 @@ void stackIn(QWidget& owner, std::initializer_list<QWidget*> widgets) {
     layout->setSpacing(0);
     for (QWidget* widget : widgets) {
         layout->addWidget(widget, widget == *std::rbegin(widgets) ? 1 : 0);
+    }
+    if (footer != nullptr) {
+        layout->addWidget(footer);
     }
 }
 

@@ -13,6 +13,9 @@ class SolutionView : public QWidget {
 public:
     void setSolution(const std::optional<Solution>& solution) {
         solution_ = solution && solution->instance->taskCount() > 0 ? solution : std::nullopt;
+        refreshWhenSeen();
+    }
+    void refreshWhenSeen() {
         isStale_ = true;
         if (isVisible()) {
             showEvent(nullptr);
@@ -35,8 +38,8 @@ private:
     bool isStale_ = true;
 };
 
-/// Stacks the widgets in `owner` with no space around them. The last one takes the spare room.
-void stackIn(QWidget& owner, std::initializer_list<QWidget*> widgets);
+/// Stacks the widgets in `owner` with no space around them. The last one takes the spare room. A footer goes below that.
+void stackIn(QWidget& owner, std::initializer_list<QWidget*> widgets, QWidget* footer = nullptr);
 
 /// Plain text that wraps, with some air around it.
 QLabel* makeLeadText(const QString& name);

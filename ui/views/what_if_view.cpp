@@ -2,6 +2,7 @@
 
 #include "ui/document/plan_document.h"
 #include "ui/style/colours.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 #include "ui/views/report_table.h"
 #include "ui/views/solution_view.h"
@@ -75,8 +76,21 @@ QString WhatIfView::describeRun() const {
         return tr("What would a processor more gain, or one fewer cost? This solves the plan for each, "
                   "within the time limit.");
     }
-    return tr("With the same search, the plan as it is takes %1. An outlined bar may be chance.")
+    const QString base = tr("With the same search, the plan as it is takes %1. An outlined bar may be chance.")
         .arg(Wording::timeWithUnit(*run_.plan(), run_.study().base.makespan));
+    return anyStage(*run_.plan(), &StageRules::hasUnequalProcessors)
+               ? tr("%1 An added processor can do every task, in the time that the Jobs tab shows.").arg(base)
+               : base;
+}
+
+QString WhatIfView::describeChange(const Instance& plan, const Variant& variant) {
+    const int processors = plan.processors(variant.stage);
+    QString counts = tr("%1 → %2").arg(processors).arg(processors + variant.change);
+    const bool differ = plan.rules(variant.stage).hasUnequalProcessors() || !plan.data().stages[variant.stage].processorNames.empty();
+    if (variant.change < 0 && differ) {
+        return tr("without %1: %2").arg(Wording::processors(plan, variant.stage, {{processors - 1, 1}}), counts);
+    }
+    return counts;
 }
 
 QString WhatIfView::verdictOn(const WhatIf& study, const Variant& variant) {
@@ -109,8 +123,7 @@ void WhatIfView::refresh() {
         largest = std::max(largest, std::abs(key(item)));
     }
     const auto change = [=](int item) {
-        const int processors = plan->processors(variant(item).stage);
-        return tr("%1 → %2").arg(processors).arg(processors + variant(item).change);
+        return describeChange(*plan, variant(item));
     };
     const auto paint = [=](QPainter& painter, const QRect& cell, int item) {
         if (isSolved(item)) {

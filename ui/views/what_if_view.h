@@ -25,6 +25,7 @@ public:
 private:
     void refresh();
     QString describeRun() const;
+    static QString describeChange(const Instance& plan, const Variant& variant);
     static QString verdictOn(const WhatIf& study, const Variant& variant);
 
     WhatIfRun run_;

@@ -1,6 +1,7 @@
 #include "ui/welcome/example_card.h"
 
 #include "ui/gantt/bar_painter.h"
+#include "ui/gantt/rule_marks.h"
 #include "ui/style/theme.h"
 
 #include <QKeyEvent>
@@ -20,11 +21,11 @@ ExampleCard::ExampleCard(const Example& example, QWidget* parent)
 }
 
 QSize ExampleCard::sizeHint() const {
-    return {50 * fontMetrics().averageCharWidth(), 15 * fontMetrics().height()};
+    return {42 * fontMetrics().averageCharWidth(), 15 * fontMetrics().height()};
 }
 
 QSize ExampleCard::minimumSizeHint() const {
-    return {38 * fontMetrics().averageCharWidth(), 10 * fontMetrics().height()};
+    return {30 * fontMetrics().averageCharWidth(), 11 * fontMetrics().height()};
 }
 
 void ExampleCard::paintEvent(QPaintEvent* /*event*/) {
@@ -63,12 +64,15 @@ void ExampleCard::paintPicture(QPainter& painter, const QRect& area) {
     if (!scene_.solution) {
         const auto instance = std::make_shared<const Instance>(example_.load());
         scene_.show(Solution{instance, solve(*instance, quickScheduleOptions(*instance))});
+        scene_.colouring = std::make_shared<const Colouring>(*instance, usualColourKey(*instance));
     }
     scene_.area = area;
     scene_.colours = Colours(palette());
     scene_.font = scaledFont(font(), 0.8);
     scene_.layout = BandLayout(scene_.instance(), area.height(), fontMetrics().height() / 2.0, 1);
     scene_.pixelsPerTick = area.width() / static_cast<double>(scene_.solution->result.makespan());
+    paintClosedHours(painter, scene_);
+    paintChangeoversAndWaits(painter, scene_);
     BarPainter().paint(painter, scene_);
 }
 

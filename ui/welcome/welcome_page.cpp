@@ -104,17 +104,20 @@ QLayout* WelcomePage::makeStartColumn(const Actions& actions) {
 }
 
 QLayout* WelcomePage::makeExampleColumn() {
-    auto* grid = new QGridLayout;
-    grid->setSpacing(10);
-    grid->addWidget(makeHeading(tr("Examples"), 1.2), 0, 0);
-    int index = 0;
+    constexpr int cardsInARow = 3;
+    auto* column = new QVBoxLayout;
+    column->setSpacing(10);
+    column->addWidget(makeHeading(tr("Examples"), 1.2));
+    QHBoxLayout* row = nullptr;
     for (const Example& example : examples()) {
+        if (row == nullptr || row->count() == cardsInARow) {
+            column->addLayout(row = new QHBoxLayout, 1);
+        }
         auto* card = new ExampleCard(example);
         connect(card, &ExampleCard::clicked, this, [this, example] { emit exampleChosen(example); });
-        grid->addWidget(card, 1 + index / 2, index % 2);
-        ++index;
+        row->addWidget(card, 1);
     }
-    return grid;
+    return column;
 }
 
 void WelcomePage::showRecentFiles() {

@@ -39,7 +39,7 @@ void DowntimeTool::moveTo(QPoint position, Qt::KeyboardModifiers /*modifiers*/) 
                               {std::min(first, processor), std::abs(first - processor) + 1}};
         scene.gesture = {.downtime = period,
                          .caption = tr("%1 down from %2 to %3")
-                                        .arg(Wording::processors({period.processors}),
+                                        .arg(Wording::processors(scene.instance(), period.stage, {period.processors}),
                                              Wording::moment(scene.instance(), period.from, Edge::Start),
                                              Wording::moment(scene.instance(), period.to, Edge::End))};
     });

@@ -4,6 +4,7 @@
 #include "ui/document/workbench.h"
 #include "ui/gantt/gantt_chart.h"
 #include "ui/gantt/gantt_plot.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 #include "ui/workbench/pointer_time.h"
 
@@ -45,29 +46,52 @@ void MoveTool::moveTo(QPoint position, Qt::KeyboardModifiers modifiers) {
             scene.processorAt(move_->origin.stage, position.y()) - move_->gripProcessor);
 }
 
+QString MoveTool::describe(const MovePreview& outcome) const {
+    if (!outcome.solution) {
+        return Wording::sentence(outcome.refusal.toStdString());
+    }
+    const Instance& plan = *move_->base.instance;
+    const ScheduledTask& task = move_->destination;
+    const StageRules& rules = plan.rules(task.stage);
+    const auto change = [&plan](Time from, Time to) {
+        return tr("%1 (%2)").arg(Wording::timeWithUnit(plan, to), Wording::difference(plan, to - from));
+    };
+    const auto others =
+        std::ranges::count_if(outcome.moved, [&](TaskRef moved) { return moved != TaskRef{task.job, task.stage}; });
+    QStringList lines{tr("Start %1 on %2")
+                          .arg(Wording::moment(plan, task.start, Edge::Start),
+                               Wording::processors(plan, task.stage, task.processors))};
+    if (rules.dependsOnProcessor(task.job)) {
+        lines << tr("Duration %1").arg(change(rules.duration(task.job, move_->origin.processors),
+                                              rules.duration(task.job, task.processors)));
+    }
+    if (anyStage(plan, &StageRules::hasChangeovers)) {
+        lines << tr("All changeovers %1")
+                     .arg(change(changeoverTime(plan, move_->base.schedule()),
+                                 changeoverTime(*outcome.solution->instance, outcome.solution->schedule())));
+    }
+    lines << tr("Makespan %1 · other tasks that move: %2")
+                 .arg(change(move_->base.result.makespan(), outcome.solution->result.makespan()), QString::number(others));
+    return lines.join('\n');
+}
+
 void MoveTool::preview(Time start, int shift) {
     const Instance& plan = *move_->base.instance;
     const ScheduledTask& origin = move_->origin;
-    const ScheduledTask destination{origin.job, origin.stage, start, start + origin.end - origin.start,
-                                    shiftedProcessors(plan, origin, shift)};
+    const StageRules& rules = plan.rules(origin.stage);
+    ScheduledTask destination{origin.job, origin.stage, rules.hours().nextOpen(start), 0,
+                              shiftedProcessors(plan, origin, shift)};
+    // Over a processor that cannot do the task, the refused frame is as long as the task was.
+    const bool isAble = rules.duration(origin.job, destination.processors) != never;
+    destination.end = plan.endOf({origin.job, origin.stage}, destination.start,
+                                 isAble ? destination.processors : origin.processors);
     if (destination == move_->destination && chart_.scene().gesture.dragged) {
         return;
     }
     move_->destination = destination;
     move_->shift = shift == 0 ? 0 : destination.processors.front().first - origin.processors.front().first;
     const MovePreview outcome = workbench_.previewMove(destination, plan.scale());
-    QString caption = Wording::sentence(outcome.refusal.toStdString());
-    if (outcome.solution) {
-        const Time makespan = outcome.solution->result.makespan();
-        const auto others = std::ranges::count_if(outcome.moved, [&](TaskRef task) {
-            return task != TaskRef{origin.job, origin.stage};
-        });
-        caption = tr("Start %1 on %2\nMakespan %3 (%4) · other tasks that move: %5")
-                      .arg(Wording::moment(plan, start, Edge::Start),
-                           Wording::processors(destination.processors), Wording::timeWithUnit(plan, makespan),
-                           Wording::difference(plan, makespan - move_->base.result.makespan()),
-                           QString::number(others));
-    }
+    const QString caption = describe(outcome);
     chart_.plot().changeScene([&](GanttScene& scene) {
         scene.show(outcome.solution.value_or(move_->base));
         scene.mark(GanttScene::Moved, outcome.moved);
@@ -98,7 +122,7 @@ void MoveTool::stepInTime(int direction) {
     const auto next =
         direction > 0 ? std::ranges::upper_bound(starts, start) : std::ranges::lower_bound(starts, start);
     if (direction > 0) {
-        preview(next != starts.end() ? *next : start + move_->origin.end - move_->origin.start, move_->shift);
+        preview(next != starts.end() ? *next : move_->destination.end, move_->shift);
     } else {
         preview(next != starts.begin() ? *(next - 1) : start, move_->shift);
     }

@@ -9,6 +9,7 @@ namespace cdads::ui {
 
 class GanttChart;
 class Workbench;
+struct MovePreview;
 
 /// Moves a task by dragging it, or with Ctrl and the arrow keys and then Enter, under a preview of the
 /// outcome.
@@ -41,6 +42,7 @@ private:
 
     bool pickUp(const ScheduledTask* task);
     void stepInTime(int direction);
+    QString describe(const MovePreview& outcome) const;
     void preview(Time start, int shift);
 
     GanttChart& chart_;

@@ -1,0 +1,181 @@
+#include "ui/style/colouring.h"
+
+#include "core/model/families.h"
+#include "core/model/job_fields.h"
+#include "ui/style/colours.h"
+#include "ui/style/rule_wording.h"
+#include "ui/style/wording.h"
+
+#include <QCollator>
+
+#include <unordered_map>
+
+namespace cdads::ui {
+namespace {
+
+constexpr std::size_t toneOfEmpty = 0;
+constexpr std::size_t toneOfOthers = 1;
+constexpr std::size_t firstOwnTone = 2;
+
+struct CountedValue {
+    std::string_view value;
+    QString label;
+    int tasks = 0;
+};
+
+/// In the order of their labels, with 10 after 9.
+std::vector<CountedValue> countValues(const Instance& instance, const ColourKey& key) {
+    std::unordered_map<std::string_view, int> counts;
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+            if (!instance.task(job, stage).skipped()) {
+                ++counts[key.valueOf(instance, {job, stage})];
+            }
+        }
+    }
+    std::vector<CountedValue> values;
+    values.reserve(counts.size());
+    for (const auto& [value, tasks] : counts) {
+        values.push_back({value, Wording::name(value), tasks});
+    }
+    const QCollator collator = Wording::naturalOrder();
+    std::ranges::sort(values, [&](const CountedValue& one, const CountedValue& other) {
+        const int order = collator.compare(one.label, other.label);
+        return order != 0 ? order < 0 : one.value < other.value;
+    });
+    return values;
+}
+
+/// Toned down to go with the chart. Empty unless each label names a colour of its own.
+std::vector<QColor> namedColours(const QStringList& labels) {
+    std::vector<QColor> colours;
+    for (const QString& label : labels) {
+        // "#101" is an order number.
+        const QColor named = label.startsWith('#') ? QColor() : QColor::fromString(label);
+        if (!named.isValid()) {
+            return {};
+        }
+        const QColor toned = QColor::fromHslF(named.hslHueF(), std::min(named.hslSaturationF(), 0.62F),
+                                              std::max(named.lightnessF(), 0.16F));
+        if (std::ranges::count(colours, QColor(toned.rgb())) > 0) {
+            return {};
+        }
+        colours.emplace_back(toned.rgb());
+    }
+    return colours;
+}
+
+} // namespace
+
+QString ColourKey::title() const {
+    if (kind == Kind::Field) {
+        return Wording::name(field);
+    }
+    return kind == Kind::Job ? tr("Job") : tr("Family");
+}
+
+std::string_view ColourKey::valueOf(const Instance& instance, TaskRef task) const {
+    const JobData& job = instance.data().jobs[task.job];
+    if (kind == Kind::Family) {
+        return familyOf(job, task.stage, instance.data().stages[task.stage]);
+    }
+    return kind == Kind::Field ? fieldValue(job, field) : std::string_view();
+}
+
+std::vector<ColourKey> colourKeysOf(const Instance& instance) {
+    std::vector<ColourKey> keys{{}};
+    if (anyTaskHasFamily(instance)) {
+        keys.push_back({ColourKey::Kind::Family});
+    }
+    for (std::string& name : fieldNames(instance.data())) {
+        keys.push_back({ColourKey::Kind::Field, std::move(name)});
+    }
+    return keys;
+}
+
+ColourKey usualColourKey(const Instance& instance) {
+    return {anyStage(instance, &StageRules::hasChangeovers) ? ColourKey::Kind::Family : ColourKey::Kind::Job};
+}
+
+Colouring::Colouring() {
+    for (JobId job = 0; job < distinctJobColours; ++job) {
+        tones_.push_back(jobColour(job));
+    }
+}
+
+Colouring::Colouring(const Instance& instance, ColourKey key) : Colouring() {
+    key_ = std::move(key);
+    if (key_.kind != ColourKey::Kind::Job) {
+        tones_ = {QColor::fromRgb(0xCFCBC2), QColor::fromRgb(0x8C8C8C)};
+        addValuesOf(instance);
+    }
+}
+
+Colouring Colouring::including(const Instance& other) const {
+    Colouring wider = *this;
+    if (key_.kind != ColourKey::Kind::Job) {
+        wider.addValuesOf(other);
+    }
+    return wider;
+}
+
+void Colouring::addValuesOf(const Instance& instance) {
+    std::vector<CountedValue> values = countValues(instance, key_);
+    hasEmptyValues_ = std::erase_if(values, [](const CountedValue& each) { return each.value.empty(); }) > 0 ||
+                      hasEmptyValues_;
+    std::erase_if(values, [this](const CountedValue& each) { return toneByValue_.contains(each.value); });
+    std::vector<CountedValue> byCount = values;
+    std::ranges::stable_sort(byCount, std::greater(), &CountedValue::tasks);
+    for (qsizetype rank = distinctValueColours - labels_.size(); rank < std::ssize(byCount); ++rank) {
+        toneByValue_.emplace(byCount[rank].value, toneOfOthers);
+    }
+    for (const CountedValue& each : values) {
+        if (toneByValue_.emplace(each.value, firstOwnTone + labels_.size()).second) {
+            labels_ << each.label;
+        }
+    }
+    // A grey for the others could be taken for a value.
+    const bool hasOthers = std::ssize(toneByValue_) > labels_.size();
+    const std::vector<QColor> named = hasOthers ? std::vector<QColor>() : namedColours(labels_);
+    for (auto index = static_cast<int>(tones_.size() - firstOwnTone); index < labels_.size(); ++index) {
+        tones_.push_back(named.empty() ? valueColour(index) : named[index]);
+    }
+}
+
+std::size_t Colouring::toneOf(const Instance& instance, TaskRef task) const {
+    if (key_.kind == ColourKey::Kind::Job) {
+        return task.job % distinctJobColours;
+    }
+    const std::string_view value = key_.valueOf(instance, task);
+    if (value.empty()) {
+        return toneOfEmpty;
+    }
+    const auto found = toneByValue_.find(value);
+    return found != toneByValue_.end() ? found->second : toneOfOthers;
+}
+
+QColor Colouring::colourOfJob(const Instance& instance, JobId job) const {
+    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        if (!instance.task(job, stage).skipped() && !key_.valueOf(instance, {job, stage}).empty()) {
+            return colourOf(instance, {job, stage});
+        }
+    }
+    return key_.kind == ColourKey::Kind::Job ? jobColour(job) : tones_[toneOfEmpty];
+}
+
+std::vector<Colouring::Entry> Colouring::legend() const {
+    std::vector<Entry> entries;
+    for (const QString& label : labels_) {
+        entries.push_back({label, tones_[firstOwnTone + entries.size()]});
+    }
+    if (const auto others = std::ssize(toneByValue_) - labels_.size(); others > 0) {
+        entries.push_back({others == 1 ? tr("1 other") : tr("%1 others").arg(Wording::number(Decimal(others))),
+                           tones_[toneOfOthers]});
+    }
+    if (hasEmptyValues_) {
+        entries.push_back({tr("(none)"), tones_[toneOfEmpty]});
+    }
+    return entries;
+}
+
+} // namespace cdads::ui

@@ -1,0 +1,56 @@
+#include "ui/views/colour_choice.h"
+
+#include "ui/document/plan_document.h"
+#include "ui/style/wording.h"
+
+#include <QActionGroup>
+#include <QMenu>
+
+namespace cdads::ui {
+
+ColourChoice::ColourChoice(const PlanDocument& document, QAction& entry, QWidget* parent)
+    : QObject(parent), document_(document), entry_(entry), menu_(new QMenu(parent)) {
+    menu_->setObjectName("colourMenu");
+    entry.setMenu(menu_);
+    connect(menu_, &QMenu::aboutToShow, this, &ColourChoice::fillMenu);
+    connect(&document, &PlanDocument::edited, this, &ColourChoice::followPlan);
+    connect(&document, &PlanDocument::replaced, this, [this] {
+        wanted_ = document_.isOpen() ? usualColourKey(*document_.instance()) : ColourKey();
+        followPlan();
+    });
+    followPlan();
+}
+
+void ColourChoice::followPlan() {
+    keys_ = document_.isOpen() ? colourKeysOf(*document_.instance()) : std::vector<ColourKey>();
+    colouring_ = std::ranges::count(keys_, wanted_) > 0
+                     ? std::make_shared<const Colouring>(*document_.instance(), wanted_)
+                     : std::make_shared<const Colouring>();
+    entry_.setVisible(hasChoice());
+    emit changed();
+}
+
+void ColourChoice::fillMenu() {
+    constexpr int longestTitle = 60;
+    menu_->clear();
+    delete menu_->findChild<QActionGroup*>();
+    auto* group = new QActionGroup(menu_);
+    bool listsFields = false;
+    for (const ColourKey& key : keys_) {
+        // A field may be called "Job" or "Family" too.
+        if (key.kind == ColourKey::Kind::Field && !std::exchange(listsFields, true)) {
+            menu_->addSeparator();
+        }
+        // A single ampersand would become an underline.
+        QAction* action = menu_->addAction(Wording::shortened(key.title(), longestTitle).replace('&', "&&"), this,
+                                           [this, key] {
+                                               wanted_ = key;
+                                               followPlan();
+                                           });
+        action->setCheckable(true);
+        action->setChecked(key == colouring_->key());
+        group->addAction(action);
+    }
+}
+
+} // namespace cdads::ui
