@@ -15,6 +15,7 @@
 #include "ui/solving/solve_controls.h"
 #include "ui/style/wording.h"
 #include "ui/view_switch.h"
+#include "ui/views/colour_choice.h"
 #include "ui/views/kept_list.h"
 #include "ui/views/schedule_tabs.h"
 #include "ui/views/what_if_view.h"
@@ -51,7 +52,7 @@ MainWindow::MainWindow()
     : notices_(new NoticeBar), recoveryBar_(new NoticeBar), pages_(new QStackedWidget),
       welcome_(new WelcomePage(actions_, recent_)),
       plan_(new PlanView(document_, session_, selection_, actions_)), toolBar_(addToolBar(tr("Toolbar"))),
-      controls_(new SolveControls(actions_)), finder_(new JobFinder(document_, selection_)),
+      controls_(new SolveControls(document_, actions_)), finder_(new JobFinder(document_, selection_)),
       saver_(document_, recent_, *notices_, *this, [this] { return workToSave(); }),
       opener_(document_, recent_, *notices_, *this, [this] { return mayDiscard(); }),
       charts_(document_, saver_.writer(), *this), autosave_(document_, [this] { return workToSave(); }),
@@ -211,10 +212,13 @@ void MainWindow::connectExports() {
     onAction(actions_.exportHfs, [this] { saver_.exportHfs(); });
     connect(actions_.exportSchedule, &QAction::triggered, this,
             [this] { saver_.exportSchedule(*session_.solution()); });
+    const auto colourKey = [this] { return plan_->views().colourChoice().colouring()->key(); };
     connect(actions_.exportChart, &QAction::triggered, this,
-            [this] { charts_.exportToFile(*session_.solution()); });
-    connect(actions_.copyChart, &QAction::triggered, this, [this] { charts_.copy(*session_.solution()); });
-    connect(actions_.print, &QAction::triggered, this, [this] { charts_.print(*session_.solution()); });
+            [this, colourKey] { charts_.exportToFile(*session_.solution(), colourKey()); });
+    connect(actions_.copyChart, &QAction::triggered, this,
+            [this, colourKey] { charts_.copy(*session_.solution(), colourKey()); });
+    connect(actions_.print, &QAction::triggered, this,
+            [this, colourKey] { charts_.print(*session_.solution(), colourKey()); });
 }
 
 void MainWindow::connectEditActions() {
@@ -281,6 +285,8 @@ void MainWindow::connectMessages() {
     connect(&plan_->editor(), &EditorPanel::refused, notices_, &NoticeBar::showError);
     connect(&plan_->editor(), &EditorPanel::noted, this, &MainWindow::showStatus);
     connect(finder_, &JobFinder::noted, this, &MainWindow::showStatus);
+    // Queued, since the change that causes it also clears the status bar.
+    connect(controls_, &SolveControls::noted, this, &MainWindow::showStatus, Qt::QueuedConnection);
     connect(&saver_, &PlanSaver::noted, this, &MainWindow::showStatus);
     connect(&charts_, &ChartExporter::noted, this, &MainWindow::showStatus);
     connect(&charts_, &ChartExporter::failed, notices_, &NoticeBar::showError);

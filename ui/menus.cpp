@@ -27,9 +27,9 @@ Menus::Menus(const Actions& actions, RecentFiles& recent, QWidget* parent) : QMe
                actions.moveTask, actions.rushJob, actions.drawDowntime, actions.addDowntime, nullptr,
                actions.setNow, actions.calendar, nullptr, actions.keepSchedule});
     addMenuOf(tr("&View"), {actions.showPlan, actions.showLearn, actions.showExperiments, actions.present,
-                            nullptr, actions.zoomIn, actions.zoomOut, actions.fitAll, actions.criticalPath, actions.colourBy,
-                            nullptr, actions.showEditor, actions.showInspector, actions.showProgress,
-                            actions.resetLayout, nullptr, makeThemeMenu()});
+                            nullptr, actions.zoomIn, actions.zoomOut, actions.fitAll, actions.criticalPath,
+                            actions.colourBy, nullptr, actions.showEditor, actions.showInspector,
+                            actions.showProgress, actions.resetLayout, nullptr, makeThemeMenu()});
     addMenuOf(tr("&Solve"), {actions.solve, actions.stop, actions.keepSearching, actions.whatIf, nullptr,
                              actions.dueDatesFirst, actions.advanced});
     addMenuOf(tr("&Help"), {actions.guide, actions.keys, actions.about});

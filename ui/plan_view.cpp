@@ -9,6 +9,7 @@
 #include "ui/progress/key_figures.h"
 #include "ui/progress/progress_chart.h"
 #include "ui/progress/solve_log.h"
+#include "ui/views/colour_choice.h"
 #include "ui/views/schedule_tabs.h"
 
 #include <QBoxLayout>
@@ -30,6 +31,8 @@ PlanView::PlanView(PlanDocument& document, const SolveSession& session, Selectio
     progress_->addTab(log, tr("Log"));
     arrangePanels(session);
     connectActions();
+    connect(&views_->colourChoice(), &ColourChoice::changed, this,
+            [this] { editor_->setColouring(views_->colourChoice().colouring()); });
     connect(&document, &PlanDocument::replaced, log, &SolveLog::clear);
     connect(&document, &PlanDocument::replaced, this, &PlanView::shareRoom);
 }

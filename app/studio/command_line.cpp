@@ -35,7 +35,8 @@ void addOptions(QCommandLineParser& parser) {
          "saved "
          "in FILE; without one, or with --solve or --time-limit, it searches first.",
          "OUT"},
-        {"colour-by", "What the colours of that chart stand for: job, family or the name of a field.", "WHAT"},
+        {"colour-by", "What the colours of that chart stand for: job, family or the name of a field.",
+         "WHAT"},
         {"instance", "Which one, in a file that holds several.", "NAME-OR-NUMBER"},
         {"time-limit", "The search's limit.", "SECONDS"},
         platform,

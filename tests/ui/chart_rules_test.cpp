@@ -108,7 +108,8 @@ private slots:
         openPaintShop();
         studio_->openExample("workshop.json");
         QVERIFY(!studio_->find<QLabel>("changeovers").isVisible());
-        QVERIFY(!studio_->find<QWidget>("legend").isVisible() && !studio_->find<QAction>("colourBy").isVisible());
+        QVERIFY(!studio_->find<QWidget>("legend").isVisible() &&
+                !studio_->find<QAction>("colourBy").isVisible());
         QCOMPARE(rowOf("taskView", 0).count('|'), 7);
     }
 
@@ -116,7 +117,8 @@ private slots:
         openPaintShop();
         studio_->clickTask(1, 1);
         VERIFY_CONTAINS(studio_->inspectorText(), "Family White Changeover Red to White, 2 h");
-        VERIFY_CONTAINS(studio_->inspectorText(), "It waited for A to free P1. Then came its changeover of 2 h.");
+        VERIFY_CONTAINS(studio_->inspectorText(),
+                        "It waited for A to free P1. Then came its changeover of 2 h.");
         studio_->clickTask(0, 2);
         VERIFY_CONTAINS(studio_->inspectorText(), "It starts as soon as the job has waited 2 h after Paint.");
         studio_->clickTask(1, 0);
@@ -174,7 +176,8 @@ private slots:
         method.setFocus();
         Studio::type("G");
         QCOMPARE(method.currentText(), "GA");
-        const QStandardItem& genetic = *qobject_cast<QStandardItemModel*>(method.model())->item(method.currentIndex());
+        const QStandardItem& genetic =
+            *qobject_cast<QStandardItemModel*>(method.model())->item(method.currentIndex());
         openPaintShop();
         QCOMPARE(method.currentText(), "CDADS+");
         QVERIFY(!genetic.isEnabled());
@@ -188,9 +191,11 @@ private slots:
     void exportsShowTheRulesToo() {
         openPaintShop();
         const ui::Solution shown = *studio_->session().solution();
-        ui::writeChartFile(studio_->path("chart.svg").toStdString(), shown, "Plan", {ui::ColourKey::Kind::Family});
+        ui::writeChartFile(studio_->path("chart.svg").toStdString(), shown, "Plan",
+                           {ui::ColourKey::Kind::Family});
         const QString svg = contentOf(studio_->path("chart.svg"));
-        for (const char* text : {">Old laser<", "&lt;b&gt;New", ">Changeover<", ">Wait<", ">Closed<", ">White<"}) {
+        for (const char* text :
+             {">Old laser<", "&lt;b&gt;New", ">Changeover<", ">Wait<", ">Closed<", ">White<"}) {
             VERIFY_CONTAINS(svg, text);
         }
         VERIFY_CONTAINS(svg.simplified(), "Changeovers 2 h");

@@ -100,10 +100,12 @@ private slots:
         choose(studio, "Material");
         QCOMPARE(legendOn(studio).first(3), (QStringList{"Aluminium", "Stainless", "Steel"}));
         const QColor steel = ui::valueColour(2);
-        const QPoint onBar = studio.scene().taskRect(*studio.scene().solution->schedule().find(0, 0)).topLeft() + QPoint(2, 2);
+        const QPoint onBar =
+            studio.scene().taskRect(*studio.scene().solution->schedule().find(0, 0)).topLeft() + QPoint(2, 2);
         const QImage chart = studio.find<ui::GanttChart>().viewport()->grab().toImage();
         QCOMPARE(chart.pixelColor(onBar * chart.devicePixelRatio()), steel);
-        const QVariant swatch = studio.find<ui::PlanTable>("jobTable").model()->headerData(0, Qt::Vertical, Qt::DecorationRole);
+        const QVariant swatch =
+            studio.find<ui::PlanTable>("jobTable").model()->headerData(0, Qt::Vertical, Qt::DecorationRole);
         QCOMPARE(swatch.value<QPixmap>().toImage().pixelColor(6, 6), steel);
 
         Studio::activate(studio.window());
@@ -125,7 +127,8 @@ private slots:
         Studio::activate(studio.window());
         studio.clickCell(0, 0);
         Studio::press("Ctrl+Del");
-        QVERIFY(!studio.find<QWidget>("legend").isVisible() && studio.scene().colouring->key() == ui::ColourKey());
+        QVERIFY(!studio.find<QWidget>("legend").isVisible() &&
+                studio.scene().colouring->key() == ui::ColourKey());
         Studio::press("Ctrl+Z");
         QCOMPARE(legendOn(studio), (QStringList{"yes", "(none)"}));
     }
@@ -134,14 +137,16 @@ private slots:
         const QTemporaryDir folder;
         QProcess program;
         const auto exportBy = [&](const QString& key) {
-            program.start(CDADS_STUDIO_PROGRAM, {sourcePath("resources/examples/cabinet-factory.json"), "--export",
-                                                 folder.filePath("chart.svg"), "--time-limit", "0.1", "--colour-by", key});
+            program.start(CDADS_STUDIO_PROGRAM,
+                          {sourcePath("resources/examples/cabinet-factory.json"), "--export",
+                           folder.filePath("chart.svg"), "--time-limit", "0.1", "--colour-by", key});
             return program.waitForFinished(patienceMs) ? program.exitCode() : -1;
         };
         QCOMPARE(exportBy("customer"), 0);
         VERIFY_CONTAINS(QString(contentOf(folder.filePath("chart.svg"))), ">Voltwerk<");
         QCOMPARE(exportBy("Client"), 2);
-        VERIFY_CONTAINS(QString(program.readAllStandardError()), R"(no "Client"; expected one of: job, family, Customer)");
+        VERIFY_CONTAINS(QString(program.readAllStandardError()),
+                        R"(no "Client"; expected one of: job, family, Customer)");
     }
 };
 

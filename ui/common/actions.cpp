@@ -210,9 +210,10 @@ Actions::Actions(QWidget* window)
       colourBy(Make(window, "colourBy", tr("Colour &By"))) {}
 
 QList<QAction*> Actions::needingPlan() const {
-    return {save,          saveAs,       exportTable, exportHfs,   close,   cut,      copy,        insertRow,
-            removeRows,    moveUp,       moveDown,    find,        zoomIn,  zoomOut,  fitAll,      showEditor,
-            showInspector, showProgress, resetLayout, addDowntime, rushJob, calendar, criticalPath, colourBy};
+    return {save,        saveAs,      exportTable, exportHfs,  close,         cut,
+            copy,        insertRow,   removeRows,  moveUp,     moveDown,      find,
+            zoomIn,      zoomOut,     fitAll,      showEditor, showInspector, showProgress,
+            resetLayout, addDowntime, rushJob,     calendar,   criticalPath,  colourBy};
 }
 
 QList<QAction*> Actions::needingSchedule() const {

@@ -30,6 +30,9 @@ public:
     /// Puts the cursor on the first duration.
     void startTyping();
 
+    void setColouring(std::shared_ptr<const Colouring> colouring) {
+        jobModel_.setColouring(std::move(colouring));
+    }
     void showDatesOf(JobId job);
     FixedList& fixedList() { return *fixed_; }
     /// The width at which the table of jobs shows all its columns.

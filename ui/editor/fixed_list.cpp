@@ -84,7 +84,8 @@ QString FixedList::describe(const Instance& plan, const Entry& entry) {
     }
     const QString down =
         entry.period->processor && plan.processors(entry.stage) > 1
-            ? tr("%1 %2 down").arg(stage, Wording::processors({{*entry.period->processor, 1}}))
+            ? tr("%1 %2 down")
+                  .arg(stage, Wording::processors(plan, entry.stage, {{*entry.period->processor, 1}}))
             : tr("%1 down").arg(stage);
     return entry.kind == "offShift" ? tr("%1, outside the shifts").arg(down) : down;
 }

@@ -2,7 +2,6 @@
 
 #include "core/io/base/numbers.h"
 #include "ui/document/plan_edits.h"
-#include "ui/style/colours.h"
 #include "ui/style/icons.h"
 #include "ui/style/wording.h"
 
@@ -62,9 +61,16 @@ QVariant JobTableModel::cell(int row, int column, int role) const {
     return role == Qt::DisplayRole ? text.replace('x', u'×') : text;
 }
 
+void JobTableModel::setColouring(std::shared_ptr<const Colouring> colouring) {
+    colouring_ = std::move(colouring);
+    if (itemCount() > 0) {
+        emit headerDataChanged(Qt::Vertical, 0, itemCount() - 1);
+    }
+}
+
 QVariant JobTableModel::rowDecoration(int row) const {
     QPixmap swatch(12, 12);
-    swatch.fill(jobColour(row));
+    swatch.fill(colouring_->colourOfJob(instance(), row));
     return swatch;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/editor/plan_table_model.h"
+#include "ui/style/colouring.h"
 
 namespace cdads::ui {
 
@@ -10,6 +11,8 @@ class JobTableModel : public PlanTableModel {
 
 public:
     using PlanTableModel::PlanTableModel;
+
+    void setColouring(std::shared_ptr<const Colouring> colouring);
 
 protected:
     const Kind& kind() const override;
@@ -24,6 +27,9 @@ protected:
     QVariant rowDecoration(int row) const override;
     void writeCell(InstanceData& data, int row, int column, const std::string& text,
                    Notes& notes) const override;
+
+private:
+    std::shared_ptr<const Colouring> colouring_ = std::make_shared<const Colouring>();
 };
 
 } // namespace cdads::ui

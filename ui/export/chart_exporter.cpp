@@ -19,7 +19,7 @@ ChartExporter::~ChartExporter() = default;
 
 void ChartExporter::exportToFile(const Solution& solution, const ColourKey& key) {
     const auto write = [solution, key, title = titleOf(solution)](const std::filesystem::path& path,
-                                                             const Interruption& isCancelled) {
+                                                                  const Interruption& isCancelled) {
         return writeChartFile(path, solution, title, key, isCancelled);
     };
     writer_.exportTo(

@@ -17,7 +17,8 @@ namespace {
 constexpr QSize largestImage(8'000, 5'000);
 constexpr QSize largestDrawing(30'000, 30'000);
 
-ChartPages pagesFor(const QPagedPaintDevice& device, const Solution& solution, const QString& title, const ColourKey& key) {
+ChartPages pagesFor(const QPagedPaintDevice& device, const Solution& solution, const QString& title,
+                    const ColourKey& key) {
     return ChartPages::onPaper(solution, title,
                                device.pageLayout().paintRectPixels(ChartPages::dotsPerInch).size(), key);
 }
@@ -61,7 +62,8 @@ struct Rendering {
     bool isCrowded = false;
 };
 
-Rendering renderPdf(const Solution& solution, const QString& title, const ColourKey& key, const Interruption& interruption) {
+Rendering renderPdf(const Solution& solution, const QString& title, const ColourKey& key,
+                    const Interruption& interruption) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -111,11 +113,13 @@ void requireChartWritable(const std::filesystem::path& path) {
 }
 
 std::vector<std::string> writeChartFile(const std::filesystem::path& path, const Solution& solution,
-                                        const QString& title, const ColourKey& key, const Interruption& interruption) {
+                                        const QString& title, const ColourKey& key,
+                                        const Interruption& interruption) {
     requireChartWritable(path);
     const bool isPdf = hasExtension(path, ".pdf");
     const auto renderPicture = hasExtension(path, ".svg") ? renderSvg : renderPng;
-    const Rendering chart = isPdf ? renderPdf(solution, title, key, interruption) : renderPicture(solution, title, key);
+    const Rendering chart =
+        isPdf ? renderPdf(solution, title, key, interruption) : renderPicture(solution, title, key);
     if (interrupts(interruption)) {
         throw InputError("the export was cancelled", 0, path.string());
     }
@@ -134,7 +138,8 @@ QImage chartImage(const Solution& solution, const QString& title, const ColourKe
     return imageOf(picture);
 }
 
-bool printChart(QPagedPaintDevice& device, const Solution& solution, const QString& title, const ColourKey& key) {
+bool printChart(QPagedPaintDevice& device, const Solution& solution, const QString& title,
+                const ColourKey& key) {
     ChartPages pages = pagesFor(device, solution, title, key);
     return paintPages(device, pages, {});
 }

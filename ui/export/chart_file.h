@@ -22,11 +22,13 @@ void requireChartWritable(const std::filesystem::path& path);
 /// Writes .pdf, .svg or .png by the extension, and returns notes for the user. Throws InputError; the old
 /// file is then whole.
 std::vector<std::string> writeChartFile(const std::filesystem::path& path, const Solution& solution,
-                                        const QString& title, const ColourKey& key = {}, const Interruption& interruption = {});
+                                        const QString& title, const ColourKey& key = {},
+                                        const Interruption& interruption = {});
 
 QImage chartImage(const Solution& solution, const QString& title, const ColourKey& key = {});
 
 /// Paints the pages that the device's page ranges ask for. False if it cannot be painted on.
-bool printChart(QPagedPaintDevice& device, const Solution& solution, const QString& title, const ColourKey& key = {});
+bool printChart(QPagedPaintDevice& device, const Solution& solution, const QString& title,
+                const ColourKey& key = {});
 
 } // namespace cdads::ui

@@ -41,7 +41,8 @@ double roundSpan(double ticks) {
 
 } // namespace
 
-ChartPages::ChartPages(const Solution& solution, const QString& title, QSize size, int margin, const ColourKey& key)
+ChartPages::ChartPages(const Solution& solution, const QString& title, QSize size, int margin,
+                       const ColourKey& key)
     : title_(title.simplified()), size_(size), margin_(margin),
       lineHeight_(QFontMetrics(paperFont()).height()) {
     scene_.colours = paperColours();
@@ -57,18 +58,21 @@ ChartPages::ChartPages(const Solution& solution, const QString& title, QSize siz
     parts_.push_back({0, fullSpan()});
 }
 
-ChartPages ChartPages::onPaper(const Solution& solution, const QString& title, QSize page, const ColourKey& key) {
+ChartPages ChartPages::onPaper(const Solution& solution, const QString& title, QSize page,
+                               const ColourKey& key) {
     // Labels or a tiny sheet get the layout of a larger one, scaled down.
     constexpr QSize smallest(700, 500);
     const bool isTiny = page.width() < smallest.width() || page.height() < smallest.height();
-    ChartPages pages(solution, title, isTiny ? page.scaled(smallest, Qt::KeepAspectRatioByExpanding) : page, 0, key);
+    ChartPages pages(solution, title, isTiny ? page.scaled(smallest, Qt::KeepAspectRatioByExpanding) : page,
+                     0, key);
     if (pages.scene_.hasTasks()) {
         pages.addDetails();
     }
     return pages;
 }
 
-ChartPages ChartPages::asPicture(const Solution& solution, const QString& title, QSize largest, const ColourKey& key) {
+ChartPages ChartPages::asPicture(const Solution& solution, const QString& title, QSize largest,
+                                 const ColourKey& key) {
     constexpr QSize usual(1'800, 900);
     ChartPages picture(solution, title, usual, 24, key);
     if (picture.scene_.hasTasks()) {
@@ -99,7 +103,8 @@ void ChartPages::paint(QPainter& painter, int page) {
 }
 
 QRect ChartPages::chartRect() const {
-    return QRect({}, size_).adjusted(margin_, margin_ + headingLines * lineHeight_, -margin_, -margin_ - legend_.height());
+    return QRect({}, size_).adjusted(margin_, margin_ + headingLines * lineHeight_, -margin_,
+                                     -margin_ - legend_.height());
 }
 
 QSize ChartPages::barArea() const {
@@ -218,7 +223,8 @@ void ChartPages::paintHeading(QPainter& painter, int page) const {
         figures << tr("Total tardiness %1").arg(Wording::timeWithUnit(instance, *tardiness));
     }
     if (anyStage(instance, &StageRules::hasChangeovers)) {
-        figures << tr("Changeovers %1").arg(Wording::timeWithUnit(instance, changeoverTime(instance, *result.schedule)));
+        figures << tr("Changeovers %1")
+                       .arg(Wording::timeWithUnit(instance, changeoverTime(instance, *result.schedule)));
     }
     figures << Wording::shape(instance.data());
     room = QRect(room.left(), room.bottom(), room.width() + placeWidth, lineHeight_ * 3 / 2);

@@ -8,8 +8,8 @@
 
 namespace cdads::ui {
 
-/// The whole chart on white, between its key figures and its legend, cut into pages. It needs no widget and works
-/// on any thread. Lengths are in dots.
+/// The whole chart on white, between its key figures and its legend, cut into pages. It needs no widget and
+/// works on any thread. Lengths are in dots.
 class ChartPages {
     Q_DECLARE_TR_FUNCTIONS(ChartPages)
 
@@ -18,9 +18,11 @@ public:
     static constexpr int mostPages = 200;
 
     /// One page if that can be read; else an overview, and then parts that can, each with its own axes.
-    static ChartPages onPaper(const Solution& solution, const QString& title, QSize page, const ColourKey& key = {});
+    static ChartPages onPaper(const Solution& solution, const QString& title, QSize page,
+                              const ColourKey& key = {});
     /// One page that is as large as it must be, up to `largest`.
-    static ChartPages asPicture(const Solution& solution, const QString& title, QSize largest, const ColourKey& key = {});
+    static ChartPages asPicture(const Solution& solution, const QString& title, QSize largest,
+                                const ColourKey& key = {});
 
     int count() const { return static_cast<int>(parts_.size()); }
     QSize size() const { return size_; }

@@ -26,7 +26,8 @@ QList<Example> examples() {
         {"machine-vision.json", Text::tr("Machine vision"),
          Text::tr("Camera frames pass four steps, each holding several cores of a processor pool.")},
         {"cabinet-factory.json", Text::tr("Cabinet factory"),
-         Text::tr("A week with due dates, machines that differ, colour changes, drying times and a paint shop with one shift.")},
+         Text::tr("A week with due dates, machines that differ, colour changes, drying times and a paint "
+                  "shop with one shift.")},
         {"benchmark-100.hfs", Text::tr("Benchmark"),
          Text::tr("A hard random case of 100 jobs by the paper's recipe, to watch the search at work.")},
     };

@@ -46,7 +46,8 @@ void BarPainter::prepare(const GanttScene& scene) {
     for (const QColor& tone : scene.colouring->tones()) {
         const QColor edge = scene.colours.edgeOf(tone);
         normal_.push_back({tone, textOn(tone), edge});
-        dimmed_.push_back({blend(tone, scene.colours.band, 0.25F), blend(scene.colours.text, scene.colours.band, 0.8F),
+        dimmed_.push_back({blend(tone, scene.colours.band, 0.25F),
+                           blend(scene.colours.text, scene.colours.band, 0.8F),
                            edge.isValid() ? scene.colours.line : edge});
     }
     labels_.prepare(scene.solution->instance, scene.font);
@@ -75,8 +76,8 @@ void BarPainter::paintStage(QPainter& painter, const GanttScene& scene, StageId 
     }
 }
 
-void BarPainter::paintBar(QPainter& painter, const GanttScene& scene, const ScheduledTask& task, const QRect& bar,
-                          std::span<const OpenHours::Stretch> closed) {
+void BarPainter::paintBar(QPainter& painter, const GanttScene& scene, const ScheduledTask& task,
+                          const QRect& bar, std::span<const OpenHours::Stretch> closed) {
     const Look& look = lookOf(scene, task);
     const QVarLengthArray<QRect, 4> parts = scene.openParts(bar, {task.start, task.end}, closed);
     if (parts.size() != 1 || parts.front() != bar) {
@@ -91,7 +92,8 @@ void BarPainter::paintBar(QPainter& painter, const GanttScene& scene, const Sche
 }
 
 const BarPainter::Look& BarPainter::lookOf(const GanttScene& scene, const ScheduledTask& task) const {
-    return (scene.isDimmed(task) ? dimmed_ : normal_).at(scene.colouring->toneOf(scene.instance(), {task.job, task.stage}));
+    return (scene.isDimmed(task) ? dimmed_ : normal_)
+        .at(scene.colouring->toneOf(scene.instance(), {task.job, task.stage}));
 }
 
 } // namespace cdads::ui

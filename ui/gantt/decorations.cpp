@@ -47,8 +47,8 @@ void paintProcessorNames(QPainter& painter, const GanttScene& scene, StageId sta
     const int firstInView = std::max(0, static_cast<int>((scene.scroll - band.top) / band.rowHeight));
     for (int row = firstInView; row < band.rows && scene.yOf(band.rowTop(row)) < scene.area.bottom(); ++row) {
         // Names often differ only at their ends, as "Laser cutter 1" and "Laser cutter 2" do.
-        const QString name = painter.fontMetrics().elidedText(Wording::name(scene.instance().processorName(stage, row)),
-                                                              Qt::ElideMiddle, width - padding + 2);
+        const QString name = painter.fontMetrics().elidedText(
+            Wording::name(scene.instance().processorName(stage, row)), Qt::ElideMiddle, width - padding + 2);
         painter.drawText(
             QRectF(scene.area.left() - width, scene.yOf(band.rowTop(row)), width - 4, band.rowHeight),
             Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, name);

@@ -116,7 +116,8 @@ QRect GanttScene::rowsRect(StageId stage, OpenHours::Stretch time, ProcessorRang
     const Band& band = layout.band(stage);
     const int left = qRound(xOf(time.from));
     const int top = qRound(yOf(band.rowTop(rows.first)));
-    return {left, top, lessGap(qRound(xOf(time.to)) - left), lessGap(qRound(yOf(band.rowTop(rows.end()))) - top)};
+    return {left, top, lessGap(qRound(xOf(time.to)) - left),
+            lessGap(qRound(yOf(band.rowTop(rows.end()))) - top)};
 }
 
 int GanttScene::waitGutter(StageId stage) const {
@@ -162,8 +163,8 @@ QRect GanttScene::taskRect(const ScheduledTask& task) const {
 std::span<const ScheduledTask> GanttScene::tasksBetween(StageId stage, double left, double right) const {
     const auto startOf = [](const ScheduledTask& task) { return static_cast<double>(task.start); };
     const std::span<const ScheduledTask> tasks = solution->schedule().tasksAt(stage);
-    return {std::ranges::lower_bound(tasks, tickAt(left) - static_cast<double>(stages[stage].longestTask()), {},
-                                     startOf),
+    return {std::ranges::lower_bound(tasks, tickAt(left) - static_cast<double>(stages[stage].longestTask()),
+                                     {}, startOf),
             std::ranges::upper_bound(tasks, tickAt(right), {}, startOf)};
 }
 

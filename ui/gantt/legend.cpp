@@ -91,7 +91,8 @@ void Legend::paint(QPainter& painter, const Colours& colours) const {
 }
 
 void Legend::paintSymbol(QPainter& painter, const Place& place, const Colours& colours) const {
-    const QRect box(place.box.left(), place.box.top() + 4, symbolWidth(place.item.symbol) - 5, lineHeight_ - 8);
+    const QRect box(place.box.left(), place.box.top() + 4, symbolWidth(place.item.symbol) - 5,
+                    lineHeight_ - 8);
     switch (place.item.symbol) {
     case Symbol::Swatch:
         fillEdged(painter, box, place.item.colour, colours.edgeOf(place.item.colour));
@@ -113,7 +114,8 @@ void Legend::paintSymbol(QPainter& painter, const Place& place, const Colours& c
 }
 
 QString Legend::labelAt(QPoint position) const {
-    const auto place = std::ranges::find_if(places_, [&](const Place& each) { return each.box.contains(position); });
+    const auto place =
+        std::ranges::find_if(places_, [&](const Place& each) { return each.box.contains(position); });
     return place != places_.end() ? place->item.label : QString();
 }
 

@@ -18,7 +18,8 @@ void paintUnableRows(QPainter& painter, const GanttScene& scene, const Scheduled
     const StageRules& rules = scene.instance().rules(task.stage);
     QColor veil = scene.colours.background;
     veil.setAlphaF(0.7F);
-    for (int row = 0; rules.dependsOnProcessor(task.job) && row < scene.instance().processors(task.stage); ++row) {
+    for (int row = 0; rules.dependsOnProcessor(task.job) && row < scene.instance().processors(task.stage);
+         ++row) {
         if (rules.duration(task.job, row) == never) {
             painter.fillRect(scene.rowsRect(task.stage, {0, never}, {row, 1}) & scene.area, veil);
         }

@@ -22,8 +22,10 @@ QRect leadInRect(const GanttScene& scene, const LeadIn& leadIn) {
 QRect waitRect(const GanttScene& scene, const WaitLine& wait) {
     const QRect bar = scene.barRect(*wait.task, wait.task->processors.back());
     const int gutter = scene.waitGutter(wait.task->stage);
-    const int depth = std::min(gutter - 1, 2 + wait.lane * std::max(2, (gutter - 1) / StagePicture::waitLanes));
-    return {QPoint(bar.right(), bar.bottom() + 1), QPoint(qRound(scene.xOf(wait.until)) - 1, bar.bottom() + depth)};
+    const int depth =
+        std::min(gutter - 1, 2 + wait.lane * std::max(2, (gutter - 1) / StagePicture::waitLanes));
+    return {QPoint(bar.right(), bar.bottom() + 1),
+            QPoint(qRound(scene.xOf(wait.until)) - 1, bar.bottom() + depth)};
 }
 
 void paintLeadIns(QPainter& painter, const GanttScene& scene, StageId stage) {
@@ -40,8 +42,9 @@ void paintLeadIns(QPainter& painter, const GanttScene& scene, StageId stage) {
             continue;
         }
         const bool isDimmed = scene.isDimmed(*changeover.task);
-        const QColor tint = isDimmed ? scene.colours.band
-                                     : scene.colouring->colourOf(scene.instance(), {changeover.task->job, stage});
+        const QColor tint = isDimmed
+                                ? scene.colours.band
+                                : scene.colouring->colourOf(scene.instance(), {changeover.task->job, stage});
         const QColor line = blend(scene.colours.text, scene.colours.background, isDimmed ? 0.3F : 0.75F);
         for (const QRect& part : scene.openParts(box, {changeover.start, changeover.end}, closed)) {
             hatchChangeover(painter, part, tint, line, scene.colours);
@@ -58,9 +61,9 @@ void paintWaits(QPainter& painter, const GanttScene& scene, StageId stage) {
         }
         const QRect box = waitRect(scene, wait);
         const QColor& colour = scene.isDimmed(*wait.task) ? dimmed : scene.colours.text;
-        for (const QRect& stroke : {QRect(box.left(), box.top(), 1, box.height()),
-                                    QRect(box.left(), box.bottom(), box.width(), 1),
-                                    QRect(box.right() - 1, box.bottom() - 1, 2, 3)}) {
+        for (const QRect& stroke :
+             {QRect(box.left(), box.top(), 1, box.height()), QRect(box.left(), box.bottom(), box.width(), 1),
+              QRect(box.right() - 1, box.bottom() - 1, 2, 3)}) {
             if (stroke.intersects(scene.area)) {
                 painter.fillRect(stroke & scene.area, colour);
             }
@@ -110,9 +113,10 @@ QString explainClosedAt(const GanttScene& scene, StageId stage, int x) {
     const Instance& instance = scene.instance();
     const auto time = static_cast<Time>(scene.tickAt(x));
     const Time opens = instance.rules(stage).hours().nextOpen(time);
-    return opens == time ? QString()
-                         : MarkText::tr("%1 is closed until %2")
-                               .arg(Wording::stage(instance, stage), Wording::moment(instance, opens, Edge::Start));
+    return opens == time
+               ? QString()
+               : MarkText::tr("%1 is closed until %2")
+                     .arg(Wording::stage(instance, stage), Wording::moment(instance, opens, Edge::Start));
 }
 
 } // namespace
@@ -124,10 +128,11 @@ void paintClosedHours(QPainter& painter, const GanttScene& scene) {
         }
         const Band& band = scene.layout.band(stage);
         for (const OpenHours::Stretch closed : scene.closedInView(stage)) {
-            painter.fillRect(QRect(QPoint(qRound(scene.xOf(closed.from)), qRound(scene.yOf(band.top))),
-                                   QPoint(qRound(scene.xOf(closed.to)) - 1, qRound(scene.yOf(band.bottom())) - 1)) &
-                                 scene.area,
-                             scene.colours.closed);
+            painter.fillRect(
+                QRect(QPoint(qRound(scene.xOf(closed.from)), qRound(scene.yOf(band.top))),
+                      QPoint(qRound(scene.xOf(closed.to)) - 1, qRound(scene.yOf(band.bottom())) - 1)) &
+                    scene.area,
+                scene.colours.closed);
         }
     }
 }
@@ -148,7 +153,8 @@ void paintChangeoversAndWaits(QPainter& painter, const GanttScene& scene) {
 
 QString explainMarkAt(const GanttScene& scene, QPoint position) {
     const std::optional<StageId> stage = scene.layout.stageAt(position.y() - scene.area.top() + scene.scroll);
-    if (!scene.hasTasks() || !stage || !scene.area.contains(std::max(position.x(), scene.area.left()), position.y())) {
+    if (!scene.hasTasks() || !stage ||
+        !scene.area.contains(std::max(position.x(), scene.area.left()), position.y())) {
         return {};
     }
     const Instance& instance = scene.instance();
@@ -156,10 +162,12 @@ QString explainMarkAt(const GanttScene& scene, QPoint position) {
         return instance.data().stages[*stage].processorNames.empty()
                    ? QString()
                    : MarkText::tr("%1 at %2")
-                         .arg(Wording::processors(instance, *stage, {{scene.processorAt(*stage, position.y()), 1}}),
+                         .arg(Wording::processors(instance, *stage,
+                                                  {{scene.processorAt(*stage, position.y()), 1}}),
                               Wording::stage(instance, *stage));
     }
-    for (const QString& text : {explainLeadInAt(scene, *stage, position), explainWaitAt(scene, *stage, position)}) {
+    for (const QString& text :
+         {explainLeadInAt(scene, *stage, position), explainWaitAt(scene, *stage, position)}) {
         if (!text.isEmpty()) {
             return text;
         }

@@ -9,7 +9,8 @@ StagePicture::StagePicture(const Instance& instance, const Schedule& schedule, S
     for (const ScheduledTask& task : schedule.tasksAt(stage)) {
         longestTask_ = std::max(longestTask_, task.end - task.start);
     }
-    forEachChangeover(instance, schedule, stage, [this](const Changeover& changeover) { addLeadIn(changeover); });
+    forEachChangeover(instance, schedule, stage,
+                      [this](const Changeover& changeover) { addLeadIn(changeover); });
     if (instance.rules(stage).hasWaits()) {
         addWaits(instance, schedule.tasksAt(stage), stage);
     }
@@ -32,9 +33,9 @@ void StagePicture::addWaits(const Instance& instance, std::span<const ScheduledT
         const Time until = instance.readyAfter(task.job, stage, task.end);
         if (until > task.end) {
             auto& lanes = takenUntil[task.processors.back().end() - 1];
-            const auto lane =
-                std::ranges::min_element(lanes, {}, [&](Time taken) { return std::max(taken, task.end - 1); }) -
-                lanes.begin();
+            const auto lane = std::ranges::min_element(
+                                  lanes, {}, [&](Time taken) { return std::max(taken, task.end - 1); }) -
+                              lanes.begin();
             lanes.at(lane) = until;
             waits_.push_back({&task, until, static_cast<int>(lane)});
             waitReach_ = std::max(waitReach_, until - task.start);
@@ -43,7 +44,9 @@ void StagePicture::addWaits(const Instance& instance, std::span<const ScheduledT
 }
 
 std::span<const LeadIn> StagePicture::leadInsBetween(double first, double last) const {
-    const auto startOf = [](const LeadIn& leadIn) { return static_cast<double>(leadIn.changeover.task->start); };
+    const auto startOf = [](const LeadIn& leadIn) {
+        return static_cast<double>(leadIn.changeover.task->start);
+    };
     return {std::ranges::lower_bound(leadIns_, first, {}, startOf),
             std::ranges::upper_bound(leadIns_, last + static_cast<double>(leadInReach_), {}, startOf)};
 }

@@ -39,7 +39,9 @@ public:
     std::span<const WaitLine> waitsBetween(double first, double last) const;
 
 private:
-    double shareOf(Time time) const { return static_cast<double>(time) / static_cast<double>(std::max<Time>(1, use_.available)); }
+    double shareOf(Time time) const {
+        return static_cast<double>(time) / static_cast<double>(std::max<Time>(1, use_.available));
+    }
     void addLeadIn(const Changeover& changeover);
     void addWaits(const Instance& instance, std::span<const ScheduledTask> tasks, StageId stage);
 

@@ -27,7 +27,9 @@ QString table(const QString& rows) {
 }
 
 QString titledTable(const QString& title, const QString& rows) {
-    return rows.isEmpty() ? rows : "<p style='margin:10px 0 0 0'><b>" + title.toHtmlEscaped() + "</b></p>" + table(rows);
+    return rows.isEmpty()
+               ? rows
+               : "<p style='margin:10px 0 0 0'><b>" + title.toHtmlEscaped() + "</b></p>" + table(rows);
 }
 
 constexpr int longestRowName = 24;
@@ -37,7 +39,8 @@ constexpr int longestRowValue = 80;
 QString fieldRows(const JobData& job, std::size_t most, const Colours& colours) {
     QString rows;
     for (const JobField& field : std::span(job.fields).first(std::min(job.fields.size(), most))) {
-        rows += row(Wording::shortened(Wording::name(field.name), longestRowName).toHtmlEscaped(), Wording::shortened(Wording::name(field.value), longestRowValue), colours);
+        rows += row(Wording::shortened(Wording::name(field.name), longestRowName).toHtmlEscaped(),
+                    Wording::shortened(Wording::name(field.value), longestRowValue), colours);
     }
     return rows;
 }
@@ -86,17 +89,21 @@ QString TaskText::aboutJob(const Solution& solution, JobId job, const Colours& c
     QString route;
     for (const ScheduledTask* task : own.tasks) {
         const bool isNamed = !instance.data().stages[task->stage].processorNames.empty();
-        const QString times = tr("%1 to %2").arg(Wording::shortMoment(instance, task->start, Edge::Start),
-                                                 Wording::shortMoment(instance, task->end, Edge::End));
-        route += row(link(*task, Wording::stage(instance, task->stage)),
-                     isNamed ? tr("%1 on %2").arg(times, Wording::processors(instance, task->stage, task->processors)) : times,
-                     colours);
+        const QString times = tr("%1 to %2")
+                                  .arg(Wording::shortMoment(instance, task->start, Edge::Start),
+                                       Wording::shortMoment(instance, task->end, Edge::End));
+        route += row(
+            link(*task, Wording::stage(instance, task->stage)),
+            isNamed ? tr("%1 on %2").arg(times, Wording::processors(instance, task->stage, task->processors))
+                    : times,
+            colours);
     }
     if (route.isEmpty()) {
         return heading(Wording::job(instance, job)) +
                tr("It has no durations yet, so it takes no part in the schedule.");
     }
-    QString figures = row(tr("Done at"), Wording::moment(instance, end, Edge::End), colours) + timeSpent(instance, own, colours);
+    QString figures = row(tr("Done at"), Wording::moment(instance, end, Edge::End), colours) +
+                      timeSpent(instance, own, colours);
     if (const QString family = Wording::name(instance.data().jobs[job].family); !family.isEmpty()) {
         figures.prepend(row(tr("Family"), Wording::shortened(family, longestRowValue), colours));
     }
@@ -115,7 +122,8 @@ QString TaskText::aboutJob(const Solution& solution, JobId job, const Colours& c
         figures +=
             end > *due ? row(tr("Late by"), Wording::timeWithUnit(instance, end - *due), colours) : QString();
     }
-    return heading(Wording::job(instance, job)) + table(figures) + titledTable(tr("Its tasks"), route) + fields(instance, job, colours);
+    return heading(Wording::job(instance, job)) + table(figures) + titledTable(tr("Its tasks"), route) +
+           fields(instance, job, colours);
 }
 
 QString TaskText::timeSpent(const Instance& instance, const JobFigures& job, const Colours& colours) {
@@ -174,7 +182,8 @@ QString TaskText::facts(const Solution& solution, const ScheduledTask& task, con
     return row(tr("Start"), Wording::moment(instance, task.start, Edge::Start), colours) +
            row(tr("End"), Wording::moment(instance, task.end, Edge::End), colours) +
            row(tr("Duration"), time(duration), colours) +
-           (pause > 0 ? row(tr("Pauses"), tr("%1, while the stage is closed").arg(time(pause)), colours) : QString()) +
+           (pause > 0 ? row(tr("Pauses"), tr("%1, while the stage is closed").arg(time(pause)), colours)
+                      : QString()) +
            row(tr("Processors"), Wording::processors(instance, task.stage, task.processors), colours) +
            row(tr("Wait"), time(task.start - ready), colours) + ruleFacts(solution, task, colours);
 }
@@ -209,8 +218,10 @@ QString TaskText::alternatives(const Instance& instance, const ScheduledTask& ta
     QString rows;
     for (int processor = 0; processor < std::min(processors, mostListed); ++processor) {
         const Time duration = rules.duration(task.job, processor);
-        rows += row(Wording::shortened(Wording::processors(instance, task.stage, {{processor, 1}}), longestRowName).toHtmlEscaped(),
-                    duration == never ? tr("cannot do it") : Wording::timeWithUnit(instance, duration), colours);
+        rows += row(
+            Wording::shortened(Wording::processors(instance, task.stage, {{processor, 1}}), longestRowName)
+                .toHtmlEscaped(),
+            duration == never ? tr("cannot do it") : Wording::timeWithUnit(instance, duration), colours);
     }
     if (processors > mostListed) {
         rows += row(tr("and %1 more").arg(processors - mostListed), {}, colours);
@@ -257,7 +268,8 @@ QString TaskText::whyItStarts(const Solution& solution, const ScheduledTask& tas
     for (const ScheduledTask* other : report.waitedFor) {
         reasons << tr("It waited for %1 to free %2.")
                        .arg(link(*other, Wording::job(instance, other->job)),
-                            Wording::processors(instance, task.stage, sharedProcessors(task, *other)).toHtmlEscaped());
+                            Wording::processors(instance, task.stage, sharedProcessors(task, *other))
+                                .toHtmlEscaped());
     }
     if (report.downtime != nullptr) {
         reasons << tr("It waited for the end of %1.")
@@ -265,11 +277,13 @@ QString TaskText::whyItStarts(const Solution& solution, const ScheduledTask& tas
                                       tr("the downtime")));
     }
     if (report.waitedForChangeover) {
-        reasons << (reasons.isEmpty() ? tr("It waited for its changeover of %1.") : tr("Then came its changeover of %1."))
+        reasons << (reasons.isEmpty() ? tr("It waited for its changeover of %1.")
+                                      : tr("Then came its changeover of %1."))
                        .arg(Wording::timeWithUnit(instance, report.changeover).toHtmlEscaped());
     }
     if (report.waitedForShift) {
-        reasons << (reasons.isEmpty() ? tr("It waited for the next shift of %1.") : tr("%1 was closed for some of that time."))
+        reasons << (reasons.isEmpty() ? tr("It waited for the next shift of %1.")
+                                      : tr("%1 was closed for some of that time."))
                        .arg(Wording::stage(instance, task.stage).toHtmlEscaped());
     }
     return reasons.isEmpty() ? tr("Nothing holds it back: it stayed where it was when others moved. Solve "

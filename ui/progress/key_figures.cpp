@@ -38,7 +38,8 @@ KeyFigures::KeyFigures(const SolveSession& session, QWidget* parent) : QWidget(p
     end_ = addFigure("end", tr("Ends"), tr("When the last task ends"));
     tardiness_ = addFigure("tardiness", tr("Tardiness"),
                            tr("The sum of the times by which jobs end after their due dates"));
-    changeovers_ = addFigure("changeovers", tr("Changeovers"), tr("The time that all processors together spend on changeovers"));
+    changeovers_ = addFigure("changeovers", tr("Changeovers"),
+                             tr("The time that all processors together spend on changeovers"));
     addStatus();
     connect(&session, &SolveSession::solutionChanged, this, &KeyFigures::showFigures);
     connect(&session, &SolveSession::runChanged, this, &KeyFigures::showRun);
@@ -111,7 +112,8 @@ void KeyFigures::showChangeovers() {
     const std::optional<Solution>& solution = session_.solution();
     showOptional(changeovers_,
                  solution && anyStage(*solution->instance, &StageRules::hasChangeovers)
-                     ? Wording::timeWithUnit(*solution->instance, changeoverTime(*solution->instance, solution->schedule()))
+                     ? Wording::timeWithUnit(*solution->instance,
+                                             changeoverTime(*solution->instance, solution->schedule()))
                      : QString());
 }
 

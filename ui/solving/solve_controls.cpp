@@ -70,9 +70,9 @@ QString fromView(std::string_view text) {
 } // namespace
 
 SolveControls::SolveControls(const PlanDocument& document, const Actions& actions, QWidget* parent)
-    : QWidget(parent), document_(document), advanced_(actions.advanced), dueDatesFirst_(actions.dueDatesFirst),
-      method_(new QComboBox), limit_(new QDoubleSpinBox), stop_(new QToolButton),
-      keepSearching_(new QToolButton) {
+    : QWidget(parent), document_(document), advanced_(actions.advanced),
+      dueDatesFirst_(actions.dueDatesFirst), method_(new QComboBox), limit_(new QDoubleSpinBox),
+      stop_(new QToolButton), keepSearching_(new QToolButton) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(6, 0, 6, 0);
     addMethod();
@@ -148,8 +148,8 @@ void SolveControls::offerMethods() {
     for (int index = 0; index < method_->count(); ++index) {
         const Method& method = methods()[index];
         const bool suits = method.supported.cover(used);
-        const QString reason =
-            tr("%1 cannot plan with %2.").arg(fromView(method.title), RuleWording::lacking(method.supported, used));
+        const QString reason = tr("%1 cannot plan with %2.")
+                                   .arg(fromView(method.title), RuleWording::lacking(method.supported, used));
         model->item(index)->setEnabled(suits);
         model->item(index)->setToolTip(suits ? fromView(method.summary) : reason);
         if (!suits && index == method_->currentIndex()) {

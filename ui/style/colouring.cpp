@@ -121,8 +121,9 @@ Colouring Colouring::including(const Instance& other) const {
 
 void Colouring::addValuesOf(const Instance& instance) {
     std::vector<CountedValue> values = countValues(instance, key_);
-    hasEmptyValues_ = std::erase_if(values, [](const CountedValue& each) { return each.value.empty(); }) > 0 ||
-                      hasEmptyValues_;
+    hasEmptyValues_ =
+        std::erase_if(values, [](const CountedValue& each) { return each.value.empty(); }) > 0 ||
+        hasEmptyValues_;
     std::erase_if(values, [this](const CountedValue& each) { return toneByValue_.contains(each.value); });
     std::vector<CountedValue> byCount = values;
     std::ranges::stable_sort(byCount, std::greater(), &CountedValue::tasks);
@@ -169,8 +170,9 @@ std::vector<Colouring::Entry> Colouring::legend() const {
         entries.push_back({label, tones_[firstOwnTone + entries.size()]});
     }
     if (const auto others = std::ssize(toneByValue_) - labels_.size(); others > 0) {
-        entries.push_back({others == 1 ? tr("1 other") : tr("%1 others").arg(Wording::number(Decimal(others))),
-                           tones_[toneOfOthers]});
+        entries.push_back(
+            {others == 1 ? tr("1 other") : tr("%1 others").arg(Wording::number(Decimal(others))),
+             tones_[toneOfOthers]});
     }
     if (hasEmptyValues_) {
         entries.push_back({tr("(none)"), tones_[toneOfEmpty]});

@@ -30,7 +30,8 @@ QColor valueColour(int index) {
     static constexpr std::array<QRgb, distinctValueColours - distinctJobColours> further{
         0x00B7EB, 0xF3E03B, 0x5DBB3F, 0xF2722B, 0xC026B5, 0x1F3FA8,
         0x8FE8D8, 0x7A1230, 0xF7D3A1, 0x0B7F9B, 0xF08AD4, 0x5F6B12};
-    return index < distinctJobColours ? jobColour(index) : QColor::fromRgb(further.at(index - distinctJobColours));
+    return index < distinctJobColours ? jobColour(index)
+                                      : QColor::fromRgb(further.at(index - distinctJobColours));
 }
 
 QColor textOn(const QColor& background) {
@@ -47,7 +48,8 @@ QColor blend(const QColor& colour, const QColor& background, float share) {
 Colours::Colours(const QPalette& palette)
     : background(palette.color(QPalette::Active, QPalette::Base)),
       text(palette.color(QPalette::Active, QPalette::Text)), mutedText(blend(text, background, 0.66F)),
-      band(blend(text, background, 0.045F)), line(blend(text, background, 0.14F)), closed(blend(text, background, 0.19F)) {
+      band(blend(text, background, 0.045F)), line(blend(text, background, 0.14F)),
+      closed(blend(text, background, 0.19F)) {
     const bool dark = luminance(background) < luminance(text);
     accent = QColor::fromRgb(dark ? 0x74B0FF : 0x1F66C9);
     bound = QColor::fromRgb(dark ? 0xFFAD5C : 0xB35300);

@@ -35,8 +35,9 @@ QString RuleWording::changeover(const Instance& instance, const Changeover& chan
     };
     const QString to = familyName(*changeover.task);
     const QString time = Wording::timeWithUnit(instance, changeover.duration);
-    return changeover.previous == nullptr ? tr("to %1, %2").arg(to, time)
-                                          : tr("%1 to %2, %3").arg(familyName(*changeover.previous), to, time);
+    return changeover.previous == nullptr
+               ? tr("to %1, %2").arg(to, time)
+               : tr("%1 to %2, %3").arg(familyName(*changeover.previous), to, time);
 }
 
 QString RuleWording::lacking(Features supported, Features used) {
@@ -49,7 +50,8 @@ QString RuleWording::lacking(Features supported, Features used) {
           {Feature::Changeovers, tr("changeovers")},
           {Feature::UnequalProcessors, tr("processors that differ")},
           {Feature::Waits, tr("waits")},
-          {Feature::WaitsOnTheClock, supported.cover({Feature::Waits}) ? tr("waits under a calendar") : QString()},
+          {Feature::WaitsOnTheClock,
+           supported.cover({Feature::Waits}) ? tr("waits under a calendar") : QString()},
           {Feature::StageShifts, tr("a stage's own shifts")}}) {
         if (used.cover({feature}) && !supported.cover({feature}) && !name.isEmpty()) {
             names << name;

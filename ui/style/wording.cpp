@@ -118,7 +118,8 @@ QString Wording::stage(const Instance& instance, StageId stage) {
     return QString::fromStdString(instance.stageName(stage)).simplified();
 }
 
-QString Wording::processors(const Instance& instance, StageId stage, const std::vector<ProcessorRange>& ranges) {
+QString Wording::processors(const Instance& instance, StageId stage,
+                            const std::vector<ProcessorRange>& ranges) {
     const std::vector<std::string>& names = instance.data().stages[stage].processorNames;
     const auto nameOf = [&](int processor) {
         constexpr int longest = 60;
@@ -179,7 +180,8 @@ QString Wording::boundReason(const Instance& instance, const LowerBound& bound) 
         return tr("Pins and downtime keep %1 from ending sooner.").arg(job(instance, bound.job));
     }
     if (bound.term == BoundTerm::RuledJob) {
-        return tr("%1 cannot end sooner, even on its quickest processors and ahead of every job that is free to move.")
+        return tr("%1 cannot end sooner, even on its quickest processors and ahead of every job that is free "
+                  "to move.")
             .arg(job(instance, bound.job));
     }
     if (bound.term == BoundTerm::RuledStage) {
@@ -232,14 +234,18 @@ QString Wording::workReason(const Instance& instance, const WorkBound& bound) {
                                 .arg(instance.processors(bound.stage))
                                 .arg(shares));
     }
-    return (sentences + workMargins(instance, bound, tr("Another %1 is lost while the stage fills up and runs empty."))).join(' ');
+    return (sentences +
+            workMargins(instance, bound, tr("Another %1 is lost while the stage fills up and runs empty.")))
+        .join(' ');
 }
 
 QString Wording::ruledWorkReason(const Instance& instance, const WorkBound& bound) {
     QStringList sentences{tr("%1 needs at least %2 for %3 of its tasks.")
-                              .arg(stage(instance, bound.stage), timeWithUnit(instance, bound.work), number(Decimal(bound.jobs)))};
+                              .arg(stage(instance, bound.stage), timeWithUnit(instance, bound.work),
+                                   number(Decimal(bound.jobs)))};
     if (!bound.processors.empty()) {
-        sentences << tr("Only %1 can do them.").arg(processors(instance, bound.stage, rangesOf(bound.processors)));
+        sentences
+            << tr("Only %1 can do them.").arg(processors(instance, bound.stage, rangesOf(bound.processors)));
     }
     if (bound.isOneAtATime) {
         sentences << tr("No two of them fit side by side.");
@@ -250,8 +256,9 @@ QString Wording::ruledWorkReason(const Instance& instance, const WorkBound& boun
     if (bound.closed > 0) {
         sentences << tr("The stage is closed for %1 meanwhile.").arg(timeWithUnit(instance, bound.closed));
     }
-    const QString idle = instance.hasFixedTimes() ? tr("Another %1 is lost to pins, downtime or idle processors.")
-                                                  : tr("Another %1 is lost to idle processors.");
+    const QString idle = instance.hasFixedTimes()
+                             ? tr("Another %1 is lost to pins, downtime or idle processors.")
+                             : tr("Another %1 is lost to idle processors.");
     return (sentences + workMargins(instance, bound, idle)).join(' ');
 }
 
@@ -274,7 +281,8 @@ QString Wording::bottleneck(const Instance& instance, const Result& result) {
     const StageId narrowest = cdads::bottleneck(instance, bound);
     const QString name = stage(instance, narrowest);
     const StageUse use = useOf(instance, *result.schedule, narrowest);
-    const QString load = percent(static_cast<double>(use.work + use.changeovers) / static_cast<double>(std::max<Time>(1, use.available)));
+    const QString load = percent(static_cast<double>(use.work + use.changeovers) /
+                                 static_cast<double>(std::max<Time>(1, use.available)));
     const QString least = timeWithUnit(instance, bound.value);
     switch (bound.term) {
     case BoundTerm::LongestJob:

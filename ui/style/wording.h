@@ -51,7 +51,8 @@ public:
     static QString job(const Instance& instance, JobId job);
     static QString stage(const Instance& instance, StageId stage);
     /// "Old laser and P3", or "P1 to P40".
-    static QString processors(const Instance& instance, StageId stage, const std::vector<ProcessorRange>& ranges);
+    static QString processors(const Instance& instance, StageId stage,
+                              const std::vector<ProcessorRange>& ranges);
     /// "10 jobs, 5 stages".
     static QString shape(const InstanceData& data);
 

@@ -42,8 +42,8 @@ void ColourChoice::fillMenu() {
             menu_->addSeparator();
         }
         // A single ampersand would become an underline.
-        QAction* action = menu_->addAction(Wording::shortened(key.title(), longestTitle).replace('&', "&&"), this,
-                                           [this, key] {
+        QAction* action = menu_->addAction(Wording::shortened(key.title(), longestTitle).replace('&', "&&"),
+                                           this, [this, key] {
                                                wanted_ = key;
                                                followPlan();
                                            });

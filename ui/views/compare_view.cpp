@@ -33,7 +33,8 @@ std::array<Time, 5> figuresOf(const Solution& solution, TimeScale scale) {
 
 } // namespace
 
-CompareView::CompareView(const PlanDocument& document, const ColourChoice& colourChoice, QAction* keepSchedule)
+CompareView::CompareView(const PlanDocument& document, const ColourChoice& colourChoice,
+                         QAction* keepSchedule)
     : document_(document), colourChoice_(colourChoice), invitation_(new QWidget), comparison_(new QWidget) {
     QLabel* text = makeLeadText("compareInvitation");
     text->setText(tr("Keep the schedule, change something, and see both side by side here."));
@@ -173,7 +174,8 @@ void CompareView::showFigures(const Solution& first, const Solution& second, std
     const Instance& finer =
         *(first.instance->scale().decimals() >= second.instance->scale().decimals() ? first : second)
              .instance;
-    const std::array titles{tr("Makespan"), tr("Tardiness"), tr("Late jobs"), tr("Waiting"), tr("Changeovers")};
+    const std::array titles{tr("Makespan"), tr("Tardiness"), tr("Late jobs"), tr("Waiting"),
+                            tr("Changeovers")};
     const std::array before = figuresOf(first, finer.scale());
     const std::array after = figuresOf(second, finer.scale());
     const bool hasDueDates = first.instance->hasDueDates() || second.instance->hasDueDates();

@@ -15,8 +15,8 @@
 namespace cdads::ui {
 
 JobView::JobView(Selection& selection, const ColourChoice& colourChoice)
-    : selection_(selection), colourChoice_(colourChoice), legend_(new LegendBar(colourChoice, "jobLegend")), summary_(makeLeadText("jobSummary")),
-      table_(new ReportTable(tr("Jobs in the schedule"))) {
+    : selection_(selection), colourChoice_(colourChoice), legend_(new LegendBar(colourChoice, "jobLegend")),
+      summary_(makeLeadText("jobSummary")), table_(new ReportTable(tr("Jobs in the schedule"))) {
     table_->setObjectName("jobView");
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     stackIn(*this, {summary_, table_}, legend_);
@@ -35,8 +35,8 @@ void JobView::refresh() {
         table_->showItems(0, {});
         return;
     }
-    const auto rows = std::make_shared<const Rows>(
-        Rows{*solution(), figuresByJob(*solution()->instance, solution()->schedule()), colourChoice_.colouring()});
+    const auto rows = std::make_shared<const Rows>(Rows{
+        *solution(), figuresByJob(*solution()->instance, solution()->schedule()), colourChoice_.colouring()});
     const Instance* plan = rows->solution.instance.get();
     const auto lateness = [rows](int job) { return rows->jobs[job].lateness; };
     std::vector<ReportTable::Column> columns{
@@ -70,9 +70,10 @@ void JobView::refresh() {
          [=](QPainter& painter, const QRect& cell, int job) { paintRoute(painter, cell, *rows, job); }});
     table_->showItems(plan->jobCount(), std::move(columns));
     table_->selectItem(selection_.job());
-    const QString legend = anyStage(*plan, &StageRules::hasShifts)
-                               ? tr("Bars are tasks, numbered by stage and narrow where they pause, and lines are waits.")
-                               : tr("Bars are tasks, numbered by stage, and lines are waits.");
+    const QString legend =
+        anyStage(*plan, &StageRules::hasShifts)
+            ? tr("Bars are tasks, numbered by stage and narrow where they pause, and lines are waits.")
+            : tr("Bars are tasks, numbered by stage, and lines are waits.");
     summary_->setText(plan->hasDueDates() ? tr("Late jobs: %1 of %2. %3 A diamond is the due date.")
                                                 .arg(lateJobCount(rows->jobs))
                                                 .arg(plan->jobCount())
@@ -110,8 +111,11 @@ void JobView::paintRoute(QPainter& painter, const QRect& cell, const Rows& rows,
         };
         Time from = task->start;
         for (const OpenHours::Stretch pause :
-             plan.rules(task->stage).hours().breaksWithin({task->start, task->end}, (x(task->end) - x(task->start)) / 3)) {
-            fillEdged(painter, {x(pause.from) - 1, middle - 2, x(pause.to) - x(pause.from) + 1, 5}, fill, colours.edgeOf(fill));
+             plan.rules(task->stage)
+                 .hours()
+                 .breaksWithin({task->start, task->end}, (x(task->end) - x(task->start)) / 3)) {
+            fillEdged(painter, {x(pause.from) - 1, middle - 2, x(pause.to) - x(pause.from) + 1, 5}, fill,
+                      colours.edgeOf(fill));
             paintPart(std::exchange(from, pause.to), pause.from);
         }
         paintPart(from, task->end);

@@ -53,12 +53,14 @@ private:
         const Schedule& schedule = scene_.solution->schedule();
         const int stretches = std::max(1, strip.width());
         const std::vector<double> load = loadOverTime(scene_.instance(), schedule, stage, stretches);
-        const std::vector<double> changeovers = changeoversOverTime(scene_.instance(), schedule, stage, stretches);
+        const std::vector<double> changeovers =
+            changeoversOverTime(scene_.instance(), schedule, stage, stretches);
         for (int x = 0; x < strip.width(); ++x) {
             const int height = qRound(load[x] * (strip.height() - 1));
             painter.fillRect(strip.left() + x, strip.bottom() - height, 1, height,
                              blend(colour, scene_.colours.background, 0.55F));
-            painter.fillRect(strip.left() + x, strip.bottom() - height, 1, qRound(changeovers[x] * (strip.height() - 1)),
+            painter.fillRect(strip.left() + x, strip.bottom() - height, 1,
+                             qRound(changeovers[x] * (strip.height() - 1)),
                              blend(scene_.colours.text, scene_.colours.background, 0.8F));
         }
         paintNames(painter, stage, strip);
@@ -67,7 +69,9 @@ private:
     /// It lies behind the load, which is a share of what is left.
     void paintUnavailable(QPainter& painter, StageId stage, const QRect& strip) const {
         const auto boxOf = [&](Time from, Time to) {
-            return QRect(QPoint(qRound(scene_.xOf(from)), strip.top()), QPoint(qRound(scene_.xOf(to)) - 1, strip.bottom())) & strip;
+            return QRect(QPoint(qRound(scene_.xOf(from)), strip.top()),
+                         QPoint(qRound(scene_.xOf(to)) - 1, strip.bottom())) &
+                   strip;
         };
         for (const OpenHours::Stretch closed : scene_.closedInView(stage)) {
             painter.fillRect(boxOf(closed.from, closed.to), scene_.colours.closed);
@@ -99,7 +103,8 @@ private:
     GanttScene scene_;
 };
 
-LoadView::LoadView() : sentence_(makeLeadText("bottleneck")), key_(makeLeadText("loadKey")), curves_(new Curves) {
+LoadView::LoadView()
+    : sentence_(makeLeadText("bottleneck")), key_(makeLeadText("loadKey")), curves_(new Curves) {
     auto* area = new QScrollArea;
     area->setAccessibleName(tr("Load of each stage over time"));
     area->setFrameShape(QFrame::NoFrame);

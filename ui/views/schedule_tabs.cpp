@@ -20,16 +20,17 @@ namespace cdads::ui {
 
 ScheduleTabs::ScheduleTabs(const PlanDocument& document, const SolveSession& session, Selection& selection,
                            const Actions& actions)
-    : colourChoice_(new ColourChoice(document, *actions.colourBy, this)), chart_(new GanttChart(selection)), comparison_(new CompareView(document, *colourChoice_, actions.keepSchedule)),
+    : colourChoice_(new ColourChoice(document, *actions.colourBy, this)), chart_(new GanttChart(selection)),
+      comparison_(new CompareView(document, *colourChoice_, actions.keepSchedule)),
       whatIf_(new WhatIfView(document, actions.whatIf)) {
     setAccessibleName(tr("Views of the schedule"));
     setDocumentMode(true);
     addTab(makeChartPage(document), tr("Chart"));
-    for (const auto& [view, title] :
-         std::initializer_list<std::pair<SolutionView*, QString>>{{new JobView(selection, *colourChoice_), tr("By Job")},
-                                                                  {new TaskView(selection), tr("Tasks")},
-                                                                  {new LoadView, tr("Load")},
-                                                                  {comparison_, tr("Compare")}}) {
+    for (const auto& [view, title] : std::initializer_list<std::pair<SolutionView*, QString>>{
+             {new JobView(selection, *colourChoice_), tr("By Job")},
+             {new TaskView(selection), tr("Tasks")},
+             {new LoadView, tr("Load")},
+             {comparison_, tr("Compare")}}) {
         addTab(view, title);
         connect(&session, &SolveSession::solutionChanged, view,
                 [each = view, &session] { each->setSolution(session.solution()); });

@@ -38,7 +38,8 @@ private:
     bool isStale_ = true;
 };
 
-/// Stacks the widgets in `owner` with no space around them. The last one takes the spare room. A footer goes below that.
+/// Stacks the widgets in `owner` with no space around them. The last one takes the spare room. A footer goes
+/// below that.
 void stackIn(QWidget& owner, std::initializer_list<QWidget*> widgets, QWidget* footer = nullptr);
 
 /// Plain text that wraps, with some air around it.

@@ -24,7 +24,8 @@ std::vector<TimesBefore> timesBeforeTasks(const Instance& plan, const Schedule& 
     std::vector<Time> ready(plan.jobCount());
     for (const ScheduledTask& task : schedule.tasks()) {
         const Time next = plan.readyAfter(task.job, task.stage, task.end);
-        times.push_back({task.start - std::max(plan.release(task.job), std::exchange(ready[task.job], next))});
+        times.push_back(
+            {task.start - std::max(plan.release(task.job), std::exchange(ready[task.job], next))});
     }
     for (StageId stage = 0; stage < plan.stageCount(); ++stage) {
         forEachChangeover(plan, schedule, stage, [&](const Changeover& changeover) {
@@ -72,7 +73,9 @@ void TaskView::refresh() {
         return schedule->tasks()[item];
     };
     const auto times = std::make_shared<const std::vector<TimesBefore>>(timesBeforeTasks(*plan, *shown_));
-    const auto duration = [=](int item) { return plan->rules(task(item).stage).duration(task(item).job, task(item).processors); };
+    const auto duration = [=](int item) {
+        return plan->rules(task(item).stage).duration(task(item).job, task(item).processors);
+    };
     const auto timeColumn = [&](const QString& title, const std::function<Time(int)>& time,
                                 std::optional<Edge> edge) {
         return ReportTable::Column{title,
@@ -91,23 +94,35 @@ void TaskView::refresh() {
     std::vector<ReportTable::Column> columns{
         {tr("Job"), [=](int item) { return Wording::job(*plan, task(item).job); }},
         {tr("Stage"), [=](int item) { return Wording::stage(*plan, task(item).stage); }},
-        timeColumn(tr("Start"), [=](int item) { return task(item).start; }, Edge::Start),
-        timeColumn(tr("End"), [=](int item) { return task(item).end; }, Edge::End),
+        timeColumn(
+            tr("Start"), [=](int item) { return task(item).start; }, Edge::Start),
+        timeColumn(
+            tr("End"), [=](int item) { return task(item).end; }, Edge::End),
         timeColumn(tr("Duration"), duration, std::nullopt),
-        timeColumn(tr("Wait"), [=](int item) { return (*times)[item].wait; }, std::nullopt),
-        {tr("Processors"), [=](int item) { return Wording::processors(*plan, task(item).stage, task(item).processors); }}};
-    const auto addRuleColumn = [&](bool (StageRules::*hasRule)() const, const QString& title, const std::function<Time(int)>& time) {
+        timeColumn(
+            tr("Wait"), [=](int item) { return (*times)[item].wait; }, std::nullopt),
+        {tr("Processors"),
+         [=](int item) { return Wording::processors(*plan, task(item).stage, task(item).processors); }}};
+    const auto addRuleColumn = [&](bool (StageRules::*hasRule)() const, const QString& title,
+                                   const std::function<Time(int)>& time) {
         if (anyStage(*plan, hasRule)) {
             columns.push_back(timeColumn(title, time, std::nullopt));
-            columns.back().text = [=](int item) { return time(item) > 0 ? Wording::time(*plan, time(item)) : QString(); };
+            columns.back().text = [=](int item) {
+                return time(item) > 0 ? Wording::time(*plan, time(item)) : QString();
+            };
         }
     };
     if (anyTaskHasFamily(*plan)) {
-        columns.push_back({tr("Family"), [=](int item) { return RuleWording::family(*plan, {task(item).job, task(item).stage}); }});
+        columns.push_back({tr("Family"), [=](int item) {
+                               return RuleWording::family(*plan, {task(item).job, task(item).stage});
+                           }});
     }
-    addRuleColumn(&StageRules::hasChangeovers, tr("Changeover"), [=](int item) { return (*times)[item].changeover; });
-    addRuleColumn(&StageRules::hasShifts, tr("Pauses"), [=](int item) { return task(item).end - task(item).start - duration(item); });
-    addRuleColumn(&StageRules::hasWaits, tr("Wait after"), [=](int item) { return plan->rules(task(item).stage).waitAfter(task(item).job); });
+    addRuleColumn(&StageRules::hasChangeovers, tr("Changeover"),
+                  [=](int item) { return (*times)[item].changeover; });
+    addRuleColumn(&StageRules::hasShifts, tr("Pauses"),
+                  [=](int item) { return task(item).end - task(item).start - duration(item); });
+    addRuleColumn(&StageRules::hasWaits, tr("Wait after"),
+                  [=](int item) { return plan->rules(task(item).stage).waitAfter(task(item).job); });
     columns.push_back({tr("Remarks"), remarks});
     table_->showItems(static_cast<int>(times->size()), std::move(columns));
     followSelection();

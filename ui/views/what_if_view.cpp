@@ -76,8 +76,9 @@ QString WhatIfView::describeRun() const {
         return tr("What would a processor more gain, or one fewer cost? This solves the plan for each, "
                   "within the time limit.");
     }
-    const QString base = tr("With the same search, the plan as it is takes %1. An outlined bar may be chance.")
-        .arg(Wording::timeWithUnit(*run_.plan(), run_.study().base.makespan));
+    const QString base =
+        tr("With the same search, the plan as it is takes %1. An outlined bar may be chance.")
+            .arg(Wording::timeWithUnit(*run_.plan(), run_.study().base.makespan));
     return anyStage(*run_.plan(), &StageRules::hasUnequalProcessors)
                ? tr("%1 An added processor can do every task, in the time that the Jobs tab shows.").arg(base)
                : base;
@@ -86,9 +87,11 @@ QString WhatIfView::describeRun() const {
 QString WhatIfView::describeChange(const Instance& plan, const Variant& variant) {
     const int processors = plan.processors(variant.stage);
     QString counts = tr("%1 → %2").arg(processors).arg(processors + variant.change);
-    const bool differ = plan.rules(variant.stage).hasUnequalProcessors() || !plan.data().stages[variant.stage].processorNames.empty();
+    const bool differ = plan.rules(variant.stage).hasUnequalProcessors() ||
+                        !plan.data().stages[variant.stage].processorNames.empty();
     if (variant.change < 0 && differ) {
-        return tr("without %1: %2").arg(Wording::processors(plan, variant.stage, {{processors - 1, 1}}), counts);
+        return tr("without %1: %2")
+            .arg(Wording::processors(plan, variant.stage, {{processors - 1, 1}}), counts);
     }
     return counts;
 }
@@ -122,9 +125,7 @@ void WhatIfView::refresh() {
     for (int item = 0; item < count; ++item) {
         largest = std::max(largest, std::abs(key(item)));
     }
-    const auto change = [=](int item) {
-        return describeChange(*plan, variant(item));
-    };
+    const auto change = [=](int item) { return describeChange(*plan, variant(item)); };
     const auto paint = [=](QPainter& painter, const QRect& cell, int item) {
         if (isSolved(item)) {
             paintEffect(painter, cell, key(item) / largest, study->isCertain(variant(item)),

@@ -37,11 +37,12 @@ void DowntimeTool::moveTo(QPoint position, Qt::KeyboardModifiers /*modifiers*/) 
                               std::min(time, corner_->from),
                               std::max(time, corner_->from),
                               {std::min(first, processor), std::abs(first - processor) + 1}};
-        scene.gesture = {.downtime = period,
-                         .caption = tr("%1 down from %2 to %3")
-                                        .arg(Wording::processors(scene.instance(), period.stage, {period.processors}),
-                                             Wording::moment(scene.instance(), period.from, Edge::Start),
-                                             Wording::moment(scene.instance(), period.to, Edge::End))};
+        scene.gesture = {
+            .downtime = period,
+            .caption = tr("%1 down from %2 to %3")
+                           .arg(Wording::processors(scene.instance(), period.stage, {period.processors}),
+                                Wording::moment(scene.instance(), period.from, Edge::Start),
+                                Wording::moment(scene.instance(), period.to, Edge::End))};
     });
 }
 

@@ -56,14 +56,16 @@ QString MoveTool::describe(const MovePreview& outcome) const {
     const auto change = [&plan](Time from, Time to) {
         return tr("%1 (%2)").arg(Wording::timeWithUnit(plan, to), Wording::difference(plan, to - from));
     };
-    const auto others =
-        std::ranges::count_if(outcome.moved, [&](TaskRef moved) { return moved != TaskRef{task.job, task.stage}; });
+    const auto others = std::ranges::count_if(outcome.moved, [&](TaskRef moved) {
+        return moved != TaskRef{task.job, task.stage};
+    });
     QStringList lines{tr("Start %1 on %2")
                           .arg(Wording::moment(plan, task.start, Edge::Start),
                                Wording::processors(plan, task.stage, task.processors))};
     if (rules.dependsOnProcessor(task.job)) {
-        lines << tr("Duration %1").arg(change(rules.duration(task.job, move_->origin.processors),
-                                              rules.duration(task.job, task.processors)));
+        lines << tr("Duration %1")
+                     .arg(change(rules.duration(task.job, move_->origin.processors),
+                                 rules.duration(task.job, task.processors)));
     }
     if (anyStage(plan, &StageRules::hasChangeovers)) {
         lines << tr("All changeovers %1")
@@ -71,7 +73,8 @@ QString MoveTool::describe(const MovePreview& outcome) const {
                                  changeoverTime(*outcome.solution->instance, outcome.solution->schedule())));
     }
     lines << tr("Makespan %1 · other tasks that move: %2")
-                 .arg(change(move_->base.result.makespan(), outcome.solution->result.makespan()), QString::number(others));
+                 .arg(change(move_->base.result.makespan(), outcome.solution->result.makespan()),
+                      QString::number(others));
     return lines.join('\n');
 }
 
