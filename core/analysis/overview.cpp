@@ -41,6 +41,27 @@ std::vector<double> sumsByStretch(std::vector<CountChange> changes, const OpenHo
     return sums;
 }
 
+/// The share of the available processor time that `held` and the changeovers take, by stretch.
+std::vector<double> withChangeovers(std::vector<CountChange> held, const Instance& instance,
+                                    const Schedule& schedule, StageId stage, int stretches) {
+    forEachChangeover(instance, schedule, stage, [&held](const Changeover& changeover) {
+        held.insert(held.end(), {{changeover.start, 1}, {changeover.end, -1}});
+    });
+    const Timeline down = downtimeOf(instance, stage);
+    std::vector<CountChange> up{{0, instance.processors(stage)}};
+    for (std::size_t change = 0; change < down.changes().size(); ++change) {
+        up.push_back(
+            {down.changes()[change], (change > 0 ? down.busyFrom(change - 1) : 0) - down.busyFrom(change)});
+    }
+    const OpenHours& hours = instance.rules(stage).hours();
+    std::vector<double> load = sumsByStretch(std::move(held), hours, schedule.makespan(), stretches);
+    std::ranges::transform(load, sumsByStretch(std::move(up), hours, schedule.makespan(), stretches),
+                           load.begin(), [](double busy, double available) {
+                               return available > 0 ? std::clamp(busy / available, 0.0, 1.0) : 0.0;
+                           });
+    return load;
+}
+
 } // namespace
 
 std::vector<JobFigures> figuresByJob(const Instance& instance, const Schedule& schedule) {
@@ -81,22 +102,12 @@ std::vector<double> loadOverTime(const Instance& instance, const Schedule& sched
         const int size = instance.task(task.job, stage).size;
         held.insert(held.end(), {{task.start, size}, {task.end, -size}});
     }
-    forEachChangeover(instance, schedule, stage, [&held](const Changeover& changeover) {
-        held.insert(held.end(), {{changeover.start, 1}, {changeover.end, -1}});
-    });
-    const Timeline down = downtimeOf(instance, stage);
-    std::vector<CountChange> up{{0, instance.processors(stage)}};
-    for (std::size_t change = 0; change < down.changes().size(); ++change) {
-        up.push_back(
-            {down.changes()[change], (change > 0 ? down.busyFrom(change - 1) : 0) - down.busyFrom(change)});
-    }
-    const OpenHours& hours = instance.rules(stage).hours();
-    std::vector<double> load = sumsByStretch(std::move(held), hours, schedule.makespan(), stretches);
-    std::ranges::transform(load, sumsByStretch(std::move(up), hours, schedule.makespan(), stretches),
-                           load.begin(), [](double busy, double available) {
-                               return available > 0 ? std::clamp(busy / available, 0.0, 1.0) : 0.0;
-                           });
-    return load;
+    return withChangeovers(std::move(held), instance, schedule, stage, stretches);
+}
+
+std::vector<double> changeoversOverTime(const Instance& instance, const Schedule& schedule, StageId stage,
+                                        int stretches) {
+    return withChangeovers({}, instance, schedule, stage, stretches);
 }
 
 StageId bottleneck(const Instance& instance, const LowerBound& bound) {

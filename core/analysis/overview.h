@@ -36,6 +36,10 @@ StageUse useOf(const Instance& instance, const Schedule& schedule, StageId stage
 std::vector<double> loadOverTime(const Instance& instance, const Schedule& schedule, StageId stage,
                                  int stretches);
 
+/// The part of that which changeovers take.
+std::vector<double> changeoversOverTime(const Instance& instance, const Schedule& schedule, StageId stage,
+                                        int stretches);
+
 /// The stage that decides the bound; or, if none does, the busiest.
 StageId bottleneck(const Instance& instance, const LowerBound& bound);
 
