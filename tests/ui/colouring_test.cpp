@@ -140,7 +140,7 @@ private slots:
             program.start(CDADS_STUDIO_PROGRAM,
                           {sourcePath("resources/examples/cabinet-factory.json"), "--export",
                            folder.filePath("chart.svg"), "--time-limit", "0.1", "--colour-by", key});
-            return program.waitForFinished(patienceMs) ? program.exitCode() : -1;
+            return program.waitForFinished() ? program.exitCode() : -1;
         };
         QCOMPARE(exportBy("customer"), 0);
         VERIFY_CONTAINS(QString(contentOf(folder.filePath("chart.svg"))), ">Voltwerk<");
