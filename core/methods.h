@@ -22,7 +22,7 @@ struct Method {
     /// Deprecated: `run` serves every problem. Set for the methods that support pins.
     void (*runGeneral)(GeneralSearch&) = nullptr;
     /// The method refuses an instance that uses any other.
-    Features supported{Feature::ReleaseDates};
+    Features supported{Feature::ReleaseDates, Feature::Waits};
 };
 
 /// The default of the window and the command line comes first.

@@ -1,11 +1,13 @@
 #include "core/solve.h"
 
 #include "core/constraints/general_bounds.h"
+#include "core/generation/job_sequence.h"
 #include "core/model/checker.h"
 #include "core/model/input_error.h"
 #include "core/problems/constrained/constrained_shop.h"
 #include "core/problems/detailed/detailed_shop.h"
 #include "core/problems/plain/plain_shop.h"
+#include "core/search/cdads_plus.h"
 #include "core/search/search.h"
 #include "core/search/waiting_stage.h"
 
@@ -64,12 +66,12 @@ Result runMethod(std::unique_ptr<Problem> problem, const SolveOptions& options, 
     return resultOf(search, options);
 }
 
-Result runWithReleaseDates(const Instance& instance, const SolveOptions& given, Observer* observer,
-                           Budget budget) {
+Result runWithWaitingStages(const Instance& instance, const SolveOptions& given, Observer* observer,
+                            Budget budget) {
     SolveOptions options = given;
     if (std::optional<Resumption>& earlier = options.resume) {
         earlier->schedule = std::make_shared<const Schedule>(addWaitingStage(instance, *earlier->schedule));
-        earlier->bound = addWaitingStage(earlier->bound);
+        earlier->bound = addWaitingStage(instance, earlier->bound);
     }
     std::optional<WaitingStageFilter> filter;
     const Instance longer = instance.withWaitingStage();
@@ -77,13 +79,26 @@ Result runWithReleaseDates(const Instance& instance, const SolveOptions& given, 
         runMethod(std::make_unique<PlainShop>(longer, options.search), options,
                   observer != nullptr ? &filter.emplace(instance, *observer) : nullptr, std::move(budget));
     result.schedule = dropWaitingStage(instance, *result.schedule);
-    result.bound = dropWaitingStage(result.bound);
+    result.bound = dropWaitingStage(instance, result.bound);
     return result;
 }
 
+bool suitsWaitingStages(const Instance& instance, const SolveOptions& options, Features used) {
+    // Waiting stages would hide that it is a flow shop, and so cost CDADS+ its iterated greedy search.
+    if (used.cover({Feature::Waits}) && findMethod(options.method).run == runCdadsPlus &&
+        options.search.directions != Directions::Backward && runsOneTaskAtATime(instance)) {
+        return false;
+    }
+    return Features{Feature::ReleaseDates, Feature::Waits}.cover(used);
+}
+
+/// Those of them that a plain shop cannot take.
 std::string featuresInWords(Features used) {
-    return ConstrainedShop::supported.cover(used) ? "pins, downtime or the tardiness objective"
-                                                  : "changeovers, unequal processors, waits or stage shifts";
+    Features withoutOtherRules = ConstrainedShop::supported;
+    withoutOtherRules.add(Feature::Waits);
+    return withoutOtherRules.cover(used)
+               ? "pins, downtime or the tardiness objective"
+               : "changeovers, unequal processors, stage shifts or waits on a calendar";
 }
 
 void refuseUnsupported(const SolveOptions& options, Features used) {
@@ -115,8 +130,8 @@ Result solve(const Instance& instance, const SolveOptions& options, Observer* ob
         return runMethod(std::make_unique<PlainShop>(instance, options.search), options, observer,
                          std::move(budget));
     }
-    if (used == Features{Feature::ReleaseDates}) {
-        return runWithReleaseDates(instance, options, observer, std::move(budget));
+    if (suitsWaitingStages(instance, options, used)) {
+        return runWithWaitingStages(instance, options, observer, std::move(budget));
     }
     if (!DetailedShop::supported.cover(used)) {
         throw std::logic_error("no kind of problem supports the features of this instance");

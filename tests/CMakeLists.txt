@@ -81,6 +81,8 @@ add_test_program(core_tests core
     core/search/quality_test.cpp
     core/search/solve_test.cpp
     core/search/strategy_test.cpp
+    core/search/waiting_stage_test.cpp
+    core/study/ruled_what_if_test.cpp
     core/study/study_test.cpp
     support/console_main.cpp
 )

@@ -75,6 +75,13 @@ private:
 };
 
 void assignStage(const Instance& instance, std::span<ScheduledTask> tasks) {
+    // Waits that shared a processor would hold each other up when the schedule is shifted left.
+    if (instance.isWaitingStage(tasks.front().stage)) {
+        for (int processor = 0; processor < std::ssize(tasks); ++processor) {
+            tasks[processor].processors = {{processor, 1}};
+        }
+        return;
+    }
     ProcessorPool pool(instance.processors(tasks.front().stage));
     std::vector<ScheduledTask*> together;
     for (auto next = tasks.begin(); next != tasks.end();) {

@@ -242,17 +242,41 @@ Instance Instance::withWaitingStage() const {
     longer.data_ = data_;
     longer.scale_ = scale_;
     longer.data_.now = {};
-    int waiting = 0;
-    for (JobId id = 0; id < jobCount_; ++id) {
-        JobData& job = longer.data_.jobs[id];
-        // A job without tasks has nothing to wait for.
-        job.tasks.insert(job.tasks.begin(), {length(id) > 0 ? scale_.toDecimal(release(id)) : Decimal()});
-        waiting += job.tasks.front().duration.isZero() ? 0 : 1;
+    for (JobData& job : longer.data_.jobs) {
         job.release = {};
+        std::ranges::for_each(job.tasks, [](TaskData& task) { task.waitAfter = {}; });
     }
-    longer.data_.stages.insert(longer.data_.stages.begin(), {.processors = std::max(waiting, 1)});
+    const auto addStage = [&](StageId place, const auto& waitOf) {
+        int waiting = 0;
+        for (JobId job = 0; job < jobCount_; ++job) {
+            std::vector<TaskData>& tasks = longer.data_.jobs[job].tasks;
+            tasks.insert(tasks.begin() + place, {scale_.toDecimal(waitOf(job))});
+            waiting += waitOf(job) > 0 ? 1 : 0;
+        }
+        longer.data_.stages.insert(longer.data_.stages.begin() + place, {.processors = std::max(waiting, 1)});
+        longer.waitingStages_.push_back(place);
+    };
+    const std::vector<StageId> places = placesAmongWaitingStages();
+    if (places.front() > 0) {
+        // A job without tasks has nothing to wait for.
+        addStage(0, [this](JobId job) { return length(job) > 0 ? release(job) : 0; });
+    }
+    for (StageId stage = 0; stage < stageCount(); ++stage) {
+        if (const StageRules& own = rules_[stage]; own.hasWaits()) {
+            addStage(places[stage] + 1, [&own](JobId job) { return own.waitAfter(job); });
+        }
+    }
     longer.deriveTasks(hoursOf(longer.data_));
     return longer;
+}
+
+std::vector<StageId> Instance::placesAmongWaitingStages() const {
+    const bool hasWaitsAlone = std::ranges::any_of(rules_, &StageRules::hasWaits) && !hasReleaseDates();
+    std::vector<StageId> places{hasWaitsAlone ? 0 : 1};
+    for (StageId stage = 0; stage + 1 < stageCount(); ++stage) {
+        places.push_back(places.back() + (rules_[stage].hasWaits() ? 2 : 1));
+    }
+    return places;
 }
 
 Instance Instance::withDeliveryStage(Time horizon) const {

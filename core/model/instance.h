@@ -118,9 +118,15 @@ public:
     /// optimum.
     Instance mirror() const;
 
-    /// The same problem without release dates: each job sits its own out at a new first stage, which has a
-    /// processor for everyone. The result may exceed the limits on input.
+    /// The same problem without release dates and waits, which must not run on the clock. Each job sits its
+    /// release date out at a new first stage, and each wait at a new stage after its own. Those have a
+    /// processor for everyone. A plan with waits alone gets no new first stage. The result may exceed the
+    /// limits on input.
     Instance withWaitingStage() const;
+    /// By stage: its number in withWaitingStage().
+    std::vector<StageId> placesAmongWaitingStages() const;
+    /// Whether withWaitingStage() has added it.
+    bool isWaitingStage(StageId stage) const { return std::ranges::binary_search(waitingStages_, stage); }
 
     /// A shop whose makespan is the largest lateness of this one, plus a constant: each job sits out, at a
     /// new last stage, the time from its due date until `horizon`. Throws InputError if totals could
@@ -157,6 +163,8 @@ private:
     std::vector<int> namesakeNumbers_;
     std::vector<StageRules> rules_;
     OpenHours plantHours_;
+    /// Ascending.
+    std::vector<StageId> waitingStages_;
 };
 
 } // namespace cdads

@@ -31,7 +31,10 @@ Time largestFactor(const Instance& instance, bool hasFixedTimes) {
     Time factor = 0;
     for (const JobData& job : instance.data().jobs) {
         const bool isDated = job.due || !job.release.isZero() || instance.now() > 0 || hasFixedTimes;
-        factor += isDated ? std::max(job.weight, 1) : 0;
+        // A waiting stage has a processor for each job that waits.
+        const bool waits =
+            std::ranges::any_of(job.tasks, [](const TaskData& task) { return !task.waitAfter.isZero(); });
+        factor += isDated || waits ? std::max(job.weight, 1) : 0;
     }
     for (const StageData& stage : instance.data().stages) {
         factor = std::max<Time>(factor, stage.processors);

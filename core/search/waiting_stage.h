@@ -2,22 +2,26 @@
 
 #include "core/search/observer.h"
 
-/// Searches know nothing of release dates: they run on Instance::withWaitingStage(), and these translate.
+/// A plain shop knows nothing of release dates and waits: it is given Instance::withWaitingStage(), and these
+/// translate. `plan` is the instance that has them.
 namespace cdads {
 
-Schedule addWaitingStage(const Instance& withReleases, const Schedule& schedule);
-LowerBound addWaitingStage(LowerBound bound);
+Schedule addWaitingStage(const Instance& plan, const Schedule& schedule);
+LowerBound addWaitingStage(const Instance& plan, LowerBound bound);
 
 /// The result has passed the checker.
-std::shared_ptr<const Schedule> dropWaitingStage(const Instance& withReleases, const Schedule& schedule);
+std::shared_ptr<const Schedule> dropWaitingStage(const Instance& plan, const Schedule& schedule);
+LowerBound dropWaitingStage(const Instance& plan, LowerBound bound);
+
+// For a plan without waits.
+LowerBound addWaitingStage(LowerBound bound);
 LowerBound dropWaitingStage(LowerBound bound);
 
 class WaitingStageFilter final : public Observer {
 public:
-    WaitingStageFilter(const Instance& withReleases, Observer& target)
-        : instance_(withReleases), target_(target) {}
+    WaitingStageFilter(const Instance& plan, Observer& target) : instance_(plan), target_(target) {}
 
-    void onBound(const LowerBound& bound) override { target_.onBound(dropWaitingStage(bound)); }
+    void onBound(const LowerBound& bound) override { target_.onBound(dropWaitingStage(instance_, bound)); }
     void onImprovement(const Improvement& improvement) override;
     void onRestart(const Restart& restart) override { target_.onRestart(restart); }
     void onPhase(Phase phase) override { target_.onPhase(phase); }

@@ -10,7 +10,7 @@ namespace cdads {
 /// The paper's problem. It only counts processors, and has a mirror, vector kernels and windows.
 class PlainShop final : public Problem {
 public:
-    /// Release dates reach it as a waiting stage: see Instance::withWaitingStage().
+    /// Release dates and waits reach it as waiting stages: see Instance::withWaitingStage().
     static constexpr Features supported{};
 
     /// The instance must outlive it.
