@@ -10,6 +10,22 @@ bool happens(Random& random, int percent) {
     return random.between(1, 100) <= percent;
 }
 
+void addChangeovers(InstanceData& data, const std::vector<std::string>& families, Random& random) {
+    std::vector<std::string> before = families;
+    before.emplace_back();
+    for (StageData& stage : data.stages) {
+        stage.changeover = Decimal(happens(random, 70) ? random.between(1, 8) : 0);
+        const int percentOfPairs = std::max(0, 50 * random.between(-1, 2));
+        for (const std::string& from : before) {
+            for (const std::string& to : families) {
+                if (happens(random, from == to ? percentOfPairs / 4 : percentOfPairs)) {
+                    stage.changeovers.push_back({from, to, Decimal(std::max(0, random.between(-1, 12)))});
+                }
+            }
+        }
+    }
+}
+
 void addFamilies(InstanceData& data, Random& random) {
     std::vector<std::string> families{"Red", "White", "Black", "Blue"};
     families.resize(random.between(1, 4) == 1 ? random.between(1, 4) : random.between(2, 3));
@@ -24,19 +40,7 @@ void addFamilies(InstanceData& data, Random& random) {
                 !task.duration.isZero() && happens(random, 15) ? std::optional(draw()) : std::nullopt;
         }
     }
-    std::vector<std::string> before = families;
-    before.emplace_back();
-    for (StageData& stage : data.stages) {
-        stage.changeover = Decimal(happens(random, 70) ? random.between(1, 8) : 0);
-        const int percentOfPairs = std::max(0, 50 * random.between(-1, 2));
-        for (const std::string& from : before) {
-            for (const std::string& to : families) {
-                if (happens(random, from == to ? percentOfPairs / 4 : percentOfPairs)) {
-                    stage.changeovers.push_back({from, to, Decimal(std::max(0, random.between(-1, 12)))});
-                }
-            }
-        }
-    }
+    addChangeovers(data, families, random);
 }
 
 void addUnequalProcessors(InstanceData& data, StageId stage, Random& random) {

@@ -42,9 +42,9 @@ public:
     }
 
     std::vector<Time> releases() const {
-        std::vector<Time> times;
+        std::vector<Time> times(instance_.jobCount());
         for (JobId job = 0; job < instance_.jobCount(); ++job) {
-            times.push_back(hasTaskFrom({job, 0}) ? ticks(instance_.data().jobs[job].release) : 0);
+            times[job] = hasTaskFrom({job, 0}) ? ticks(instance_.data().jobs[job].release) : 0;
         }
         return times;
     }

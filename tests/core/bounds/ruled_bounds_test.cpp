@@ -95,6 +95,12 @@ void compareBoundsWithBruteForce(const Instance& instance, BoundTally& tally) {
     QVERIFY(bound.work.idle >= 0 && bound.work.closed >= 0);
     const Time leastTardiness = bruteForceWithShopRules(instance, Objective::Tardiness).tardiness;
     QVERIFY(tardinessBound(fixed) <= leastTardiness);
+    // Whole ticks could hide a rounding error.
+    const Instance finer(instance.data(), TimeScale(6));
+    const FixedWork finerFixed(finer);
+    QVERIFY(shortest == noScore ||
+            strongestFixedWorkBound(finerFixed).value <= shortest.makespan * 1'000'000);
+    QVERIFY(shortest == noScore || tardinessBound(finerFixed) <= leastTardiness * 1'000'000);
     tally.tight[bound.term] += bound.value == shortest.makespan ? 1 : 0;
     tally.tightTardiness += leastTardiness > 0 && tardinessBound(fixed) == leastTardiness ? 1 : 0;
 }
