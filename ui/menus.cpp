@@ -34,6 +34,7 @@ Menus::Menus(const Actions& actions, RecentFiles& recent, QWidget* parent) : QMe
                              actions.dueDatesFirst, actions.advanced});
     addMenuOf(tr("&Help"), {actions.guide, actions.keys, actions.about});
     installEventFilter(this);
+    actions.colourBy->menu()->installEventFilter(this);
     for (QMenu* menu : findChildren<QMenu*>()) {
         menu->installEventFilter(this);
     }

@@ -97,7 +97,7 @@ private slots:
         VERIFY_CONTAINS(tipAt(nearTop(18)), "Duration 4 h Pauses 8 h");
 
         const QPoint onWait(nearTop(6).x(), bar.bottom() + 2);
-        QCOMPARE(coloursFrom(onWait), QSet{scene().colours.text.rgb()});
+        QCOMPARE(coloursFrom(onWait), QSet{scene().colours.mutedText.rgb()});
         VERIFY_CONTAINS(tipAt(onWait), "A must wait 2 h after Paint");
         VERIFY_CONTAINS(tipAt({nearTop(11).x(), bar.bottom() + 3}), "Paint is closed until Tue 2 Mar 06:00");
         QCOMPARE(tipAt(studio_->placeOf(0, 1, 0) - QPoint(12, 0)), "<b>New</b> at Cut");
@@ -128,6 +128,16 @@ private slots:
         VERIFY_CONTAINS(studio_->inspectorText(), "Works 8 h Pauses 8 h Waits 4 h");
     }
 
+    void aTaskWaitsForTheNextShift() {
+        studio_->open(fileWith(studio_->path("late.json"), R"({"version": 2, "time_unit": "h",
+            "calendar": {"start": "2027-03-01 06:00", "shifts": "Mon-Fri 6:00-22:00"},
+            "stages": [{"processors": 1}, {"name": "Paint", "processors": 1, "shifts": "Mon-Fri 6:00-14:00"}],
+            "jobs": [{"tasks": [{"duration": 10}, {"duration": 2}]}]})"));
+        QCoreApplication::processEvents();
+        studio_->clickTask(0, 1);
+        VERIFY_CONTAINS(studio_->inspectorText(), "It waited for the next shift of Paint.");
+    }
+
     void theViewsCountByTheRules() {
         openPaintShop();
         QCOMPARE(rowOf("taskView", 3), "A|Paint|Mon 1 Mar 08:00|Mon 1 Mar 11:00|3|0|P1|Red|||2|critical");
@@ -135,8 +145,18 @@ private slots:
         VERIFY_CONTAINS(rowOf("taskView", 5), "|1|0|P1|");
         // Of the 12 hours that Paint is open, 7 are work and 2 are a changeover.
         QCOMPARE(scene().stages[1].utilisation(), 0.75);
+        const std::vector<double> changeovers =
+            changeoversOverTime(scene().instance(), scene().solution->schedule(), 1, 10);
+        QCOMPARE(changeovers, (std::vector{0.0, 0.0, 0.5, 0.5, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0}));
         Studio::clickTab(studio_->find<QLabel>("bottleneck"));
         VERIFY_CONTAINS(studio_->label("loadKey"), "Changeovers");
+        studio_->answering([] { Studio::press("Ctrl+K"); }, {[](QDialog&) { Studio::press("Return"); }});
+        Studio::clickTab(studio_->find<QLabel>("compareInvitation"));
+        QCOMPARE(studio_->label("compared25").simplified(), "2 h");
+        Studio::press("F7");
+        QTRY_COMPARE_WITH_TIMEOUT(studio_->find<ui::ReportTable>("whatIfTable").model()->rowCount(), 6,
+                                  60'000);
+        VERIFY_CONTAINS(rowOf("whatIfTable", 1), "without <b>New</b>: 2 → 1|impossible");
     }
 
     void aDragTakesTheTimeOfItsProcessor() {

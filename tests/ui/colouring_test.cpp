@@ -78,7 +78,7 @@ private slots:
     void namesOfColoursGetThoseColours() {
         const Instance plan = planFor({"Red", "white", "Blue"});
         const ui::Colouring colouring(plan, byCustomer);
-        QCOMPARE(colouring.colourOf(plan, {0, 0}).hue(), 0);
+        QVERIFY(colouring.colourOf(plan, {0, 0}).hue() < 10 && colouring.colourOf(plan, {2, 0}).hue() > 200);
         QCOMPARE(colouring.colourOf(plan, {1, 0}), QColor(Qt::white));
         for (const QStringList& values : {QStringList{"Red", "Smith"}, {"Gray", "Grey"}, {"#100", "#f01"}}) {
             QCOMPARE(ui::Colouring(planFor(values), byCustomer).legend().front().colour, ui::valueColour(0));
@@ -96,7 +96,7 @@ private slots:
     void theChoiceReachesEveryViewAndTheExports() {
         Studio studio;
         studio.openExample("cabinet-factory.json");
-        QCOMPARE(legendOn(studio).join(' '), "Black Blue Grey Red White (none) Changeover Wait Closed");
+        QCOMPARE(legendOn(studio).join(' '), "Blue Grey Red White Yellow (none) Changeover Wait Closed");
         choose(studio, "Material");
         QCOMPARE(legendOn(studio).first(3), (QStringList{"Aluminium", "Stainless", "Steel"}));
         const QColor steel = ui::valueColour(2);
@@ -114,6 +114,12 @@ private slots:
         Studio::clickTab(studio.find<QWidget>("jobView"));
         QCOMPARE(legendOn(studio, "jobLegend"), (QStringList{"Aluminium", "Stainless", "Steel"}));
 
+        // The letter is also a shortcut of the chart.
+        Studio::clickTab(studio.find<ui::GanttChart>());
+        studio.find<ui::GanttChart>().setFocus();
+        Studio::press("Alt+V, B, C, Home, Down, Down, Return");
+        QVERIFY(studio.scene().colouring->key() == byCustomer &&
+                !studio.find<QAction>("criticalPath").isChecked());
         Studio::press("Alt+V, B, Home, Return");
         QVERIFY(studio.scene().colouring->key() == ui::ColourKey());
     }

@@ -2,9 +2,12 @@
 
 #include "core/io/base/numbers.h"
 #include "ui/document/plan_edits.h"
+#include "ui/style/colours.h"
 #include "ui/style/icons.h"
 #include "ui/style/wording.h"
 
+#include <QGuiApplication>
+#include <QPainter>
 #include <QPixmap>
 
 namespace cdads::ui {
@@ -70,7 +73,10 @@ void JobTableModel::setColouring(std::shared_ptr<const Colouring> colouring) {
 
 QVariant JobTableModel::rowDecoration(int row) const {
     QPixmap swatch(12, 12);
-    swatch.fill(colouring_->colourOfJob(instance(), row));
+    const QColor fill = colouring_->colourOfJob(instance(), row);
+    QPainter painter(&swatch);
+    fillEdged(painter, swatch.rect(), fill, Colours(QGuiApplication::palette()).edgeOf(fill));
+    painter.end();
     return swatch;
 }
 

@@ -94,7 +94,7 @@ void ChartPages::paint(QPainter& painter, int page) {
     painter.save();
     painter.fillRect(QRect({}, size_), scene_.colours.background);
     paintHeading(painter, page);
-    const QPoint legendCorner = chartRect().bottomLeft() + QPoint(legendIndent, 1);
+    const QPoint legendCorner(margin_ + legendIndent, size_.height() - margin_ - legend_.height());
     painter.translate(legendCorner);
     legend_.paint(painter, scene_.colours);
     painter.translate(chartRect().topLeft() - legendCorner);
@@ -103,8 +103,9 @@ void ChartPages::paint(QPainter& painter, int page) {
 }
 
 QRect ChartPages::chartRect() const {
+    const int legendRoom = legend_.isEmpty() ? 0 : legend_.height() + lineHeight_ / 2;
     return QRect({}, size_).adjusted(margin_, margin_ + headingLines * lineHeight_, -margin_,
-                                     -margin_ - legend_.height());
+                                     -margin_ - legendRoom);
 }
 
 QSize ChartPages::barArea() const {
@@ -119,7 +120,7 @@ double ChartPages::fullSpan() const {
 double ChartPages::readableWidth() const {
     std::vector<Time> durations;
     for (const ScheduledTask& task : scene_.solution->schedule().tasks()) {
-        durations.push_back(task.end - task.start);
+        durations.push_back(scene_.instance().rules(task.stage).duration(task.job, task.processors));
     }
     const auto quartile = durations.begin() + std::ssize(durations) / 4;
     std::ranges::nth_element(durations, quartile);

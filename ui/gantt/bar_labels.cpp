@@ -32,10 +32,10 @@ void BarLabels::prepare(const std::shared_ptr<const Instance>& instance, const Q
     }
 }
 
-void BarLabels::paint(QPainter& painter, JobId job, const QRect& bar, const QColor& colour) {
+bool BarLabels::paint(QPainter& painter, JobId job, const QRect& bar, const QColor& colour) {
     constexpr int padding = 4;
     if (std::min(bar.width(), bar.height()) < letterHeight_) {
-        return;
+        return false;
     }
     Name& name = nameOf(job);
     const int width = bar.width() - padding;
@@ -53,9 +53,12 @@ void BarLabels::paint(QPainter& painter, JobId job, const QRect& bar, const QCol
         painter.setTransform(turn, true);
         drawCentred(painter, name.upright, turn.inverted().mapRect(bar));
         painter.setTransform(level);
-    } else if (width >= 2 * letterHeight_) {
+    } else if (width >= 2 * letterHeight_ && !elide(name, width).text().isEmpty()) {
         drawCentred(painter, elide(name, width), bar);
+    } else {
+        return false;
     }
+    return true;
 }
 
 BarLabels::Name& BarLabels::nameOf(JobId job) {

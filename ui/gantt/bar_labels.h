@@ -18,8 +18,8 @@ public:
     /// Call it before each frame, and give the painter the same font.
     void prepare(const std::shared_ptr<const Instance>& instance, const QFont& font);
 
-    /// In the first way that fits: whole, on two lines, upright, elided, or not at all.
-    void paint(QPainter& painter, JobId job, const QRect& bar, const QColor& colour);
+    /// In the first way that fits: whole, on two lines, upright, elided, or not at all. False in that case.
+    bool paint(QPainter& painter, JobId job, const QRect& bar, const QColor& colour);
 
     /// An order number keeps its end, where it differs from the others. Any other name keeps its beginning.
     static QString shortened(const QString& name, const QFont& font, int width);

@@ -80,14 +80,24 @@ void BarPainter::paintBar(QPainter& painter, const GanttScene& scene, const Sche
                           const QRect& bar, std::span<const OpenHours::Stretch> closed) {
     const Look& look = lookOf(scene, task);
     const QVarLengthArray<QRect, 4> parts = scene.openParts(bar, {task.start, task.end}, closed);
-    if (parts.size() != 1 || parts.front() != bar) {
+    const bool pauses = parts.size() != 1 || parts.front() != bar;
+    const int inset = bar.height() * 2 / 5;
+    if (pauses) {
         // A narrow bridge shows that the task rests, and keeps its processors.
-        const int inset = bar.height() * 2 / 5;
         fillEdged(painter, bar.adjusted(0, inset, 0, -inset), look.fill, look.edge);
     }
+    bool isNamed = false;
     for (const QRect& part : parts) {
         fillEdged(painter, part, look.fill, look.edge);
-        labels_.paint(painter, task.job, part, look.text);
+        isNamed = labels_.paint(painter, task.job, part, look.text) || isNamed;
+    }
+    if (pauses && !isNamed && parts.size() <= 2) {
+        QRect aboveBridge(bar.topLeft(), QSize(bar.width(), inset));
+        for (const QRect& part : parts) {
+            part.left() == bar.left() ? aboveBridge.setLeft(part.right() + 1)
+                                      : aboveBridge.setRight(part.left() - 1);
+        }
+        labels_.paint(painter, task.job, aboveBridge, scene.colours.text);
     }
 }
 

@@ -101,9 +101,9 @@ void Legend::paintSymbol(QPainter& painter, const Place& place, const Colours& c
         hatchChangeover(painter, box, colours.band, colours.mutedText, colours);
         break;
     case Symbol::Wait:
-        painter.fillRect(box.left(), box.center().y() - 3, 1, 4, colours.text);
-        painter.fillRect(box.left(), box.center().y() + 1, box.width(), 1, colours.text);
-        painter.fillRect(box.right() - 1, box.center().y(), 2, 3, colours.text);
+        painter.fillRect(box.left(), box.center().y() - 3, 1, 4, colours.mutedText);
+        painter.fillRect(box.left(), box.center().y() + 1, box.width(), 1, colours.mutedText);
+        painter.fillRect(box.right() - 1, box.center().y(), 2, 3, colours.mutedText);
         break;
     case Symbol::Closed:
         painter.fillRect(box, colours.closed);

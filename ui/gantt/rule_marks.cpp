@@ -60,7 +60,7 @@ void paintWaits(QPainter& painter, const GanttScene& scene, StageId stage) {
             continue;
         }
         const QRect box = waitRect(scene, wait);
-        const QColor& colour = scene.isDimmed(*wait.task) ? dimmed : scene.colours.text;
+        const QColor& colour = scene.isDimmed(*wait.task) ? dimmed : scene.colours.mutedText;
         for (const QRect& stroke :
              {QRect(box.left(), box.top(), 1, box.height()), QRect(box.left(), box.bottom(), box.width(), 1),
               QRect(box.right() - 1, box.bottom() - 1, 2, 3)}) {

@@ -67,14 +67,16 @@ void KeyFigures::addStatus() {
     quality_->setFont(scaledFont(font(), 1.15, QFont::DemiBold));
     activity_ = new Label({}, &Colours::mutedText);
     activity_->setObjectName("activity");
-    addPair(layout(), quality_, activity_, 1);
+    addPair(layout(), quality_, activity_, 6);
 
     elapsed_ = new QProgressBar;
     elapsed_->setAccessibleName(tr("Share of the time limit used"));
     elapsed_->setRange(0, progressSteps);
     elapsed_->setTextVisible(false);
-    elapsed_->setFixedSize(180, 10);
-    layout()->addWidget(elapsed_);
+    // Beside many figures it leaves the room to the words.
+    elapsed_->setMinimumSize(30, 10);
+    elapsed_->setMaximumSize(180, 10);
+    static_cast<QBoxLayout*>(layout())->addWidget(elapsed_, 1);
 }
 
 void KeyFigures::addAim(QAction* dueDatesFirst) {

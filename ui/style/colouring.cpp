@@ -46,21 +46,34 @@ std::vector<CountedValue> countValues(const Instance& instance, const ColourKey&
     return values;
 }
 
-/// Toned down to go with the chart. Empty unless each label names a colour of its own.
+/// Softer than the screen's pure colour of that name. Invalid if the label names none.
+QColor colourCalled(const QString& label) {
+    static const QHash<QString, QRgb> everyday{
+        {"red", 0xD6453D},   {"orange", 0xF09A3E}, {"yellow", 0xF4D352},
+        {"green", 0x2F8F5B}, {"blue", 0x3A72C9},   {"purple", 0x7549AE},
+        {"brown", 0x8A5426}, {"grey", 0x8F98A3},   {"gray", 0x8F98A3}};
+    if (const auto found = everyday.find(label.toLower()); found != everyday.end()) {
+        return QColor::fromRgb(*found);
+    }
+    // "#101" is an order number.
+    const QColor named = label.startsWith('#') ? QColor() : QColor::fromString(label);
+    if (!named.isValid() || named.alpha() == 0) {
+        return {};
+    }
+    return QColor::fromHslF(named.hslHueF(), std::min(named.hslSaturationF(), 0.62F),
+                            std::max(named.lightnessF(), 0.12F))
+        .rgb();
+}
+
+/// Empty unless each label names a colour of its own.
 std::vector<QColor> namedColours(const QStringList& labels) {
     std::vector<QColor> colours;
     for (const QString& label : labels) {
-        // "#101" is an order number.
-        const QColor named = label.startsWith('#') ? QColor() : QColor::fromString(label);
-        if (!named.isValid()) {
+        const QColor colour = colourCalled(label);
+        if (!colour.isValid() || std::ranges::count(colours, colour) > 0) {
             return {};
         }
-        const QColor toned = QColor::fromHslF(named.hslHueF(), std::min(named.hslSaturationF(), 0.62F),
-                                              std::max(named.lightnessF(), 0.16F));
-        if (std::ranges::count(colours, QColor(toned.rgb())) > 0) {
-            return {};
-        }
-        colours.emplace_back(toned.rgb());
+        colours.push_back(colour);
     }
     return colours;
 }
@@ -106,7 +119,7 @@ Colouring::Colouring() {
 Colouring::Colouring(const Instance& instance, ColourKey key) : Colouring() {
     key_ = std::move(key);
     if (key_.kind != ColourKey::Kind::Job) {
-        tones_ = {QColor::fromRgb(0xCFCBC2), QColor::fromRgb(0x8C8C8C)};
+        tones_ = {QColor::fromRgb(0xDDD5C3), QColor::fromRgb(0x8C8C8C)};
         addValuesOf(instance);
     }
 }

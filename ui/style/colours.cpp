@@ -60,7 +60,7 @@ Colours::Colours(const QPalette& palette)
 QColor Colours::edgeOf(const QColor& fill) const {
     constexpr float leastContrast = 1.2F;
     const float ratio = (luminance(fill) + 0.05F) / (luminance(band) + 0.05F);
-    const bool isGreyish = fill.hsvSaturationF() < 0.1F;
+    const bool isGreyish = fill.hsvSaturationF() < 0.15F;
     // The shade of closed hours is a grey too.
     const float needed = isGreyish ? 1.8F : leastContrast;
     return std::max(ratio, 1 / ratio) < needed ? blend(text, background, 0.5F) : QColor();

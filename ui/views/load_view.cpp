@@ -59,9 +59,12 @@ private:
             const int height = qRound(load[x] * (strip.height() - 1));
             painter.fillRect(strip.left() + x, strip.bottom() - height, 1, height,
                              blend(colour, scene_.colours.background, 0.55F));
-            painter.fillRect(strip.left() + x, strip.bottom() - height, 1,
-                             qRound(changeovers[x] * (strip.height() - 1)),
-                             blend(scene_.colours.text, scene_.colours.background, 0.8F));
+            const QRect top(strip.left() + x, strip.bottom() - height, 1,
+                            qRound(changeovers[x] * (strip.height() - 1)));
+            if (!top.isEmpty()) {
+                painter.fillRect(top, blend(scene_.colours.text, scene_.colours.background, 0.45F));
+                painter.fillRect(top, QBrush(scene_.colours.text, Qt::FDiagPattern));
+            }
         }
         paintNames(painter, stage, strip);
     }
@@ -116,10 +119,10 @@ LoadView::LoadView()
 QString LoadView::explainCurves(const Instance& instance) {
     QStringList sentences;
     if (anyStage(instance, &StageRules::hasChangeovers)) {
-        sentences << tr("Changeovers are the second figure, and the uncoloured part of a curve.");
+        sentences << tr("Changeovers are the second figure, and are hatched in grey.");
     }
     if (anyStage(instance, &StageRules::hasShifts) || !instance.downtime().empty()) {
-        sentences << tr("Closed hours are shaded and downtime is hatched; neither counts as available.");
+        sentences << tr("Closed hours (shaded) and downtime (red) do not count as available.");
     }
     return sentences.join(' ');
 }
