@@ -212,8 +212,8 @@ void ChartPages::paintHeading(QPainter& painter, int page) const {
     painter.setPen(scene_.colours.text);
     write(title_, Qt::AlignLeft);
 
-    QStringList figures{tr("Makespan %1").arg(Wording::timeWithUnit(instance, result.makespan())),
-                        tr("Lower bound %1").arg(Wording::timeWithUnit(instance, result.bound.value)),
+    const QString bound = tr("Lower bound %1").arg(Wording::timeWithUnit(instance, result.bound.value));
+    QStringList figures{tr("Makespan %1").arg(Wording::timeWithUnit(instance, result.makespan())), bound,
                         Wording::quality(instance, result)};
     if (instance.calendar()) {
         figures.prepend(tr("%1 to %2")
@@ -230,7 +230,14 @@ void ChartPages::paintHeading(QPainter& painter, int page) const {
     figures << Wording::shape(instance.data());
     room = QRect(room.left(), room.bottom(), room.width() + placeWidth, lineHeight_ * 3 / 2);
     painter.setFont(scene_.font);
-    write(figures.join("  ·  "), Qt::AlignLeft);
+    const QString separator = "  ·  ";
+    // The chart itself shows the shape of the plan and the lower bound.
+    for (const QString& spare : {Wording::shape(instance.data()), bound}) {
+        if (painter.fontMetrics().horizontalAdvance(figures.join(separator)) > room.width()) {
+            figures.removeOne(spare);
+        }
+    }
+    write(figures.join(separator), Qt::AlignLeft);
 }
 
 void ChartPages::paintChart(QPainter& painter, const Part& part) {

@@ -49,7 +49,7 @@ std::vector<CountedValue> countValues(const Instance& instance, const ColourKey&
 /// Softer than the screen's pure colour of that name. Invalid if the label names none.
 QColor colourCalled(const QString& label) {
     static const QHash<QString, QRgb> everyday{
-        {"red", 0xD6453D},   {"orange", 0xF09A3E}, {"yellow", 0xF4D352},
+        {"red", 0xC93A34},   {"orange", 0xF09A3E}, {"yellow", 0xF4D352},
         {"green", 0x2F8F5B}, {"blue", 0x3A72C9},   {"purple", 0x7549AE},
         {"brown", 0x8A5426}, {"grey", 0x8F98A3},   {"gray", 0x8F98A3}};
     if (const auto found = everyday.find(label.toLower()); found != everyday.end()) {
