@@ -33,8 +33,12 @@ add_library(cdads_core STATIC
     edit/constraint_edits.cpp
     edit/counterparts.cpp
     edit/gaps.cpp
+    edit/processor_edits.cpp
     edit/repair.cpp
     edit/snapping.cpp
+    edit/stage_edits.cpp
+    edit/stage_habits.cpp
+    edit/task_edits.cpp
     generation/filling_scheme.cpp
     generation/job_sequence.cpp
     generation/mirror.cpp

@@ -23,15 +23,29 @@ add_library(cdads_ui STATIC
     common/actions.cpp
     application.cpp
     editor/cell_delegate.cpp
+    editor/changeover_page.cpp
+    editor/changeover_table_model.cpp
     editor/date_table_model.cpp
     editor/editor_panel.cpp
+    editor/family_machine_model.cpp
     editor/field_table_model.cpp
     editor/fixed_list.cpp
     editor/frozen_column_table.cpp
     editor/job_table_model.cpp
+    editor/machine_table_model.cpp
+    editor/machine_time_model.cpp
     editor/plan_table.cpp
     editor/plan_table_model.cpp
+    editor/rule_page.cpp
+    editor/shift_page.cpp
+    editor/shop_rules_editor.cpp
+    editor/stage_rule_model.cpp
+    editor/stage_summary.cpp
     editor/stage_table_model.cpp
+    editor/task_family_model.cpp
+    editor/task_pages.cpp
+    editor/time_field.cpp
+    editor/wait_table_model.cpp
     experiments/case_picker.cpp
     experiments/contender_list.cpp
     experiments/experiments_view.cpp
@@ -127,9 +141,13 @@ add_library(cdads_ui STATIC
     workbench/area_tools.cpp
     workbench/calendar_dialog.cpp
     workbench/constraint_dialogs.cpp
+    workbench/date_picker.cpp
     workbench/form_dialog.cpp
+    workbench/hours_fields.cpp
     workbench/move_tool.cpp
     workbench/plan_commands.cpp
+    workbench/rush_job_dialog.cpp
+    workbench/week_editor.cpp
     ../resources/docs.qrc
     ../resources/resources.qrc
 )

@@ -35,6 +35,11 @@ PlanView::PlanView(PlanDocument& document, const SolveSession& session, Selectio
             [this] { editor_->setColouring(views_->colourChoice().colouring()); });
     connect(&document, &PlanDocument::replaced, log, &SolveLog::clear);
     connect(&document, &PlanDocument::replaced, this, &PlanView::shareRoom);
+    connect(editor_, &EditorPanel::shownPartChanged, this, [this] {
+        if (std::exchange(showedShopRules_, editor_->showsShopRules()) != editor_->showsShopRules()) {
+            shareRoom();
+        }
+    });
 }
 
 void PlanView::addPanel(QWidget* panel, const QString& title) {
@@ -108,7 +113,9 @@ void PlanView::shareRoom() {
         return;
     }
     const int letter = fontMetrics().averageCharWidth();
-    const int editor = std::min(std::max(editor_->comfortableWidth(), 34 * letter), width() / 4);
+    const int editor = editor_->showsShopRules()
+                           ? std::min(76 * letter, width() * 38 / 100)
+                           : std::min(std::max(editor_->comfortableWidth(), 34 * letter), width() / 4);
     const int inspector = std::min(36 * letter, width() * 16 / 100);
     const int progress = std::max(8 * fontMetrics().height(), height() / 6);
     columns_->setSizes({editor, width() - editor - inspector, inspector});

@@ -54,6 +54,7 @@ private:
     QSplitter* columns_;
     QSplitter* rows_;
     bool userHasArranged_ = false;
+    bool showedShopRules_ = false;
 };
 
 } // namespace cdads::ui

@@ -5,27 +5,46 @@
 #include <algorithm>
 
 namespace cdads::ui {
-namespace {
 
-InstanceData withoutSharedJobs(InstanceData data, std::ptrdiff_t front, std::ptrdiff_t back) {
-    data.jobs = std::vector(data.jobs.begin() + front, data.jobs.end() - back);
-    return data;
+template <typename Item>
+PlanCommand::SharedEnds PlanCommand::SharedEnds::of(const std::vector<Item>& one,
+                                                    const std::vector<Item>& other) {
+    const std::ptrdiff_t same = std::ranges::mismatch(one, other).in1 - one.begin();
+    return {same, std::mismatch(one.rbegin(), one.rend() - same, other.rbegin(), other.rend() - same).first -
+                      one.rbegin()};
 }
 
-} // namespace
+template <typename Item>
+void PlanCommand::SharedEnds::cutFrom(std::vector<Item>& items) const {
+    items = std::vector(items.begin() + front, items.end() - back);
+}
+
+template <typename Item>
+void PlanCommand::SharedEnds::restoreTo(std::vector<Item>& middle, const std::vector<Item>& other) const {
+    middle.insert(middle.begin(), other.begin(), other.begin() + front);
+    middle.insert(middle.end(), other.end() - back, other.end());
+}
 
 PlanCommand::PlanCommand(const QString& name, PlanDocument& document, std::shared_ptr<const Instance> changed,
                          PlanSchedules schedules)
     : QUndoCommand(name), document_(document), changed_(std::move(changed)),
       otherSchedules_(std::move(schedules)) {
-    const std::vector<JobData>& before = document.instance()->data().jobs;
-    const std::vector<JobData>& after = changed_->data().jobs;
-    sharedFront_ = std::ranges::mismatch(before, after).in1 - before.begin();
-    sharedBack_ = std::mismatch(before.rbegin(), before.rend() - sharedFront_, after.rbegin(),
-                                after.rend() - sharedFront_)
-                      .first -
-                  before.rbegin();
-    other_ = withoutSharedJobs(document.instance()->data(), sharedFront_, sharedBack_);
+    const InstanceData& before = document.instance()->data();
+    const InstanceData& after = changed_->data();
+    sharedJobs_ = SharedEnds::of(before.jobs, after.jobs);
+    for (std::size_t stage = 0; stage < std::min(before.stages.size(), after.stages.size()); ++stage) {
+        sharedChangeovers_.push_back(
+            SharedEnds::of(before.stages[stage].changeovers, after.stages[stage].changeovers));
+    }
+    other_ = withoutShared(before);
+}
+
+InstanceData PlanCommand::withoutShared(InstanceData data) const {
+    sharedJobs_.cutFrom(data.jobs);
+    for (std::size_t stage = 0; stage < sharedChangeovers_.size(); ++stage) {
+        sharedChangeovers_[stage].cutFrom(data.stages[stage].changeovers);
+    }
+    return data;
 }
 
 void PlanCommand::redo() {
@@ -38,9 +57,12 @@ void PlanCommand::redo() {
 
 void PlanCommand::exchange() {
     const InstanceData& current = document_.instance()->data();
-    InstanceData restored = std::exchange(other_, withoutSharedJobs(current, sharedFront_, sharedBack_));
-    restored.jobs.insert(restored.jobs.begin(), current.jobs.begin(), current.jobs.begin() + sharedFront_);
-    restored.jobs.insert(restored.jobs.end(), current.jobs.end() - sharedBack_, current.jobs.end());
+    InstanceData restored = std::exchange(other_, withoutShared(current));
+    sharedJobs_.restoreTo(restored.jobs, current.jobs);
+    for (std::size_t stage = 0; stage < sharedChangeovers_.size(); ++stage) {
+        sharedChangeovers_[stage].restoreTo(restored.stages[stage].changeovers,
+                                            current.stages[stage].changeovers);
+    }
     document_.setState(std::make_shared<const Instance>(std::move(restored)), otherSchedules_);
 }
 

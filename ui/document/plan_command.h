@@ -10,8 +10,8 @@ namespace cdads::ui {
 
 class PlanDocument;
 
-/// One step of undo. It keeps only the stretch of jobs that differs, so that typing into a plan of
-/// 10,000 jobs does not store 10,000 jobs each time.
+/// One step of undo. It keeps only the stretch of jobs and of changeovers that differs, so that typing into a
+/// plan of 10,000 jobs does not store 10,000 jobs each time.
 class PlanCommand final : public QUndoCommand {
 public:
     PlanCommand(const QString& name, PlanDocument& document, std::shared_ptr<const Instance> changed,
@@ -24,18 +24,33 @@ public:
     void redo() override;
 
 private:
+    /// How many items two versions of a list share at their ends.
+    struct SharedEnds {
+        std::ptrdiff_t front = 0;
+        std::ptrdiff_t back = 0;
+
+        template <typename Item>
+        static SharedEnds of(const std::vector<Item>& one, const std::vector<Item>& other);
+        template <typename Item>
+        void cutFrom(std::vector<Item>& items) const;
+        template <typename Item>
+        void restoreTo(std::vector<Item>& middle, const std::vector<Item>& other) const;
+    };
+
+    InstanceData withoutShared(InstanceData data) const;
     /// Swaps the document's version of the differing part with the stored one.
     void exchange();
 
     PlanDocument& document_;
     /// Already validated; only until the first redo.
     std::shared_ptr<const Instance> changed_;
-    /// The version that the document does not have now, without the jobs that both share.
+    /// The version that the document does not have now, without what both share.
     InstanceData other_;
     PlanSchedules otherSchedules_;
     bool isSearch_ = false;
-    std::ptrdiff_t sharedFront_ = 0;
-    std::ptrdiff_t sharedBack_ = 0;
+    SharedEnds sharedJobs_;
+    /// By stage, for as many as both versions have.
+    std::vector<SharedEnds> sharedChangeovers_;
 };
 
 } // namespace cdads::ui

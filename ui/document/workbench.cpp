@@ -68,7 +68,8 @@ void Workbench::solve(SolveOptions options) {
     if (const Solution* shown = solution()) {
         const ScheduleOrigin origin = session_.origin();
         if (origin == ScheduleOrigin::Edit || origin == ScheduleOrigin::File ||
-            shown->instance->hasFixedTimes() || options.objective == Objective::Tardiness) {
+            shown->instance->hasFixedTimes() || shown->instance->hasShopRules() ||
+            options.objective == Objective::Tardiness) {
             options.resume = {shown->instance, shown->result.schedule, shown->result.bound};
             options.seed = shown->result.seed + 1;
         }

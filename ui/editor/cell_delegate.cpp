@@ -2,6 +2,7 @@
 
 #include "ui/editor/plan_table_model.h"
 #include "ui/style/colours.h"
+#include "ui/workbench/date_picker.h"
 
 #include <QKeyEvent>
 #include <QLabel>
@@ -10,7 +11,9 @@
 namespace cdads::ui {
 
 CellDelegate::CellDelegate(const PlanTableModel& model, QObject* parent)
-    : QStyledItemDelegate(parent), model_(model) {}
+    : QStyledItemDelegate(parent), model_(model) {
+    connect(this, &CellDelegate::datePicked, this, &CellDelegate::finishEditing, Qt::QueuedConnection);
+}
 
 QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                     const QModelIndex& index) const {
@@ -18,7 +21,22 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     editor_->setAccessibleName(model_.headerData(index.column(), Qt::Horizontal, Qt::DisplayRole).toString());
     editor_->setAlignment(index.column() == 0 ? Qt::AlignLeft | Qt::AlignVCenter : Qt::AlignCenter);
     edited_ = index;
+    if (const std::optional<Moment> near = model_.dateNear(index.column())) {
+        DatePicker::addTo(*editor_, *near, [this] { emit datePicked(); });
+    }
     return editor_;
+}
+
+void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                        const QModelIndex& index) const {
+    QStyledItemDelegate::updateEditorGeometry(editor, option, index);
+    if (model_.dateNear(index.column())) {
+        // A column without dates so far is too narrow for one and its button.
+        QRect room = option.rect;
+        room.setWidth(std::max(room.width(), 20 * option.fontMetrics.horizontalAdvance('0')));
+        room.moveRight(std::min(room.right(), editor->parentWidget()->width() - 1));
+        editor->setGeometry(room);
+    }
 }
 
 void CellDelegate::destroyEditor(QWidget* editor, const QModelIndex& index) const {
@@ -44,6 +62,11 @@ bool CellDelegate::finishEditing() {
 }
 
 bool CellDelegate::eventFilter(QObject* watched, QEvent* event) {
+    // Qt would close the editor, and the date picker with it.
+    if (event->type() == QEvent::FocusOut &&
+        static_cast<QFocusEvent*>(event)->reason() == Qt::PopupFocusReason) {
+        return false;
+    }
     // The type comes first: other events also arrive while the editor is half destroyed.
     const int key =
         event->type() == QEvent::KeyPress && watched == editor_ ? static_cast<QKeyEvent*>(event)->key() : 0;

@@ -20,6 +20,8 @@ public:
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const override;
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& index) const override;
     void destroyEditor(QWidget* editor, const QModelIndex& index) const override;
 
     /// Stores what is being typed, if anything. False if that was refused.
@@ -28,6 +30,7 @@ public:
 signals:
     /// Enter has stored the cell.
     void entered();
+    void datePicked() const;
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

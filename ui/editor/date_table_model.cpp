@@ -7,6 +7,11 @@
 
 namespace cdads::ui {
 
+std::optional<Moment> DateTableModel::dateNear(int column) const {
+    return column == Release || column == Due ? instance().momentAt(instance().now(), Edge::Start)
+                                              : std::nullopt;
+}
+
 QString DateTableModel::columnTitle(int column) const {
     return QStringList{tr("Job"), tr("Release"), tr("Due"), tr("Weight")}.at(column);
 }

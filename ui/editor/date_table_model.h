@@ -11,6 +11,8 @@ class DateTableModel final : public JobTableModel {
 public:
     using JobTableModel::JobTableModel;
 
+    std::optional<Moment> dateNear(int column) const override;
+
 private:
     enum Column { Name, Release, Due, Weight, Count };
 

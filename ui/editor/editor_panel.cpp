@@ -7,6 +7,8 @@
 #include "ui/document/selection.h"
 #include "ui/editor/fixed_list.h"
 #include "ui/editor/plan_table.h"
+#include "ui/editor/shop_rules_editor.h"
+#include "ui/editor/stage_summary.h"
 #include "ui/style/label.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
@@ -26,8 +28,8 @@ EditorPanel::EditorPanel(PlanDocument& document, Selection& selection, const Act
     : QTabWidget(parent), document_(document), selection_(selection), actions_(actions), jobModel_(document),
       stageModel_(document), dateModel_(document), fieldModel_(document), jobs_(new PlanTable(jobModel_)),
       stages_(new PlanTable(stageModel_)), dates_(new PlanTable(dateModel_)),
-      fields_(new PlanTable(fieldModel_)), fixed_(new FixedList(document, actions)), planName_(new QLineEdit),
-      timeUnit_(new QLineEdit) {
+      fields_(new PlanTable(fieldModel_)), fixed_(new FixedList(document, actions)),
+      summary_(new StageSummary), planName_(new QLineEdit), timeUnit_(new QLineEdit) {
     setDocumentMode(true);
     setAccessibleName(tr("Plan editor"));
     jobs_->setObjectName("jobTable");
@@ -65,12 +67,19 @@ EditorPanel::EditorPanel(PlanDocument& document, Selection& selection, const Act
     connect(jobs_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &EditorPanel::selectCurrentCell);
     connect(&selection, &Selection::changed, this, &EditorPanel::followSelection);
+    connect(stages_->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            &EditorPanel::showStageSummary);
+    connect(summary_, &StageSummary::rulesWanted, this, &EditorPanel::openShopRules);
 }
 
 bool EditorPanel::finishEditing() {
     storeDetails();
     return jobs_->finishEditing() && stages_->finishEditing() && dates_->finishEditing() &&
-           fields_->finishEditing();
+           fields_->finishEditing() && (rules_ == nullptr || rules_->finishEditing());
+}
+
+bool EditorPanel::showsShopRules() const {
+    return currentIndex() == 1 && stageList_->isHidden();
 }
 
 void EditorPanel::showDatesOf(JobId job) {
@@ -128,9 +137,53 @@ QWidget* EditorPanel::makeStagePage() {
     form->addRow(tr("Plan &name"), planName_);
     form->addRow(tr("Time &unit"), timeUnit_);
 
-    QWidget* page = makePage(stages_, tr("Jobs pass the stages in this order"));
-    page->layout()->addWidget(details);
+    stageList_ = makePage(stages_, tr("Jobs pass the stages in this order"));
+    stageList_->layout()->addWidget(summary_);
+    stageList_->layout()->addWidget(details);
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->addWidget(stageList_);
     return page;
+}
+
+void EditorPanel::openShopRules() {
+    if (!finishEditing()) {
+        return;
+    }
+    if (rules_ == nullptr) {
+        rules_ = new ShopRulesEditor(document_, actions_);
+        widget(1)->layout()->addWidget(rules_);
+        connect(rules_, &ShopRulesEditor::refused, this, &EditorPanel::refused);
+        connect(rules_, &ShopRulesEditor::noted, this, &EditorPanel::noted);
+        connect(rules_, &ShopRulesEditor::pageChanged, this, &EditorPanel::nameActionsForTab);
+        connect(rules_, &ShopRulesEditor::left, this, [this](StageId stage) {
+            closeShopRules();
+            stages_->setCurrentIndex(stageModel_.index(stage, 0));
+            stages_->setFocus();
+        });
+    }
+    stageList_->hide();
+    rules_->open(currentStage());
+    nameActionsForTab();
+}
+
+void EditorPanel::closeShopRules() {
+    if (rules_ != nullptr) {
+        rules_->hide();
+        stageList_->show();
+        nameActionsForTab();
+    }
+}
+
+StageId EditorPanel::currentStage() const {
+    return std::clamp(stages_->currentIndex().row(), 0, document_.instance()->stageCount() - 1);
+}
+
+void EditorPanel::showStageSummary() {
+    if (document_.isOpen()) {
+        summary_->showStage(*document_.instance(), currentStage());
+    }
 }
 
 void EditorPanel::connectActions() {
@@ -154,20 +207,28 @@ void EditorPanel::connectActions() {
 }
 
 void EditorPanel::nameActionsForTab() {
-    const bool onJobs = currentTable() != stages_;
-    actions_.insertRow->setText(onJobs ? tr("&Add Job") : tr("&Add Stage"));
-    actions_.removeRows->setText(onJobs ? tr("Re&move Jobs") : tr("Re&move Stages"));
+    if (showsShopRules() && rules_->showsMachines()) {
+        actions_.insertRow->setText(tr("&Add Machine"));
+        actions_.removeRows->setText(tr("Re&move Machines"));
+    } else {
+        const bool onJobs = currentTable() != stages_;
+        actions_.insertRow->setText(onJobs ? tr("&Add Job") : tr("&Add Stage"));
+        actions_.removeRows->setText(onJobs ? tr("Re&move Jobs") : tr("Re&move Stages"));
+    }
+    emit shownPartChanged();
     jobs_->fitColumns();
     dates_->fitColumns();
     fields_->fitColumns();
 }
 
 PlanTable* EditorPanel::currentTable() const {
-    return QList{jobs_, stages_, dates_, fields_}.value(currentIndex());
+    return showsShopRules() ? rules_->currentTable()
+                            : QList{jobs_, stages_, dates_, fields_}.value(currentIndex());
 }
 
 void EditorPanel::showNewPlan() {
     selection_.clear();
+    closeShopRules();
     showDetails();
     jobs_->fitColumns();
     stages_->fitColumns();
@@ -181,6 +242,7 @@ void EditorPanel::showNewPlan() {
 void EditorPanel::showDetails() {
     const bool open = document_.isOpen();
     setTabVisible(indexOf(fields_->parentWidget()), fieldModel_.columnCount() > 1);
+    showStageSummary();
     planName_->setText(open ? QString::fromStdString(document_.instance()->data().name) : QString());
     timeUnit_->setText(open ? QString::fromStdString(document_.instance()->data().timeUnit) : QString());
 }
@@ -211,7 +273,8 @@ void EditorPanel::selectCurrentCell() {
     const QScopedValueRollback guard(syncing_, true);
     const QModelIndex cell = jobs_->currentIndex();
     if (cell.isValid() && cell.row() < jobModel_.itemCount() && jobs_->selectionModel()->hasSelection()) {
-        selection_.select(cell.row(), cell.column() > 0 ? std::optional(cell.column() - 1) : std::nullopt);
+        const bool isTask = cell.column() > 0 && cell.column() <= document_.instance()->stageCount();
+        selection_.select(cell.row(), isTask ? std::optional(cell.column() - 1) : std::nullopt);
     } else {
         selection_.clear();
     }

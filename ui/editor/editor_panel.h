@@ -13,10 +13,12 @@ namespace cdads::ui {
 class FixedList;
 class PlanTable;
 class Selection;
+class ShopRulesEditor;
+class StageSummary;
 struct Actions;
 
-/// The tables of jobs, stages, dates and fields, the list of what is fixed, and the plan's name and time
-/// unit.
+/// The tables of jobs, stages, dates and fields, the stages' shop rules, the list of what is fixed, and the
+/// plan's name and time unit.
 class EditorPanel final : public QTabWidget {
     Q_OBJECT
 
@@ -37,17 +39,24 @@ public:
     FixedList& fixedList() { return *fixed_; }
     /// The width at which the table of jobs shows all its columns.
     int comfortableWidth() const;
+    /// They need more room than the other tabs.
+    bool showsShopRules() const;
 
 signals:
+    void shownPartChanged();
     void refused(const QString& reason);
     void noted(const QString& note);
 
 private:
     QWidget* makePage(PlanTable* table, const QString& hint);
     QWidget* makeStagePage();
+    void openShopRules();
+    void closeShopRules();
+    StageId currentStage() const;
+    void showStageSummary();
     void connectActions();
     void nameActionsForTab();
-    /// Null on the list of what is fixed.
+    /// Null on a page without one.
     PlanTable* currentTable() const;
 
     void showNewPlan();
@@ -68,6 +77,10 @@ private:
     PlanTable* dates_;
     PlanTable* fields_;
     FixedList* fixed_;
+    StageSummary* summary_;
+    QWidget* stageList_ = nullptr;
+    /// Null until it is first opened. It then takes the place of the list of stages.
+    ShopRulesEditor* rules_ = nullptr;
     QLineEdit* planName_;
     QLineEdit* timeUnit_;
     /// The table and the shared selection follow each other, but not in a circle.

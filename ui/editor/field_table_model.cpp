@@ -17,9 +17,16 @@ QString FieldTableModel::columnTitle(int column) const {
 }
 
 QString FieldTableModel::columnHelp(int column) const {
-    return column == 0
-               ? tr("The job's name")
-               : tr("%1\nYour own column. The schedule does not depend on it.").arg(columnTitle(column));
+    if (column == 0) {
+        return tr("The job's name");
+    }
+    const InstanceData& data = instance().data();
+    const auto user = std::ranges::find(data.stages, namesIn(data)[column - 1], &StageData::familyField);
+    return user == data.stages.end()
+               ? tr("%1\nYour own column. The schedule does not depend on it.").arg(columnTitle(column))
+               : tr("%1\nYour own column. It gives the family at %2.")
+                     .arg(columnTitle(column),
+                          Wording::stage(instance(), static_cast<StageId>(user - data.stages.begin())));
 }
 
 QString FieldTableModel::editName(int column) const {

@@ -77,10 +77,15 @@ std::vector<FixedList::Entry> FixedList::entriesOf(const Instance& plan) {
 
 QString FixedList::describe(const Instance& plan, const Entry& entry) {
     const QString stage = Wording::stage(plan, entry.stage);
+    if (entry.kind == "now") {
+        return tr("Now");
+    }
     if (entry.period == nullptr) {
-        return entry.kind == "now"
-                   ? tr("Now")
-                   : tr("%1 at %2").arg(Wording::job(plan, plan.pins()[entry.index].task.job), stage);
+        const Pin& pin = plan.pins()[entry.index];
+        const QString task = tr("%1 at %2").arg(Wording::job(plan, pin.task.job), stage);
+        return pin.processors.empty() || plan.data().stages[entry.stage].processorNames.empty()
+                   ? task
+                   : tr("%1, on %2").arg(task, Wording::processors(plan, entry.stage, pin.processors));
     }
     const QString down =
         entry.period->processor && plan.processors(entry.stage) > 1

@@ -1,5 +1,8 @@
 #include "ui/editor/job_table_model.h"
 
+#include "core/edit/stage_edits.h"
+#include "core/edit/stage_habits.h"
+#include "core/edit/task_edits.h"
 #include "core/io/base/numbers.h"
 #include "ui/document/plan_edits.h"
 #include "ui/style/colours.h"
@@ -19,12 +22,19 @@ const PlanTableModel::Kind& JobTableModel::kind() const {
                            tr("Move Job"),
                            tr("A plan needs at least one job."),
                            insertJob,
-                           removeJob,
+                           [](InstanceData& data, JobId job, Notes&) { removeJob(data, job); },
                            swapJobs};
     return jobs;
 }
 
+void JobTableModel::study(const std::shared_ptr<const Instance>& plan) {
+    hasFamilies_ = usesJobFamilies(plan->data());
+}
+
 QString JobTableModel::columnTitle(int column) const {
+    if (isFamily(column)) {
+        return tr("Family");
+    }
     return column == 0 ? tr("Job") : Wording::stage(instance(), column - 1);
 }
 
@@ -32,12 +42,18 @@ QString JobTableModel::columnHelp(int column) const {
     if (column == 0) {
         return tr("The job's name");
     }
+    if (isFamily(column)) {
+        return tr("Such as a colour or a material.\nA machine may need a changeover between two families.");
+    }
     return tr("%1\nProcessors: %2\nType 7 for a duration, or 7 x2 if the task holds two processors.\n"
               "Leave the cell empty if the job skips this stage.")
         .arg(columnTitle(column), QString::number(instance().processors(column - 1)));
 }
 
 QString JobTableModel::editName(int column) const {
+    if (isFamily(column)) {
+        return tr("Change Family");
+    }
     return column == 0 ? tr("Rename Job") : tr("Change Task");
 }
 
@@ -45,22 +61,36 @@ QVariant JobTableModel::cell(int row, int column, int role) const {
     if (column == 0 && role == Qt::ToolTipRole) {
         return Wording::plainToolTip(Wording::job(instance(), row));
     }
-    if (const Pin* pin = column > 0 ? instance().pin(row, column - 1) : nullptr) {
-        if (role == Qt::DecorationRole || role == Qt::ToolTipRole) {
-            return role == Qt::ToolTipRole
-                       ? QVariant(Wording::plainToolTip(
-                             tr("Pinned at %1").arg(Wording::moment(instance(), pin->start, Edge::Start))))
-                       : icon("pin");
-        }
+    if (column > 0 && !isFamily(column)) {
+        return taskCell({row, column - 1}, role);
     }
     if (role != Qt::DisplayRole && role != Qt::EditRole) {
         return {};
     }
-    if (column == 0) {
-        return QString::fromStdString(instance().jobName(row)).simplified();
+    return column == 0 ? QString::fromStdString(instance().jobName(row)).simplified()
+                       : QString::fromStdString(instance().data().jobs[row].family);
+}
+
+QVariant JobTableModel::taskCell(TaskRef task, int role) const {
+    const TaskData& given = instance().data().jobs[task.job].tasks[task.stage];
+    const Pin* pin = instance().pin(task.job, task.stage);
+    if (role == Qt::DecorationRole && pin != nullptr) {
+        return icon("pin");
     }
-    QString text = QString::fromStdString(
-        writeTaskCell(instance().data().jobs[row].tasks[column - 1], Wording::decimalMark()));
+    if (role == Qt::ToolTipRole) {
+        QStringList lines;
+        if (pin != nullptr) {
+            lines << tr("Pinned at %1").arg(Wording::moment(instance(), pin->start, Edge::Start));
+        }
+        if (!given.duration.isZero() && !given.durationOn.empty()) {
+            lines << tr("Its time depends on the machine, and follows this duration");
+        }
+        return lines.isEmpty() ? QVariant() : Wording::plainToolTip(lines.join('\n'));
+    }
+    if (role != Qt::DisplayRole && role != Qt::EditRole) {
+        return {};
+    }
+    QString text = QString::fromStdString(writeTaskCell(given, Wording::decimalMark()));
     return role == Qt::DisplayRole ? text.replace('x', u'×') : text;
 }
 
@@ -84,10 +114,23 @@ void JobTableModel::writeCell(InstanceData& data, int row, int column, const std
                               Notes& notes) const {
     if (column == 0) {
         data.jobs[row].name = trimmed(text);
+    } else if (isFamily(column)) {
+        data.jobs[row].family = trimmed(text);
     } else {
-        data.jobs[row].tasks[column - 1] =
-            readTaskCell(text, data.stages[column - 1].processors, Wording::decimalMark(), notes);
+        const StageData& stage = data.stages[column - 1];
+        const TaskData typed = readTaskCell(text, stage.processors, Wording::decimalMark(), notes);
+        if (typed.duration.isZero() && hasRulesOfItsOwn(data.jobs[row].tasks[column - 1], stage)) {
+            addNote(notes, tr("%1 now skips %2, so its wait, family and times by machine there are gone")
+                               .arg(Wording::job(instance(), row), columnTitle(column))
+                               .toStdString());
+        }
+        setDurationAndSize(data, {row, column - 1}, typed.duration, typed.size);
     }
+}
+
+void JobTableModel::writeCells(InstanceData& data, const TypedCells& cells, Notes& notes) const {
+    PlanTableModel::writeCells(data, cells, notes);
+    addNote(notes, followStageHabits(data, instance().data()));
 }
 
 } // namespace cdads::ui

@@ -1,6 +1,7 @@
 #include "ui/editor/plan_table.h"
 
 #include "core/model/input_error.h"
+#include "core/model/limits.h"
 #include "ui/editor/cell_delegate.h"
 #include "ui/editor/plan_table_model.h"
 #include "ui/style/wording.h"
@@ -32,7 +33,7 @@ PlanTable::PlanTable(PlanTableModel& model, QWidget* parent)
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
     connect(delegate_, &CellDelegate::entered, this, [this] {
-        goTo(std::min(currentIndex().row() + 1, model_.itemCount()), currentIndex().column());
+        goTo(std::min(currentIndex().row() + 1, model_.rowCount() - 1), currentIndex().column());
     });
 }
 
@@ -41,6 +42,9 @@ bool PlanTable::finishEditing() {
 }
 
 void PlanTable::copy() {
+    if (!isSelectionWithinReason()) {
+        return;
+    }
     const QRect block = selectedBlock();
     CellGrid grid;
     for (int row = block.top(); row <= std::min(block.bottom(), model_.itemCount() - 1); ++row) {
@@ -60,20 +64,27 @@ void PlanTable::copy() {
 }
 
 void PlanTable::cut() {
-    copy();
-    model_.fill(tr("Cut"), selectedIndexes(), {});
+    if (isSelectionWithinReason()) {
+        copy();
+        model_.fill(tr("Cut"), selectedIndexes(), {});
+    }
 }
 
 void PlanTable::paste() {
     try {
-        const CellGrid grid = readCellGrid(QGuiApplication::clipboard()->text().toStdString());
+        const std::string text = QGuiApplication::clipboard()->text().toStdString();
         const QRect block = selectedBlock();
+        const QModelIndex corner = block.isEmpty() ? QModelIndex() : model_.index(block.top(), block.left());
+        if (model_.pasteByTitles(text, corner) || !isSelectionWithinReason()) {
+            return;
+        }
+        const CellGrid grid = model_.gridOf(text);
         if (block.isEmpty()) {
             emit model_.refused(tr("Choose the cell to paste into first."));
         } else if (grid.size() == 1 && grid.front().size() == 1 && block.size() != QSize(1, 1)) {
             model_.fill(tr("Paste"), selectedIndexes(), grid.front().front());
         } else {
-            model_.paste(model_.index(block.top(), block.left()), grid);
+            model_.paste(corner, grid);
         }
     } catch (const InputError& error) {
         emit model_.refused(Wording::sentence(error.what()));
@@ -81,7 +92,25 @@ void PlanTable::paste() {
 }
 
 void PlanTable::clearCells() {
-    model_.fill(tr("Clear Cells"), selectedIndexes(), {});
+    if (isSelectionWithinReason()) {
+        model_.fill(tr("Clear Cells"), selectedIndexes(), {});
+    }
+}
+
+void PlanTable::toggleTicks() {
+    if (isSelectionWithinReason()) {
+        model_.tick(selectionModel()->hasSelection() ? selectedIndexes() : QModelIndexList{currentIndex()},
+                    currentIndex().data(Qt::CheckStateRole).toInt() != Qt::Checked);
+    }
+}
+
+bool PlanTable::isSelectionWithinReason() {
+    const QRect block = selectedBlock();
+    const bool isWithin = std::int64_t{block.width()} * block.height() <= limits::cells;
+    if (!isWithin) {
+        emit model_.refused(tr("Choose at most %L1 cells at a time.").arg(limits::cells));
+    }
+    return isWithin;
 }
 
 void PlanTable::insertItem() {
@@ -120,7 +149,9 @@ void PlanTable::moveItem(int offset) {
 
 void PlanTable::fitColumns() {
     const int letter = fontMetrics().horizontalAdvance('0');
-    for (int column = 0; column < model_.columnCount(); ++column) {
+    // A changeover matrix can have thousands.
+    constexpr int mostFitted = 250;
+    for (int column = 0; column < std::min(model_.columnCount(), mostFitted); ++column) {
         const int wanted = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
         setColumnWidth(column, std::clamp(wanted, 7 * letter, 18 * letter));
     }
@@ -131,8 +162,10 @@ void PlanTable::keyPressEvent(QKeyEvent* event) {
     if (!typing && (event->key() == Qt::Key_Delete || event->key() == Qt::Key_Backspace)) {
         clearCells();
     } else if (!typing && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) &&
-               currentIndex().isValid()) {
+               currentIndex().flags().testFlag(Qt::ItemIsEditable)) {
         edit(currentIndex());
+    } else if (!typing && event->key() == Qt::Key_Space && model_.isTickable(currentIndex())) {
+        toggleTicks();
     } else if (!typing && event->key() == Qt::Key_Escape) {
         selectionModel()->clear();
     } else {

@@ -36,6 +36,9 @@ protected:
 private:
     /// Rows are y, columns x.
     QRect selectedBlock() const;
+    /// False after saying that the selection is too large to change or copy.
+    bool isSelectionWithinReason();
+    void toggleTicks();
     void goTo(int row, int column);
 
     PlanTableModel& model_;

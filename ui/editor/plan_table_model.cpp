@@ -1,7 +1,10 @@
 #include "ui/editor/plan_table_model.h"
 
 #include "core/edit/constraint_edits.h"
+#include "core/io/base/delimited.h"
+#include "core/io/base/numbers.h"
 #include "core/model/input_error.h"
+#include "core/model/limits.h"
 #include "ui/document/plan_document.h"
 #include "ui/style/colours.h"
 #include "ui/style/wording.h"
@@ -17,7 +20,13 @@ PlanTableModel::PlanTableModel(PlanDocument& document, QObject* parent)
 }
 
 Qt::ItemFlags PlanTableModel::flags(const QModelIndex& index) const {
-    return QAbstractTableModel::flags(index) | (index.isValid() ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    Qt::ItemFlags all = QAbstractTableModel::flags(index);
+    if (index.isValid()) {
+        all.setFlag(Qt::ItemIsEditable,
+                    index.row() < itemCount() ? isWritable(index.row(), index.column()) : hasBlankRow());
+        all.setFlag(Qt::ItemIsUserCheckable, isTickable(index));
+    }
+    return all;
 }
 
 QVariant PlanTableModel::data(const QModelIndex& index, int role) const {
@@ -53,6 +62,9 @@ QVariant PlanTableModel::headerData(int section, Qt::Orientation orientation, in
 }
 
 bool PlanTableModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role == Qt::CheckStateRole && isTickable(index)) {
+        return tick({index}, value.toInt() == Qt::Checked);
+    }
     if (!index.isValid() || role != Qt::EditRole) {
         return false;
     }
@@ -60,16 +72,17 @@ bool PlanTableModel::setData(const QModelIndex& index, const QVariant& value, in
         return true;
     }
     const QString name = index.row() < itemCount() ? editName(index.column()) : kind().insertName;
-    return apply(name, [&](InstanceData& plan, Notes& notes) {
-        writeOrAppend(plan, index.row(), index.column(), value.toString().toStdString(), notes);
-    });
+    return applyCells(name, {{index.row(), index.column(), value.toString().toStdString(), false}});
 }
 
 QString PlanTableModel::refusal(const QModelIndex& index, const QString& text) const {
+    if (text == data(index, Qt::EditRole).toString()) {
+        return {};
+    }
     try {
         Notes notes;
         document_.preview([&](InstanceData& plan) {
-            writeOrAppend(plan, index.row(), index.column(), text.toStdString(), notes);
+            writeCells(plan, {{index.row(), index.column(), text.toStdString(), false}}, notes);
             dropStaleConstraints(plan);
         });
         return {};
@@ -78,60 +91,105 @@ QString PlanTableModel::refusal(const QModelIndex& index, const QString& text) c
     }
 }
 
+CellGrid PlanTableModel::gridOf(std::string_view text) const {
+    if (columns_ <= limits::stages + 1) {
+        return readCellGrid(text);
+    }
+    CellGrid grid;
+    while (!text.empty()) {
+        // One cell too many lets paste() refuse the row.
+        grid.push_back(takeRow(text, '\t', columns_ + 1));
+        if (std::ssize(grid) > limits::jobs + 1) {
+            throw InputError("the table is too large; the limit is " + counted(limits::jobs + 1, "row"));
+        }
+    }
+    return grid;
+}
+
 bool PlanTableModel::paste(const QModelIndex& corner, const CellGrid& grid) {
     const auto tooWide = [&](const auto& row) { return corner.column() + std::ssize(row) > columns_; };
     if (std::ranges::any_of(grid, tooWide)) {
-        emit refused(
-            tr("The copied cells are wider than the columns from here on. Paste further left, add stages, "
-               "or use File > Paste as New Plan."));
+        emit refused(hasBlankRow()
+                         ? tr("The copied cells are wider than the columns from here on. Paste further left, "
+                              "add stages, or use File > Paste as New Plan.")
+                         : tr("The copied cells are wider than the columns from here on."));
         return false;
     }
-    return apply(tr("Paste"), [&](InstanceData& plan, Notes& notes) {
-        for (int row = 0; row < std::ssize(grid); ++row) {
-            for (int column = 0; column < std::ssize(grid[row]); ++column) {
-                writeNamingCell(plan, corner.row() + row, corner.column() + column, grid[row][column], notes);
-            }
+    if (!hasBlankRow() && corner.row() + std::ssize(grid) > rows_) {
+        emit refused(tr("The copied cells have more rows than the table from here on."));
+        return false;
+    }
+    TypedCells cells;
+    for (int row = 0; row < std::ssize(grid); ++row) {
+        for (int column = 0; column < std::ssize(grid[row]); ++column) {
+            cells.push_back({corner.row() + row, corner.column() + column, grid[row][column]});
         }
-    });
+    }
+    return applyCells(tr("Paste"), cells);
 }
 
 bool PlanTableModel::fill(const QString& undoName, const QModelIndexList& cells, const std::string& text) {
-    return apply(undoName, [&](InstanceData& plan, Notes& notes) {
-        for (const QModelIndex& index : cells) {
-            if (index.row() < itemCount()) {
-                writeNamingCell(plan, index.row(), index.column(), text, notes);
-            }
+    TypedCells filled;
+    for (const QModelIndex& index : cells) {
+        if (index.row() < itemCount() && isWritable(index.row(), index.column())) {
+            filled.push_back({index.row(), index.column(), text});
         }
-    });
+    }
+    return applyCells(undoName, filled);
+}
+
+bool PlanTableModel::tick(const QModelIndexList& cells, bool isOn) {
+    TypedCells ticked;
+    for (const QModelIndex& index : cells) {
+        if (isTickable(index)) {
+            ticked.push_back({index.row(), index.column(), std::string(isOn ? tickText : ""), false});
+        }
+    }
+    return applyCells(isOn ? tr("Tick") : tr("Untick"), ticked);
 }
 
 bool PlanTableModel::insertItem(int row) {
-    return apply(kind().insertName,
-                 [&](InstanceData& plan, Notes&) { kind().insert(plan, std::min(row, itemCount())); });
+    return mayChangeRows() && apply(kind().insertName, [&](InstanceData& plan, Notes&) {
+               kind().insert(plan, std::min(row, itemCount()));
+           });
 }
 
 bool PlanTableModel::removeItems(QList<int> rows) {
+    if (!mayChangeRows()) {
+        return false;
+    }
     rows.removeAll(itemCount());
     if (rows.size() == itemCount()) {
         emit refused(kind().lastItemRefusal);
         return false;
     }
     std::sort(rows.begin(), rows.end(), std::greater());
-    return apply(kind().removeName, [&](InstanceData& plan, Notes&) {
+    return apply(kind().removeName, [&](InstanceData& plan, Notes& notes) {
         for (const int row : rows) {
-            kind().remove(plan, row);
+            kind().remove(plan, row, notes);
         }
     });
 }
 
 bool PlanTableModel::swapItems(int one, int other) {
-    return apply(kind().moveName, [&](InstanceData& plan, Notes&) { kind().swap(plan, one, other); });
+    return mayChangeRows() &&
+           apply(kind().moveName, [&](InstanceData& plan, Notes&) { kind().swap(plan, one, other); });
+}
+
+bool PlanTableModel::mayChangeRows() {
+    if (!hasBlankRow()) {
+        emit refused(tr("The rows of this table follow the jobs. Change those in the Jobs tab."));
+    }
+    return hasBlankRow();
 }
 
 void PlanTableModel::reload() {
     beginResetModel();
     instance_ = document_.instance();
-    rows_ = instance_ ? itemCount() + 1 : 0;
+    if (instance_) {
+        study(instance_);
+    }
+    rows_ = instance_ ? itemCount() + (hasBlankRow() ? 1 : 0) : 0;
     columns_ = instance_ ? columnCountOf(instance_->data()) : 0;
     endResetModel();
 }
@@ -140,7 +198,8 @@ void PlanTableModel::reload() {
 // cursor and an open editor in place, and the blank row becomes the job that is typed into it.
 void PlanTableModel::followEdit() {
     const std::shared_ptr<const Instance> next = document_.instance();
-    const int rows = itemCountOf(next->data()) + 1;
+    study(next);
+    const int rows = itemCountOf(next->data()) + (hasBlankRow() ? 1 : 0);
     const int columns = columnCountOf(next->data());
     if (rows < rows_) {
         beginRemoveRows({}, rows, rows_ - 1);
@@ -162,30 +221,53 @@ void PlanTableModel::followEdit() {
         columns_ = columns;
         endInsertColumns();
     }
-    emit dataChanged(index(0, 0), index(rows_ - 1, columns_ - 1));
     emit headerDataChanged(Qt::Horizontal, 0, columns_ - 1);
-    emit headerDataChanged(Qt::Vertical, 0, rows_ - 1);
+    if (rows_ > 0) {
+        emit dataChanged(index(0, 0), index(rows_ - 1, columns_ - 1));
+        emit headerDataChanged(Qt::Vertical, 0, rows_ - 1);
+    }
 }
 
-void PlanTableModel::writeOrAppend(InstanceData& data, int row, int column, const std::string& text,
-                                   Notes& notes) const {
-    if (row >= itemCountOf(data) && text.empty()) {
-        return;
-    }
-    while (row >= itemCountOf(data)) {
-        kind().insert(data, itemCountOf(data));
-    }
-    writeCell(data, row, column, text, notes);
+void PlanTableModel::writeCells(InstanceData& data, const TypedCells& cells, Notes& notes) const {
+    forEachCell(cells, [&](const TypedCell& typed) {
+        if (typed.row >= itemCountOf(data) && typed.text.empty()) {
+            return;
+        }
+        while (typed.row >= itemCountOf(data)) {
+            kind().insert(data, itemCountOf(data));
+        }
+        writeCell(data, typed.row, typed.column, typed.text, notes);
+    });
 }
 
-void PlanTableModel::writeNamingCell(InstanceData& data, int row, int column, const std::string& text,
-                                     Notes& notes) const {
-    try {
-        writeOrAppend(data, row, column, text, notes);
-    } catch (const InputError& error) {
-        throw error.at(
-            0, tr("row %1, column \"%2\"").arg(QString::number(row + 1), columnTitle(column)).toStdString());
+void PlanTableModel::forEachCell(const TypedCells& cells,
+                                 const std::function<void(const TypedCell&)>& write) const {
+    for (const TypedCell& typed : cells) {
+        try {
+            // A pasted block may include names. If those differ, its rows are not the table's.
+            if (typed.row >= itemCount() || isWritable(typed.row, typed.column)) {
+                write(typed);
+            } else if (const std::string_view text = trimmed(typed.text);
+                       !text.empty() &&
+                       text != cell(typed.row, typed.column, Qt::EditRole).toString().toStdString()) {
+                throw InputError("found " + inQuotes(text) + ", but this cell cannot be changed here");
+            }
+        } catch (const InputError& error) {
+            const QString place =
+                tr("row %1, column \"%2\"").arg(rowName(typed.row), columnTitle(typed.column));
+            throw typed.needsNaming ? error.at(0, place.toStdString()) : error;
+        }
     }
+}
+
+void PlanTableModel::addNote(Notes& notes, const std::string& note) {
+    if (!note.empty()) {
+        notes.add(0, note);
+    }
+}
+
+bool PlanTableModel::applyCells(const QString& undoName, const TypedCells& cells) {
+    return apply(undoName, [&](InstanceData& plan, Notes& notes) { writeCells(plan, cells, notes); });
 }
 
 bool PlanTableModel::apply(const QString& undoName,

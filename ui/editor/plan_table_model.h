@@ -5,13 +5,14 @@
 
 #include <QAbstractTableModel>
 
+#include <functional>
 #include <memory>
 
 namespace cdads::ui {
 
 class PlanDocument;
 
-/// A list of the plan's jobs or stages, followed by one blank row to type a new one into.
+/// A list of the plan's jobs, stages or the like. Where rows can be added, a blank one follows to type into.
 /// Every change goes through the document as one step of undo; a refused one changes nothing.
 class PlanTableModel : public QAbstractTableModel {
     Q_OBJECT
@@ -32,9 +33,19 @@ public:
     /// Why the cell would not take this text; empty if it would.
     QString refusal(const QModelIndex& index, const QString& text) const;
 
+    bool isTickable(const QModelIndex& index) const { return data(index, Qt::CheckStateRole).isValid(); }
+    /// For a column of dates, one to open a picker at.
+    virtual std::optional<Moment> dateNear(int /*column*/) const { return std::nullopt; }
+
+    /// Copied text as cells. Throws InputError.
+    CellGrid gridOf(std::string_view text) const;
+    /// Pastes a table by its own titles, wherever the cursor is. False if the text is not such a table.
+    virtual bool pasteByTitles(const std::string& /*text*/, const QModelIndex& /*corner*/) { return false; }
+
     // Each of these returns false after emitting refused().
     bool paste(const QModelIndex& corner, const CellGrid& grid);
     bool fill(const QString& undoName, const QModelIndexList& cells, const std::string& text);
+    bool tick(const QModelIndexList& cells, bool isOn);
     bool insertItem(int row);
     bool removeItems(QList<int> rows);
     bool swapItems(int one, int other);
@@ -44,17 +55,30 @@ signals:
     void noted(const QString& note);
 
 protected:
-    /// The texts and the changes of shape that differ between jobs and stages.
+    /// The texts and the changes of shape that differ between jobs, stages and machines. The changes are
+    /// unset for a table whose rows follow from something else.
     struct Kind {
-        QString blankRowPrompt;
-        QString insertName;
-        QString removeName;
-        QString moveName;
-        QString lastItemRefusal;
-        void (*insert)(InstanceData&, int);
-        void (*remove)(InstanceData&, int);
-        void (*swap)(InstanceData&, int, int);
+        QString blankRowPrompt{};
+        QString insertName{};
+        QString removeName{};
+        QString moveName{};
+        QString lastItemRefusal{};
+        std::function<void(InstanceData&, int)> insert{};
+        std::function<void(InstanceData&, int, Notes&)> remove{};
+        std::function<void(InstanceData&, int, int)> swap{};
     };
+
+    struct TypedCell {
+        int row = 0;
+        int column = 0;
+        std::string text{};
+        /// It is not being typed into, so a refusal must say where it is.
+        bool needsNaming = true;
+    };
+    using TypedCells = std::vector<TypedCell>;
+
+    /// What a tick writes into its cell. Taking the tick away empties the cell.
+    static constexpr std::string_view tickText = "x";
 
     const Instance& instance() const { return *instance_; }
 
@@ -66,17 +90,31 @@ protected:
     virtual QString editName(int column) const = 0;
     virtual QVariant cell(int row, int column, int role) const = 0;
     virtual QVariant rowDecoration(int /*row*/) const { return {}; }
-    /// Throws InputError.
+    /// For messages.
+    virtual QString rowName(int row) const { return QString::number(row + 1); }
+    virtual bool isWritable(int /*row*/, int /*column*/) const { return true; }
+    /// Comes first whenever the plan has changed, to gather what would take too long for each cell.
+    virtual void study(const std::shared_ptr<const Instance>& /*plan*/) {}
+
+    // Both throw InputError.
     virtual void writeCell(InstanceData& data, int row, int column, const std::string& text,
                            Notes& notes) const = 0;
+    /// All the cells of one edit.
+    virtual void writeCells(InstanceData& data, const TypedCells& cells, Notes& notes) const;
+
+    /// Adds the cell's place to an InputError from `write`.
+    void forEachCell(const TypedCells& cells, const std::function<void(const TypedCell&)>& write) const;
+    /// For the notes of the core's edits, which are empty if there is nothing to say.
+    static void addNote(Notes& notes, const std::string& note);
+    bool apply(const QString& undoName, const std::function<void(InstanceData&, Notes&)>& change);
+    void reload();
 
 private:
-    void reload();
     void followEdit();
-    void writeOrAppend(InstanceData& data, int row, int column, const std::string& text, Notes& notes) const;
-    void writeNamingCell(InstanceData& data, int row, int column, const std::string& text,
-                         Notes& notes) const;
-    bool apply(const QString& undoName, const std::function<void(InstanceData&, Notes&)>& change);
+    bool hasBlankRow() const { return kind().insert != nullptr; }
+    /// False after emitting refused().
+    bool mayChangeRows();
+    bool applyCells(const QString& undoName, const TypedCells& cells);
 
     PlanDocument& document_;
     std::shared_ptr<const Instance> instance_;

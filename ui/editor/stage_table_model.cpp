@@ -1,8 +1,10 @@
 #include "ui/editor/stage_table_model.h"
 
+#include "core/edit/processor_edits.h"
 #include "core/io/base/numbers.h"
 #include "core/model/validation.h"
 #include "ui/document/plan_edits.h"
+#include "ui/style/icons.h"
 #include "ui/style/wording.h"
 
 namespace cdads::ui {
@@ -14,7 +16,7 @@ const PlanTableModel::Kind& StageTableModel::kind() const {
                              tr("Move Stage"),
                              tr("A plan needs at least one stage."),
                              insertStage,
-                             removeStage,
+                             [](InstanceData& data, StageId stage, Notes&) { removeStage(data, stage); },
                              swapStages};
     return stages;
 }
@@ -25,7 +27,7 @@ QString StageTableModel::columnTitle(int column) const {
 
 QString StageTableModel::columnHelp(int column) const {
     return column == 0 ? tr("Jobs pass the stages from top to bottom")
-                       : tr("How many identical machines or workers the stage has");
+                       : tr("How many machines or workers the stage has");
 }
 
 QString StageTableModel::editName(int column) const {
@@ -39,12 +41,16 @@ QVariant StageTableModel::cell(int row, int column, int role) const {
     return column == 0 ? Wording::stage(instance(), row) : QString::number(instance().processors(row));
 }
 
+QVariant StageTableModel::rowDecoration(int row) const {
+    return instance().rules(row).hasAny() ? icon("advanced") : QVariant();
+}
+
 void StageTableModel::writeCell(InstanceData& data, int row, int column, const std::string& text,
-                                Notes& /*notes*/) const {
+                                Notes& notes) const {
     if (column == 0) {
         data.stages[row].name = trimmed(text);
     } else {
-        data.stages[row].processors = validProcessorCount(readWholeNumber(trimmed(text)));
+        addNote(notes, setProcessorCount(data, row, validProcessorCount(readWholeNumber(trimmed(text)))));
     }
 }
 

@@ -19,6 +19,7 @@ private:
     QString columnHelp(int column) const override;
     QString editName(int column) const override;
     QVariant cell(int row, int column, int role) const override;
+    QVariant rowDecoration(int row) const override;
     void writeCell(InstanceData& data, int row, int column, const std::string& text,
                    Notes& notes) const override;
 };

@@ -1,28 +1,30 @@
 #include "ui/workbench/constraint_dialogs.h"
 
 #include "core/edit/constraint_edits.h"
-#include "core/io/base/cells.h"
 #include "core/io/base/dates.h"
-#include "core/model/input_error.h"
 #include "ui/document/workbench.h"
 #include "ui/style/wording.h"
 #include "ui/workbench/calendar_dialog.h"
+#include "ui/workbench/date_picker.h"
 #include "ui/workbench/form_dialog.h"
+#include "ui/workbench/rush_job_dialog.h"
 
 #include <QComboBox>
 #include <QLineEdit>
-#include <QSpinBox>
 
 namespace cdads::ui {
 namespace {
 
-/// Its least value stands for no processor in particular.
-QSpinBox* makeProcessorField(const QString& otherwise, int last, int value) {
-    auto* field = new QSpinBox;
-    field->setRange(0, last);
-    field->setSpecialValueText(otherwise);
-    field->setValue(value);
-    return field;
+/// Each run of `size` neighbours, after a first item that stands for no processor in particular.
+void listProcessors(QComboBox& box, const QString& otherwise, const Instance& plan, StageId stage, int size) {
+    box.clear();
+    box.addItem(otherwise);
+    const auto nameOf = [&](int processor) {
+        return QString::fromStdString(plan.processorName(stage, processor)).simplified().left(40);
+    };
+    for (int first = 0; first + size <= plan.processors(stage); ++first) {
+        box.addItem(size == 1 ? nameOf(first) : nameOf(first) + " – " + nameOf(first + size - 1));
+    }
 }
 
 } // namespace
@@ -33,10 +35,18 @@ const Instance& ConstraintDialogs::plan() const {
 
 QLineEdit* ConstraintDialogs::addTime(FormDialog& dialog, const QString& label, const QString& name,
                                       Time time, Edge edge) const {
-    return dialog.addText(
-        label, name,
-        QString::fromStdString(
-            writePlanTime(plan().scale().toDecimal(time), plan().calendar(), edge, Wording::decimalMark())));
+    return addDateText(
+        dialog, label, name,
+        writePlanTime(plan().scale().toDecimal(time), plan().calendar(), edge, Wording::decimalMark()));
+}
+
+QLineEdit* ConstraintDialogs::addDateText(FormDialog& dialog, const QString& label, const QString& name,
+                                          const std::string& text) const {
+    QLineEdit* field = dialog.addText(label, name, QString::fromStdString(text));
+    if (const std::optional<Moment> now = plan().momentAt(plan().now(), Edge::Start)) {
+        DatePicker::addTo(*field, *now);
+    }
+    return field;
 }
 
 Decimal ConstraintDialogs::readTime(FormDialog& dialog, QLineEdit& field, Edge edge) const {
@@ -64,15 +74,16 @@ void ConstraintDialogs::moveTask(TaskRef task) {
                           .arg(Wording::job(plan(), task.job), Wording::stage(plan(), task.stage)),
                       &window_);
     QLineEdit* start = addTime(dialog, tr("&Start"), "moveStart", origin.start, Edge::Start);
-    QSpinBox* first = makeProcessorField(shown != nullptr ? tr("As it is") : tr("Any"),
-                                         plan().processors(task.stage) - size + 1, 0);
-    dialog.addField(tr("First &processor"), first, "moveProcessor");
+    auto* first = new QComboBox;
+    listProcessors(*first, shown != nullptr ? tr("As it is") : tr("Any"), plan(), task.stage, size);
+    dialog.addField(size == 1 ? tr("&Processor") : tr("&Processors"), first, "moveProcessor");
     dialog.run([&] {
         const Decimal time = readTime(dialog, *start, Edge::Start);
         const TimeScale scale(std::max(time.decimals(), plan().scale().decimals()));
-        const ScheduledTask destination{
-            task.job, task.stage, scale.toTicks(time), 0,
-            first->value() > 0 ? std::vector{ProcessorRange{first->value() - 1, size}} : origin.processors};
+        const ScheduledTask destination{task.job, task.stage, scale.toTicks(time), 0,
+                                        first->currentIndex() > 0
+                                            ? std::vector{ProcessorRange{first->currentIndex() - 1, size}}
+                                            : origin.processors};
         if (workbench_.solution() != nullptr) {
             workbench_.move(destination, scale);
         } else {
@@ -110,8 +121,7 @@ void ConstraintDialogs::editDowntime(StageId at, const DowntimeData& period, boo
     const std::optional<Calendar> calendar = plan().calendar();
     FormDialog dialog(tr("Downtime"), tr("No task runs on the processor in this time."), &window_);
     const auto addDate = [&](const QString& label, const QString& name, const PlanTime& time, DateKind kind) {
-        return dialog.addText(
-            label, name, QString::fromStdString(writePlanDate(time, calendar, kind, Wording::decimalMark())));
+        return addDateText(dialog, label, name, writePlanDate(time, calendar, kind, Wording::decimalMark()));
     };
     const auto readDate = [&](QLineEdit& field, DateKind kind) {
         return dialog.read(field, field.text(), [&](const std::string& text) {
@@ -127,15 +137,23 @@ void ConstraintDialogs::editDowntime(StageId at, const DowntimeData& period, boo
     stage->setCurrentIndex(at);
     dialog.addField(tr("&Stage"), stage, "downtimeStage");
 
-    QSpinBox* processor =
-        makeProcessorField(tr("The whole stage"), plan().processors(at), old.processor.value_or(-1) + 1);
+    auto* processor = new QComboBox;
+    const auto listStage = [&](StageId shown) {
+        listProcessors(*processor, tr("The whole stage"), plan(), shown, 1);
+    };
+    listStage(at);
+    processor->setCurrentIndex(old.processor.value_or(-1) + 1);
     dialog.addField(tr("&Processor"), processor, "downtimeProcessor");
-    QObject::connect(stage, &QComboBox::currentIndexChanged,
-                     [&](int index) { processor->setMaximum(plan().processors(index)); });
+    QObject::connect(stage, &QComboBox::currentIndexChanged, processor, [&](int index) {
+        const int chosen = processor->currentIndex();
+        listStage(index);
+        processor->setCurrentIndex(std::min(chosen, processor->count() - 1));
+    });
     dialog.run([&] {
         const PlanTime start = readDate(*from, DateKind::DowntimeStart);
         DowntimeData wanted = downtimeBetween(start, readDate(*to, DateKind::DowntimeEnd), calendar);
-        wanted.processor = processor->value() > 0 ? std::optional(processor->value() - 1) : std::nullopt;
+        wanted.processor =
+            processor->currentIndex() > 0 ? std::optional(processor->currentIndex() - 1) : std::nullopt;
         workbench_.edit(replaces ? tr("Change Downtime") : tr("Add Downtime"), [&](InstanceData& data) {
             if (replaces) {
                 removeDowntime(data.stages[at], old);
@@ -146,34 +164,7 @@ void ConstraintDialogs::editDowntime(StageId at, const DowntimeData& period, boo
 }
 
 void ConstraintDialogs::addRushJob(std::optional<JobId> like) {
-    FormDialog dialog(tr("Add Rush Job"),
-                      tr("It goes as early as the pins, downtime and the past allow, and is pinned there. "
-                         "The others give way."),
-                      &window_);
-    QLineEdit* name = dialog.addText(tr("&Name"), "rushName", tr("Rush"));
-    std::vector<QLineEdit*> cells;
-    for (StageId stage = 0; stage < plan().stageCount(); ++stage) {
-        const TaskData task =
-            like && *like < plan().jobCount() ? plan().data().jobs[*like].tasks[stage] : TaskData();
-        cells.push_back(dialog.addText(Wording::stage(plan(), stage).left(30).replace('&', "&&"),
-                                       QString("rushTask%1").arg(stage + 1),
-                                       QString::fromStdString(writeTaskCell(task, Wording::decimalMark())),
-                                       tr("Skipped; or such as 7, or 7 x2")));
-    }
-    dialog.run([&] {
-        JobData job{.name = name->text().trimmed().toStdString()};
-        Notes rounding;
-        for (QLineEdit* cell : cells) {
-            const int processors = plan().processors(static_cast<StageId>(job.tasks.size()));
-            job.tasks.push_back(dialog.read(*cell, cell->text(), [&](const std::string& text) {
-                return readTaskCell(text, processors, Wording::decimalMark(), rounding);
-            }));
-        }
-        if (std::ranges::all_of(job.tasks, &Decimal::isZero, &TaskData::duration)) {
-            throw InputError(tr("give it a duration at one stage at least").toStdString());
-        }
-        workbench_.edit(tr("Add Rush Job"), [&](InstanceData& data) { cdads::addRushJob(data, job); });
-    });
+    RushJobDialog(workbench_, like < plan().jobCount() ? like : std::nullopt, window_).run();
 }
 
 void ConstraintDialogs::editCalendar() {

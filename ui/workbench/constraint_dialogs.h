@@ -36,6 +36,9 @@ private:
     const Instance& plan() const;
     QLineEdit* addTime(FormDialog& dialog, const QString& label, const QString& name, Time time,
                        Edge edge) const;
+    /// With a calendar, it gets a picker.
+    QLineEdit* addDateText(FormDialog& dialog, const QString& label, const QString& name,
+                           const std::string& text) const;
     Decimal readTime(FormDialog& dialog, QLineEdit& field, Edge edge) const;
     Time readTicks(FormDialog& dialog, QLineEdit& field) const;
 

@@ -65,10 +65,19 @@ QLineEdit* FormDialog::addText(const QString& label, const QString& name, const 
     return field;
 }
 
-bool FormDialog::run(std::function<void()> apply) {
-    apply_ = std::move(apply);
+void FormDialog::fitFields() {
     fields_->setFixedHeight(std::min(form_->sizeHint().height(),
                                      screen()->availableSize().height() - 14 * fontMetrics().height()));
+    const int margins = layout()->contentsMargins().left() + layout()->contentsMargins().right();
+    setMinimumWidth(std::max(minimumWidth(), form_->minimumSize().width() + margins));
+    if (isVisible()) {
+        resize(width(), layout()->totalHeightForWidth(width()));
+    }
+}
+
+bool FormDialog::run(std::function<void()> apply) {
+    apply_ = std::move(apply);
+    fitFields();
     form_->itemAt(0, QFormLayout::FieldRole)->widget()->setFocus(Qt::TabFocusReason);
     return exec() == Accepted;
 }

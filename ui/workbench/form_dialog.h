@@ -24,6 +24,8 @@ public:
     QLineEdit* addText(const QString& label, const QString& name, const QString& text,
                        const QString& placeholder = {});
     QDialogButtonBox& buttons() { return *buttons_; }
+    /// After a field has grown.
+    void fitFields();
 
     /// `apply` throws InputError to refuse. True once it has run through.
     bool run(std::function<void()> apply);

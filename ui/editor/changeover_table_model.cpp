@@ -1,0 +1,141 @@
+#include "ui/editor/changeover_table_model.h"
+
+#include "core/edit/stage_edits.h"
+#include "core/io/base/numbers.h"
+#include "core/io/table/changeover_table.h"
+#include "core/model/families.h"
+#include "ui/style/colours.h"
+#include "ui/style/wording.h"
+
+#include <QGuiApplication>
+
+namespace cdads::ui {
+
+bool ChangeoverTableModel::pasteByTitles(const std::string& text, const QModelIndex& corner) {
+    // Titles make a table wider than this one, so two lines must do to tell.
+    const std::size_t secondEnd = text.find('\n', std::min(text.find('\n'), text.size()) + 1);
+    const bool isTable =
+        corner.column() <= 0 || hasTitles(gridOf(std::string_view(text).substr(0, secondEnd)));
+    if (isTable) {
+        pasteTable(text);
+    }
+    return isTable;
+}
+
+bool ChangeoverTableModel::hasTitles(const CellGrid& grid) const {
+    if (grid.size() < 2 || grid[0].size() < 2) {
+        return false;
+    }
+    const auto isTitle = [this](const std::string& text) {
+        const std::string_view title = trimmed(text);
+        return !title.empty() && (indices_.contains(title) ||
+                                  title.find_first_not_of("0123456789.,-\u2013") != std::string_view::npos);
+    };
+    return std::all_of(grid[0].begin() + 1, grid[0].end(), isTitle) &&
+           (trimmed(grid[0][0]).empty() || !isDigit(trimmed(grid[0][0]).front()));
+}
+
+void ChangeoverTableModel::pasteTable(const std::string& text) {
+    apply(tr("Paste Changeovers"), [&](InstanceData& data, Notes& notes) {
+        std::vector<ChangeoverCell> cells;
+        for (ChangeoverRule& rule : readPastedChangeovers(text, data.timeUnit, notes)) {
+            cells.push_back({std::move(rule.from), std::move(rule.to), rule.time});
+        }
+        setChangeovers(data.stages[stage()], cells);
+    });
+}
+
+QString ChangeoverTableModel::columnTitle(int column) const {
+    return column == 0 ? tr("From ↓   To →") : QString::fromStdString(names_[column]).simplified();
+}
+
+QString ChangeoverTableModel::columnHelp(int column) const {
+    return column == 0 ? tr("The family that the machine has done last")
+                       : tr("The changeover to %1").arg(columnTitle(column));
+}
+
+QString ChangeoverTableModel::editName(int /*column*/) const {
+    return tr("Change Changeover");
+}
+
+QVariant ChangeoverTableModel::cell(int row, int column, int role) const {
+    if (column == 0) {
+        return familyCell(row, role);
+    }
+    if (role == Qt::ToolTipRole) {
+        return Wording::plainToolTip(
+            row == 0 ? tr("Before a machine's first task, if that is of %1").arg(columnTitle(column))
+                     : tr("From %1 to %2").arg(columnTitle(row), columnTitle(column)));
+    }
+    if (const auto found = rules_.find(keyOf(row, column)); found != rules_.end()) {
+        return textCell(timeText(found->second->time), role);
+    }
+    const bool takesUsual = row > 0 && row != column && !stageData().changeover.isZero();
+    if (role == Qt::FontRole) {
+        QFont slanted;
+        slanted.setItalic(true);
+        return slanted;
+    }
+    return textCell(takesUsual && role != Qt::EditRole ? timeText(stageData().changeover) : QString(), role,
+                    true);
+}
+
+QVariant ChangeoverTableModel::familyCell(int index, int role) const {
+    const QString name = index == 0 ? tr("Before first task") : columnTitle(index);
+    if (role == Qt::ToolTipRole) {
+        return Wording::plainToolTip(isUnknown_[index] ? tr("No job has the family %1").arg(name) : name);
+    }
+    if (role == Qt::ForegroundRole && isUnknown_[index]) {
+        return Colours(QGuiApplication::palette()).bad;
+    }
+    return textCell(name, role, index == 0);
+}
+
+bool ChangeoverTableModel::isWritable(int /*row*/, int column) const {
+    return column > 0;
+}
+
+void ChangeoverTableModel::writeCell(InstanceData& data, int row, int column, const std::string& text,
+                                     Notes& notes) const {
+    writeCells(data, {{row, column, text}}, notes);
+}
+
+void ChangeoverTableModel::writeCells(InstanceData& data, const TypedCells& cells, Notes& notes) const {
+    std::vector<ChangeoverCell> pairs;
+    forEachCell(cells, [&](const TypedCell& typed) {
+        pairs.push_back({names_[typed.row], names_[typed.column], readTime(typed.text, notes)});
+    });
+    setChangeovers(data.stages[stage()], pairs);
+}
+
+void ChangeoverTableModel::derive() {
+    names_.clear();
+    indices_.clear();
+    rules_.clear();
+    const auto indexOf = [this](std::string_view family) {
+        const auto [entry, isNew] = indices_.try_emplace(family, static_cast<int>(names_.size()));
+        if (isNew) {
+            names_.emplace_back(family);
+        }
+        return entry->second;
+    };
+    indexOf("");
+    for (const JobData& job : plan().data().jobs) {
+        if (!job.tasks[stage()].duration.isZero()) {
+            indexOf(familyOf(job, stage(), stageData()));
+        }
+    }
+    for (const ChangeoverRule& rule : stageData().changeovers) {
+        indexOf(rule.from);
+        indexOf(rule.to);
+    }
+    for (const ChangeoverRule& rule : stageData().changeovers) {
+        rules_[keyOf(indexOf(rule.from), indexOf(rule.to))] = &rule;
+    }
+    isUnknown_.assign(names_.size(), false);
+    for (const std::string& family : unknownFamilies(plan().data(), stage())) {
+        isUnknown_[indices_.at(family)] = true;
+    }
+}
+
+} // namespace cdads::ui
