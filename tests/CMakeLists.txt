@@ -43,6 +43,7 @@ add_test_program(core_tests core
     core/constraints/open_work_test.cpp
     core/constraints/timeline_test.cpp
     core/edit/repair_test.cpp
+    core/edit/shop_edits_test.cpp
     core/generation/filling_scheme_test.cpp
     core/generation/scheme_test.cpp
     core/generation/timetable_test.cpp
@@ -123,6 +124,8 @@ if(CDADS_BUILD_STUDIO)
         ui/nothing_lost_test.cpp
         ui/plan_files_test.cpp
         ui/random_use_test.cpp
+        ui/shop_editing_test.cpp
+        ui/shop_history_test.cpp
         ui/solving_test.cpp
         ui/studio.cpp
         ui/style_test.cpp

@@ -56,9 +56,17 @@ bool usesJobFamilies(const InstanceData& data) {
            !std::ranges::all_of(data.jobs, &std::string::empty, &JobData::family);
 }
 
+std::vector<std::string> familyFieldsFor(const InstanceData& data, StageId stage) {
+    std::vector<std::string> fields = fieldNames(data);
+    const std::string& present = data.stages[stage].familyField;
+    if (!present.empty() && std::ranges::count(fields, present) == 0) {
+        fields.push_back(present);
+    }
+    return fields;
+}
+
 void setFamilyField(InstanceData& data, StageId stage, const std::string& field) {
-    if (!field.empty() && field != data.stages[stage].familyField &&
-        std::ranges::count(fieldNames(data), field) == 0) {
+    if (!field.empty() && std::ranges::count(familyFieldsFor(data, stage), field) == 0) {
         throw InputError("no job has the field " + inQuotes(field));
     }
     data.stages[stage].familyField = field;

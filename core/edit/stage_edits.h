@@ -26,7 +26,9 @@ void dropUnknownFamilies(InstanceData& data, StageId stage);
 
 /// Whether a job has a family, or a stage has changeovers that go by it.
 bool usesJobFamilies(const InstanceData& data);
-/// The field must be one that a job has. Empty: the jobs' family.
+/// The jobs' fields, and the stage's present one even if no job has a value for it.
+std::vector<std::string> familyFieldsFor(const InstanceData& data, StageId stage);
+/// The field must be one of those. Empty: the jobs' family.
 void setFamilyField(InstanceData& data, StageId stage, const std::string& field);
 
 /// Without shifts, the stage works whenever the calendar does.

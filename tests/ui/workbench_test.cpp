@@ -209,11 +209,13 @@ private slots:
         VERIFY_CONTAINS(fixed.index(0, 0).data().toString(), "outside the shifts");
 
         const InstanceData before = studio_->plan();
-        fillIn("calendar", "\t\t\t\t\t\t\t9-1\n");
+        // Past the start, the unit and the first row of shifts to the Saturday of the second.
+        const QString toSaturday(15, '\t');
+        fillIn("calendar", toSaturday + " \t\t9-1\n");
         QCOMPARE(plan().downtime().size(), 1U);
         QCOMPARE(plan().downtime().front().to - plan().downtime().front().from, 4);
         QCOMPARE(dates.index(0, 2).data(), "Sun 29 Mar");
-        fillIn("calendar", "\t\t\t\t\t\t\toff\n");
+        fillIn("calendar", toSaturday + " \n");
         QVERIFY(studio_->plan() == before);
     }
 

@@ -47,6 +47,7 @@ public:
     const std::optional<SolveOptions>& storedSettings() const { return storedSettings_; }
     bool isModified() const;
     QUndoStack* undoStack() { return &undoStack_; }
+    const QUndoStack* undoStack() const { return &undoStack_; }
 
     /// Starts a new history. Throws InputError, and then changes nothing.
     void open(InstanceData data, PlanOrigin origin);

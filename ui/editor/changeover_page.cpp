@@ -2,7 +2,6 @@
 
 #include "core/edit/stage_edits.h"
 #include "core/model/families.h"
-#include "core/model/job_fields.h"
 #include "ui/editor/changeover_table_model.h"
 #include "ui/editor/paragraph.h"
 #include "ui/editor/plan_table.h"
@@ -20,12 +19,14 @@
 namespace cdads::ui {
 
 ChangeoverPage::ChangeoverPage(PlanDocument& document, const Actions& actions)
-    : RulePage(document, actions), matrix_(new ChangeoverTableModel(document)), source_(new QComboBox),
+    : RulePage(document, actions), matrix_(new ChangeoverTableModel(document)),
       warning_(new Paragraph({}, &Colours::bad)), dropUnknown_(new QPushButton(tr("Remove"))) {
-    addSourceRow();
+    QHBoxLayout* source = addRow();
+    source->addWidget(new QLabel(tr("The family comes from")));
+    source->addWidget(makeFamilySource("familySource"), 1);
     usual_ = addTimeField(
         tr("Between two families"), "usualChangeover", tr("Change Changeover"),
-        [this](InstanceData& data, Decimal time) { setUsualChangeover(data.stages[stage()], time); });
+        [this](InstanceData& edited, Decimal time) { setUsualChangeover(edited.stages[stage()], time); });
     usual_->setPlaceholderText(tr("None"));
 
     QHBoxLayout* choices = addRow();
@@ -44,23 +45,7 @@ ChangeoverPage::ChangeoverPage(PlanDocument& document, const Actions& actions)
         matrix_->pasteTable(QGuiApplication::clipboard()->text().toStdString());
     });
     addWarningRow();
-    addHint(tr("A pair without a time takes the one above. A job without a family needs no changeover."));
-}
-
-void ChangeoverPage::addSourceRow() {
-    auto* label = new QLabel(tr("The family comes from"));
-    label->setBuddy(source_);
-    source_->setObjectName("familySource");
-    source_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    QHBoxLayout* row = addRow();
-    row->addWidget(label);
-    row->addWidget(source_, 1);
-    connect(source_, &QComboBox::activated, this, [this] {
-        const std::string field = source_->currentData().toString().toStdString();
-        edit(tr("Change Family Source"),
-             [&](InstanceData& data, Notes&) { setFamilyField(data, stage(), field); });
-        showRules();
-    });
+    addHint(tr("Type a time for each pair that differs. A job without a family needs no changeover."));
 }
 
 void ChangeoverPage::addWarningRow() {
@@ -72,23 +57,12 @@ void ChangeoverPage::addWarningRow() {
     row->addWidget(dropUnknown_);
     connect(dropUnknown_, &QPushButton::clicked, this, [this] {
         edit(tr("Remove Unknown Families"),
-             [this](InstanceData& data, Notes&) { dropUnknownFamilies(data, stage()); });
+             [this](InstanceData& edited, Notes&) { dropUnknownFamilies(edited, stage()); });
     });
 }
 
 void ChangeoverPage::showRules() {
     const StageData& given = stageData();
-    std::vector<std::string> fields = fieldNames(plan().data());
-    if (!given.familyField.empty() && std::ranges::count(fields, given.familyField) == 0) {
-        fields.push_back(given.familyField);
-    }
-    source_->clear();
-    source_->addItem(tr("The job's family"), QString(""));
-    for (const std::string& field : fields) {
-        source_->addItem(tr("The field %1").arg(QString::fromStdString(field).simplified().left(60)),
-                         QString::fromStdString(field));
-    }
-    source_->setCurrentIndex(std::max(0, source_->findData(QString::fromStdString(given.familyField))));
     usual_->showValue(given.changeover.isZero() ? QString() : StageRuleModel::timeText(given.changeover));
 
     const std::string unknown = unknownFamiliesWarning(plan().data(), stage());

@@ -2,7 +2,6 @@
 
 #include "ui/editor/rule_page.h"
 
-class QComboBox;
 class QPushButton;
 
 namespace cdads::ui {
@@ -18,13 +17,11 @@ public:
     ChangeoverPage(PlanDocument& document, const Actions& actions);
 
 private:
-    void addSourceRow();
     void addWarningRow();
     void showRules() override;
     void chooseView() override;
 
     ChangeoverTableModel* matrix_;
-    QComboBox* source_;
     Paragraph* warning_;
     QPushButton* dropUnknown_;
     TimeField* usual_ = nullptr;

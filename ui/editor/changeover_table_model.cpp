@@ -9,30 +9,39 @@
 
 #include <QGuiApplication>
 
+#include <unordered_set>
+
 namespace cdads::ui {
 
 bool ChangeoverTableModel::pasteByTitles(const std::string& text, const QModelIndex& corner) {
     // Titles make a table wider than this one, so two lines must do to tell.
     const std::size_t secondEnd = text.find('\n', std::min(text.find('\n'), text.size()) + 1);
     const bool isTable =
-        corner.column() <= 0 || hasTitles(gridOf(std::string_view(text).substr(0, secondEnd)));
+        corner.column() <= 0 || hasTitles(gridOf(std::string_view(text).substr(0, secondEnd)), corner);
     if (isTable) {
         pasteTable(text);
     }
     return isTable;
 }
 
-bool ChangeoverTableModel::hasTitles(const CellGrid& grid) const {
-    if (grid.size() < 2 || grid[0].size() < 2) {
+bool ChangeoverTableModel::hasTitles(const CellGrid& grid, const QModelIndex& corner) const {
+    if (grid.empty() || grid[0].size() < 2) {
         return false;
     }
-    const auto isTitle = [this](const std::string& text) {
-        const std::string_view title = trimmed(text);
-        return !title.empty() && (indices_.contains(title) ||
-                                  title.find_first_not_of("0123456789.,-\u2013") != std::string_view::npos);
+    const auto isWord = [](const std::string& text) {
+        return trimmed(text).find_first_not_of("0123456789.,-\u2013") != std::string_view::npos;
     };
-    return std::all_of(grid[0].begin() + 1, grid[0].end(), isTitle) &&
-           (trimmed(grid[0][0]).empty() || !isDigit(trimmed(grid[0][0]).front()));
+    const std::vector<std::string>& top = grid[0];
+    if (isWord(top[0]) || std::all_of(top.begin() + 1, top.end(), isWord)) {
+        return true;
+    }
+    // Families may be numbers. Times that begin with a blank are pasted onto the diagonal.
+    const bool fitsAsTimes =
+        corner.row() == corner.column() && corner.column() + std::ssize(top) <= columnCount();
+    return !fitsAsTimes && trimmed(top[0]).empty() &&
+           std::all_of(top.begin() + 1, top.end(), [this](const std::string& text) {
+               return !trimmed(text).empty() && indices_.contains(trimmed(text));
+           });
 }
 
 void ChangeoverTableModel::pasteTable(const std::string& text) {
@@ -109,28 +118,28 @@ void ChangeoverTableModel::writeCells(InstanceData& data, const TypedCells& cell
 }
 
 void ChangeoverTableModel::derive() {
-    names_.clear();
-    indices_.clear();
-    rules_.clear();
-    const auto indexOf = [this](std::string_view family) {
-        const auto [entry, isNew] = indices_.try_emplace(family, static_cast<int>(names_.size()));
-        if (isNew) {
-            names_.emplace_back(family);
-        }
-        return entry->second;
-    };
-    indexOf("");
+    std::unordered_set<std::string_view> families;
     for (const JobData& job : plan().data().jobs) {
         if (!job.tasks[stage()].duration.isZero()) {
-            indexOf(familyOf(job, stage(), stageData()));
+            families.insert(familyOf(job, stage(), stageData()));
         }
     }
     for (const ChangeoverRule& rule : stageData().changeovers) {
-        indexOf(rule.from);
-        indexOf(rule.to);
+        families.insert({rule.from, rule.to});
     }
+    families.insert("");
+    names_ = std::vector<std::string>(families.begin(), families.end());
+    // Names that the natural order takes for equal must not change places either.
+    std::ranges::sort(names_);
+    std::stable_sort(names_.begin() + 1, names_.end(), familyOrder());
+
+    indices_.clear();
+    for (int index = 0; index < std::ssize(names_); ++index) {
+        indices_[names_[index]] = index;
+    }
+    rules_.clear();
     for (const ChangeoverRule& rule : stageData().changeovers) {
-        rules_[keyOf(indexOf(rule.from), indexOf(rule.to))] = &rule;
+        rules_[keyOf(indices_.at(rule.from), indices_.at(rule.to))] = &rule;
     }
     isUnknown_.assign(names_.size(), false);
     for (const std::string& family : unknownFamilies(plan().data(), stage())) {

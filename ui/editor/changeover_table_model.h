@@ -7,8 +7,7 @@
 namespace cdads::ui {
 
 /// A stage's changeovers, from the family of each row to that of each column. The first row is for a
-/// machine's first task. The families are those of the stage's tasks, and then those that only its rules
-/// name.
+/// machine's first task. The families are those of the stage's tasks and of its rules.
 class ChangeoverTableModel final : public StageRuleModel {
     Q_OBJECT
 
@@ -35,14 +34,15 @@ private:
     void writeCells(InstanceData& data, const TypedCells& cells, Notes& notes) const override;
     void derive() override;
 
-    bool hasTitles(const CellGrid& grid) const;
+    bool hasTitles(const CellGrid& grid, const QModelIndex& corner) const;
     QVariant familyCell(int index, int role) const;
     std::int64_t keyOf(int row, int column) const { return row * std::ssize(names_) + column; }
 
     /// By row and by column alike. The first is empty.
     std::vector<std::string> names_;
-    /// Both point into plan().
+    /// Its keys point into names_.
     std::unordered_map<std::string_view, int> indices_;
+    /// Into plan().
     std::unordered_map<std::int64_t, const ChangeoverRule*> rules_;
     /// By index: no job has that family.
     std::vector<bool> isUnknown_;

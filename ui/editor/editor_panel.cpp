@@ -40,7 +40,7 @@ EditorPanel::EditorPanel(PlanDocument& document, Selection& selection, const Act
     addTab(makeStagePage(), tr("Stages"));
     dates_->setObjectName("dateTable");
     dates_->setAccessibleName(tr("Release and due dates"));
-    addTab(makePage(dates_, tr("For real dates, set up the calendar")), tr("Dates"));
+    addTab(makePage(dates_, {}), tr("Dates"));
     widget(2)->findChild<QToolBar*>()->addAction(actions.calendar);
     fields_->setObjectName("fieldTable");
     fields_->setAccessibleName(tr("The jobs' fields"));
@@ -112,6 +112,7 @@ QWidget* EditorPanel::makePage(PlanTable* table, const QString& hint) {
     buttons->setIconSize({16, 16});
     buttons->addActions(rowActions);
     auto* help = new Label(hint, &Colours::mutedText);
+    help->setObjectName("hint");
     help->setFont(scaledFont(font(), 0.92));
     help->setContentsMargins(6, 0, 0, 4);
 
@@ -242,6 +243,9 @@ void EditorPanel::showNewPlan() {
 void EditorPanel::showDetails() {
     const bool open = document_.isOpen();
     setTabVisible(indexOf(fields_->parentWidget()), fieldModel_.columnCount() > 1);
+    dates_->parentWidget()->findChild<QLabel*>("hint")->setText(
+        open && document_.instance()->calendar() ? tr("Double-click a cell to type or pick a date")
+                                                 : tr("For real dates, set up the calendar"));
     showStageSummary();
     planName_->setText(open ? QString::fromStdString(document_.instance()->data().name) : QString());
     timeUnit_->setText(open ? QString::fromStdString(document_.instance()->data().timeUnit) : QString());

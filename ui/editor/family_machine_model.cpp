@@ -6,12 +6,17 @@
 
 namespace cdads::ui {
 
+void FamilyMachineModel::derive() {
+    families_ = tasksByFamily(plan().data(), stage());
+    std::ranges::stable_sort(families_, familyOrder(), &FamilyTasks::family);
+}
+
 QString FamilyMachineModel::columnTitle(int column) const {
     return column == 0 ? tr("Family") : machineName(column - 1);
 }
 
 QString FamilyMachineModel::columnHelp(int column) const {
-    return column == 0 ? tr("The families at this stage, as under Changeovers")
+    return column == 0 ? tr("The families of the jobs at this stage")
                        : tr("%1\nTick the families that it can do.").arg(columnTitle(column));
 }
 

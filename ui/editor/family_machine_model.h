@@ -24,7 +24,7 @@ private:
     bool isWritable(int row, int column) const override;
     void writeCell(InstanceData& data, int row, int column, const std::string& text,
                    Notes& notes) const override;
-    void derive() override { families_ = tasksByFamily(plan().data(), stage()); }
+    void derive() override;
 
     std::vector<FamilyTasks> families_;
 };

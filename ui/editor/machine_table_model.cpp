@@ -1,10 +1,11 @@
 #include "ui/editor/machine_table_model.h"
 
 #include "core/edit/processor_edits.h"
-#include "core/edit/stage_habits.h"
 #include "core/edit/task_edits.h"
 #include "core/io/base/numbers.h"
 #include "core/model/validation.h"
+
+#include <QLocale>
 
 namespace cdads::ui {
 
@@ -30,14 +31,16 @@ int MachineTableModel::itemCountOf(const InstanceData& data) const {
 }
 
 QString MachineTableModel::columnTitle(int column) const {
-    return QStringList{tr("Machine"), tr("Speed"), tr("Can do")}.at(column);
+    return QStringList{tr("Machine"), tr("Speed"), tr("Can do"), tr("Own times")}.at(column);
 }
 
 QString MachineTableModel::columnHelp(int column) const {
     return QStringList{
         tr("The name of the machine or worker"),
         tr("At 100 % a task takes its duration from the Jobs tab.\nAt 50 % it takes twice as long."),
-        tr("How many of the stage's jobs. Tick them under Can Do.")}
+        tr("How many of the stage's jobs. Tick them under Can Do."),
+        tr("How many jobs have another time on it than its speed gives.\nThose change in proportion with the "
+           "speed.")}
         .at(column);
 }
 
@@ -53,13 +56,16 @@ QVariant MachineTableModel::cell(int row, int column, int role) const {
         const QString percent = QString::number(speedOf(stageData(), row));
         return textCell(role == Qt::EditRole ? percent : tr("%1 %").arg(percent), role);
     }
+    if (column == OwnTimes) {
+        return textCell(ownTimes_[row] == 0 ? QString() : QLocale().toString(ownTimes_[row]), role, true);
+    }
     return textCell(barred_[row] == 0 ? tr("All jobs")
                                       : tr("%L1 of %L2").arg(tasks_ - barred_[row]).arg(tasks_),
                     role, true);
 }
 
 bool MachineTableModel::isWritable(int /*row*/, int column) const {
-    return column != CanDo;
+    return column == Name || column == Speed;
 }
 
 void MachineTableModel::writeCell(InstanceData& data, int row, int column, const std::string& text,
@@ -88,10 +94,21 @@ void MachineTableModel::writeCells(InstanceData& data, const TypedCells& cells, 
 void MachineTableModel::derive() {
     tasks_ = 0;
     barred_.assign(stageData().processors, 0);
-    for (const FamilyTasks& tasks : tasksByFamily(plan().data(), stage())) {
-        tasks_ += static_cast<int>(tasks.jobs.size());
-        std::transform(tasks.barred.begin(), tasks.barred.end(), barred_.begin(), barred_.begin(),
-                       std::plus());
+    ownTimes_ = barred_;
+    for (JobId job = 0; job < plan().jobCount(); ++job) {
+        const TaskData& task = taskOf(job);
+        if (task.duration.isZero()) {
+            continue;
+        }
+        ++tasks_;
+        for (std::size_t row = 0; row < std::max(task.durationOn.size(), stageData().processorSpeeds.size());
+             ++row) {
+            const auto processor = static_cast<int>(row);
+            const std::optional<Decimal> time = timeOn(task, processor);
+            barred_[row] += time ? 0 : 1;
+            ownTimes_[row] +=
+                time && *time != timeAtSpeed(task.duration, speedOf(stageData(), processor)) ? 1 : 0;
+        }
     }
 }
 

@@ -12,7 +12,7 @@ public:
     explicit MachineTableModel(PlanDocument& document, QObject* parent = nullptr);
 
 private:
-    enum Column { Name, Speed, CanDo, Count };
+    enum Column { Name, Speed, CanDo, OwnTimes, Count };
 
     const Kind& kind() const override { return machines_; }
     int itemCountOf(const InstanceData& data) const override;
@@ -29,8 +29,9 @@ private:
 
     Kind machines_;
     int tasks_ = 0;
-    /// By processor, how many of the tasks it cannot do.
+    /// By processor: how many of the tasks it cannot do, and how many have another time than its speed gives.
     std::vector<int> barred_;
+    std::vector<int> ownTimes_;
 };
 
 } // namespace cdads::ui

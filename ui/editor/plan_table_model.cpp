@@ -34,7 +34,8 @@ QVariant PlanTableModel::data(const QModelIndex& index, int role) const {
         return {};
     }
     if (role == Qt::TextAlignmentRole && index.column() > 0) {
-        return static_cast<int>(Qt::AlignCenter);
+        // In the middle, a time would be as near to the next column's tick as to its own.
+        return static_cast<int>(isTickable(index) ? Qt::AlignLeft | Qt::AlignVCenter : Qt::AlignCenter);
     }
     if (index.row() < itemCount()) {
         return cell(index.row(), index.column(), role);

@@ -1,5 +1,6 @@
 #include "ui/editor/rule_page.h"
 
+#include "core/edit/stage_edits.h"
 #include "core/model/input_error.h"
 #include "ui/common/actions.h"
 #include "ui/document/plan_document.h"
@@ -11,6 +12,7 @@
 #include "ui/style/wording.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QHeaderView>
 #include <QRadioButton>
 
@@ -37,6 +39,9 @@ void RulePage::refresh() {
     }
     if (PlanTable* table = currentTable()) {
         table->fitColumns();
+    }
+    if (familySource_ != nullptr) {
+        listFamilySources();
     }
     showRules();
 }
@@ -97,9 +102,9 @@ QRadioButton* RulePage::addChoice(QHBoxLayout& row, const QString& text, PlanTab
 TimeField* RulePage::addTimeField(const QString& label, const QString& name, const QString& undoName,
                                   const std::function<void(InstanceData&, Decimal)>& store) {
     auto* field = new TimeField([this, label, undoName, store](const std::string& text) {
-        return edit(undoName, [&](InstanceData& data, Notes& notes) {
+        return edit(undoName, [&](InstanceData& edited, Notes& notes) {
             try {
-                store(data, StageRuleModel::readTime(text, notes).value_or(Decimal()));
+                store(edited, StageRuleModel::readTime(text, notes).value_or(Decimal()));
             } catch (const InputError& error) {
                 throw error.at(0, tr("%1, at %2").arg(label, Wording::stage(plan(), stage_)).toStdString());
             }
@@ -116,6 +121,34 @@ TimeField* RulePage::addTimeField(const QString& label, const QString& name, con
     return field;
 }
 
+QComboBox* RulePage::makeFamilySource(const QString& name) {
+    familySource_ = new QComboBox;
+    familySource_->setObjectName(name);
+    familySource_->setAccessibleName(tr("The family comes from"));
+    familySource_->setToolTip(tr("It counts for this stage, both under Can Do and under Changeovers"));
+    familySource_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(familySource_, &QComboBox::activated, this, [this] {
+        const std::string field = familySource_->currentData().toString().toStdString();
+        if (!edit(tr("Change Family Source"),
+                  [&](InstanceData& edited, Notes&) { setFamilyField(edited, stage_, field); })) {
+            listFamilySources();
+        }
+    });
+    return familySource_;
+}
+
+void RulePage::listFamilySources() {
+    familySource_->clear();
+    familySource_->addItem(tr("The job's family"));
+    for (const std::string& field : familyFieldsFor(plan().data(), stage_)) {
+        const QString name = QString::fromStdString(field);
+        familySource_->addItem(tr("The field %1").arg(name.simplified().left(60)), name);
+        if (field == stageData().familyField) {
+            familySource_->setCurrentIndex(familySource_->count() - 1);
+        }
+    }
+}
+
 void RulePage::addSpace() {
     layout_->addStretch();
 }
@@ -129,7 +162,7 @@ void RulePage::addHint(const QString& text) {
 bool RulePage::edit(const QString& undoName, const Change& change) {
     Notes notes;
     try {
-        document_.edit(undoName, [&](InstanceData& data) { change(data, notes); });
+        document_.edit(undoName, [&](InstanceData& edited) { change(edited, notes); });
     } catch (const InputError& error) {
         emit refused(tr("%1 Nothing was changed.").arg(Wording::sentence(error.what())));
         return false;

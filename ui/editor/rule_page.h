@@ -7,6 +7,7 @@
 
 #include <functional>
 
+class QComboBox;
 class QHBoxLayout;
 class QRadioButton;
 class QVBoxLayout;
@@ -60,6 +61,8 @@ protected:
     /// A row with the plan's unit after the field. A blank stores 0.
     TimeField* addTimeField(const QString& label, const QString& name, const QString& undoName,
                             const std::function<void(InstanceData&, Decimal)>& store);
+    /// Chooses where the stage's families come from. A page has at most one.
+    QComboBox* makeFamilySource(const QString& name);
     /// For a page without a table to take up the height.
     void addSpace();
     void addHint(const QString& text);
@@ -68,11 +71,14 @@ protected:
     bool edit(const QString& undoName, const Change& change);
 
 private:
+    void listFamilySources();
+
     PlanDocument& document_;
     const Actions& actions_;
     QVBoxLayout* layout_;
     std::vector<TimeField*> fields_;
     std::vector<Label*> units_;
+    QComboBox* familySource_ = nullptr;
     StageId stage_ = 0;
 };
 

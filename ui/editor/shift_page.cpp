@@ -48,7 +48,7 @@ ShiftPage::ShiftPage(PlanDocument& document, const Actions& actions)
     connect(openCalendar, &QPushButton::clicked, actions.calendar, &QAction::trigger);
     connect(drop_, &QPushButton::clicked, this, [this] {
         edit(tr("Remove Stage Shifts"),
-             [this](InstanceData& data, Notes&) { setStageShifts(data, stage(), std::nullopt); });
+             [this](InstanceData& edited, Notes&) { setStageShifts(edited, stage(), std::nullopt); });
     });
 }
 
@@ -77,8 +77,9 @@ void ShiftPage::askForShifts() {
     const HoursFields hours(dialog, stageData().shifts.value_or(StageShifts{calendar.shifts}),
                             calendar.start);
     dialog.run([&] {
-        plans_.edit(tr("Change Stage Shifts"),
-                    [&](InstanceData& data) { setStageShifts(data, stage(), hours.read(calendar.start)); });
+        plans_.edit(tr("Change Stage Shifts"), [&](InstanceData& edited) {
+            setStageShifts(edited, stage(), hours.read(calendar.start));
+        });
     });
 }
 

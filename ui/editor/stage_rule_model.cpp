@@ -6,6 +6,7 @@
 #include "ui/style/colours.h"
 #include "ui/style/wording.h"
 
+#include <QCollator>
 #include <QGuiApplication>
 
 namespace cdads::ui {
@@ -33,6 +34,12 @@ QString StageRuleModel::timeText(Decimal time) {
 
 QString StageRuleModel::machineName(int processor) const {
     return QString::fromStdString(plan_->processorName(stage_, processor)).simplified();
+}
+
+std::function<bool(const std::string&, const std::string&)> StageRuleModel::familyOrder() {
+    return [order = Wording::naturalOrder()](const std::string& one, const std::string& other) {
+        return order(QString::fromStdString(one), QString::fromStdString(other));
+    };
 }
 
 QVariant StageRuleModel::textCell(const QString& text, int role, bool isMuted) {

@@ -25,6 +25,9 @@ protected:
     const TaskData& taskOf(JobId job) const { return plan_->data().jobs[job].tasks[stage_]; }
     QString machineName(int processor) const;
 
+    /// By name, with F10 after F9, so that a family keeps its place when the jobs change.
+    static std::function<bool(const std::string&, const std::string&)> familyOrder();
+
     /// A cell that shows this text.
     static QVariant textCell(const QString& text, int role, bool isMuted = false);
     /// The job's name, muted if it skips the stage.

@@ -1,5 +1,6 @@
 #include "ui/editor/task_family_model.h"
 
+#include "core/edit/stage_edits.h"
 #include "core/edit/stage_habits.h"
 #include "core/io/base/numbers.h"
 #include "core/model/families.h"
@@ -67,11 +68,8 @@ void TaskFamilyModel::writeCells(InstanceData& data, const TypedCells& cells, No
 }
 
 void TaskFamilyModel::derive() {
-    const std::string& field = stageData().familyField;
-    fieldNames_ = field.empty() ? std::vector<std::string>() : fieldNames(plan().data());
-    if (!field.empty() && std::ranges::count(fieldNames_, field) == 0) {
-        fieldNames_.push_back(field);
-    }
+    fieldNames_ = stageData().familyField.empty() ? std::vector<std::string>()
+                                                  : familyFieldsFor(plan().data(), stage());
 }
 
 } // namespace cdads::ui

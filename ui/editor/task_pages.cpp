@@ -10,6 +10,7 @@
 #include "ui/editor/wait_table_model.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QHeaderView>
 #include <QRadioButton>
 #include <QToolBar>
@@ -33,16 +34,21 @@ CanDoPage::CanDoPage(PlanDocument& document, const Actions& actions) : RulePage(
     PlanTable* byJob = addTable(new MachineTimeModel(document), "machineTimeTable", tr("Times by machine"));
     PlanTable* byFamily =
         addTable(new FamilyMachineModel(document), "familyMachineTable", tr("Machines by family"));
-    addChoice(*choices, tr("By job, with times"), *byJob)->setChecked(true);
-    addChoice(*choices, tr("By family"), *byFamily);
-    choices->addStretch();
-    addHint(tr("Tick what each machine can do. Space ticks or unticks all selected cells."));
+    addChoice(*choices, tr("By job"), *byJob)->setChecked(true);
+    QComboBox* source = makeFamilySource("canDoSource");
+    source->setEnabled(false);
+    connect(addChoice(*choices, tr("By family, from"), *byFamily), &QRadioButton::toggled, source,
+            &QWidget::setEnabled);
+    choices->addWidget(source, 1);
+    addHint(tr("Tick what each machine can do, or type its own time for a job. Space ticks or unticks all "
+               "selected cells."));
 }
 
 WaitPage::WaitPage(PlanDocument& document, const Actions& actions)
     : RulePage(document, actions),
-      forAll_(addTimeField(tr("Wait for all jobs"), "waitForAll", tr("Change Waits"),
-                           [this](InstanceData& data, Decimal wait) { setAllWaits(data, stage(), wait); })) {
+      forAll_(
+          addTimeField(tr("Wait for all jobs"), "waitForAll", tr("Change Waits"),
+                       [this](InstanceData& edited, Decimal wait) { setAllWaits(edited, stage(), wait); })) {
     addTable(new WaitTableModel(document), "waitTable", tr("Waits"));
     addHint(tr("For drying, cooling or transport after this stage. A wait holds no machine, and also passes "
                "outside the shifts."));
