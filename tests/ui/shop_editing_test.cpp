@@ -173,7 +173,7 @@ private slots:
         clickOnPage("familyMachineTableChoice");
         QCOMPARE(shown("familyMachineTable"), "Red|1 of 2|/White||");
         studio_->clickCell(0, 0, "familyMachineTable");
-        Studio::press("Right, Shift+Down, Space, Space");
+        Studio::press("Right, Shift+Down, Space");
         QCOMPARE(shown("machineTimeTable"), "A|60||60/B|40||45/C|20||20");
         QCOMPARE(steps(), 3);
         QVERIFY(checkedMakespan() >= 135);
@@ -227,7 +227,7 @@ private slots:
         studio_->find<QComboBox>("familySource").setFocus();
         Studio::press("Down");
         QCOMPARE(data().stages[1].familyField, "Metal");
-        VERIFY_CONTAINS(shown("changeoverTable"), "Steel|30|||");
+        VERIFY_CONTAINS(shown("changeoverTable"), "Steel|30|30||30");
         QCOMPARE(steps(), 7);
     }
 
@@ -241,6 +241,7 @@ private slots:
             fileWith(studio_->path("many.json"), QByteArray::fromStdString(writeInstanceJson(many))));
         studio_->clickCell(0, 0, "stageTable");
         Studio::press("Alt+R");
+        QTRY_VERIFY(studio_->window().findChild<QWidget*>("rulePages") != nullptr);
         studio_->clickCell(1, 1, "changeoverTable");
         paste((QStringList(families, "3").join('\t') + '\n').repeated(families));
         QVERIFY(std::ssize(data().stages[0].changeovers) == families * families && steps() == 1);

@@ -35,7 +35,11 @@ WeekEditor::WeekEditor(const WeekShifts& week) : grid_(new QGridLayout(this)) {
             same->days.at(weekday)->setChecked(true);
         }
     }
-    setFocusProxy(rows_.front().hours);
+}
+
+// As a focus proxy, the first hours would make Tab pass over the ticks before them.
+void WeekEditor::focusInEvent(QFocusEvent* /*event*/) {
+    rows_.front().hours->setFocus(Qt::TabFocusReason);
 }
 
 void WeekEditor::addRow() {

@@ -26,6 +26,9 @@ signals:
     void changed();
     void grown();
 
+protected:
+    void focusInEvent(QFocusEvent* event) override;
+
 private:
     struct Row {
         std::array<QCheckBox*, std::tuple_size_v<WeekShifts>> days{};
