@@ -84,7 +84,7 @@ std::vector<FamilyTasks> tasksByFamily(const InstanceData& data, StageId stage) 
     std::unordered_map<std::string_view, std::size_t> places;
     for (JobId job = 0; job < std::ssize(data.jobs); ++job) {
         const std::optional<std::string_view> family = familyOfTask(data, {job, stage});
-        if (!family) {
+        if (!family || hasBegun(data, {job, stage})) {
             continue;
         }
         const auto [place, isNew] = places.try_emplace(*family, families.size());
@@ -107,7 +107,7 @@ std::string followStageHabits(InstanceData& data, const InstanceData& before) {
         for (JobId job = 0; job < std::ssize(data.jobs); ++job) {
             const std::optional<std::string_view> family = familyOfTask(data, {job, stage});
             const std::optional<std::string_view> oldFamily = familyOfTask(before, {job, stage});
-            if (!family || family == oldFamily) {
+            if (!family || family == oldFamily || hasBegun(data, {job, stage})) {
                 continue;
             }
             if (!habits) {

@@ -18,7 +18,7 @@ struct FamilyTasks {
     bool isBarredOn(int processor) const { return barredOn(processor) == std::ssize(jobs); }
 };
 
-/// In the order of the jobs.
+/// In the order of the jobs, and without the tasks that have begun.
 std::vector<FamilyTasks> tasksByFamily(const InstanceData& data, StageId stage);
 
 /// Gives each new task the wait that all others at its stage have. A task that is new to a family is barred

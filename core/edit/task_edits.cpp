@@ -39,6 +39,14 @@ std::vector<std::optional<Decimal>> timesOnAll(const TaskData& task, const Stage
     return times;
 }
 
+bool hasWaitAhead(const InstanceData& data, TaskRef task) {
+    const JobData& job = data.jobs[task.job];
+    return !job.tasks[task.stage].duration.isZero() &&
+           std::ranges::none_of(job.pins, [&](const PinData& pin) {
+               return pin.stage > task.stage && hasBegun(data, {task.job, pin.stage});
+           });
+}
+
 InputError refusalAt(const InstanceData& data, TaskRef task, const std::string& cause) {
     return InputError(cause).at(0, subjectOf("job", task.job, data.jobs[task.job].name) + " at " +
                                        subjectOf("stage", task.stage, data.stages[task.stage].name));
@@ -63,16 +71,22 @@ void storeTimes(TaskData& task, std::vector<std::optional<Decimal>> times) {
     task.durationOn = areAlike ? decltype(times)() : std::move(times);
 }
 
+bool hasBegun(const InstanceData& data, TaskRef task) {
+    return std::ranges::any_of(data.jobs[task.job].pins, [&](const PinData& pin) {
+        return pin.stage == task.stage && inFinestTicks(pin.start) < inFinestTicks(data.now);
+    });
+}
+
 void setProcessorSpeed(InstanceData& data, StageId stage, int processor, int speed) {
     StageData& given = data.stages[stage];
     const int before = speedOf(given, processor);
     if (validSpeed(speed) == before) {
         return;
     }
-    for (JobData& job : data.jobs) {
-        TaskData& task = job.tasks[stage];
+    for (JobId job = 0; job < std::ssize(data.jobs); ++job) {
+        TaskData& task = data.jobs[job].tasks[stage];
         const std::optional<Decimal> time = timeOn(task, processor);
-        if (task.duration.isZero() || !time) {
+        if (task.duration.isZero() || !time || hasBegun(data, {job, stage})) {
             continue;
         }
         // A derived time is derived anew, so that rounding does not add up.
@@ -157,16 +171,18 @@ bool hasRulesOfItsOwn(const TaskData& task, const StageData& stage) {
 
 void setAllWaits(InstanceData& data, StageId stage, Decimal wait) {
     validTime(wait);
-    for (JobData& job : data.jobs) {
-        job.tasks[stage].waitAfter = job.tasks[stage].duration.isZero() ? Decimal() : wait;
+    for (JobId job = 0; job < std::ssize(data.jobs); ++job) {
+        if (hasWaitAhead(data, {job, stage})) {
+            data.jobs[job].tasks[stage].waitAfter = wait;
+        }
     }
 }
 
 std::optional<Decimal> commonWait(const InstanceData& data, StageId stage) {
     std::optional<Decimal> common;
-    for (const JobData& job : data.jobs) {
-        const TaskData& task = job.tasks[stage];
-        if (task.duration.isZero() || (task.waitAfter.isZero() && endsAt(job, stage))) {
+    for (JobId job = 0; job < std::ssize(data.jobs); ++job) {
+        const TaskData& task = data.jobs[job].tasks[stage];
+        if (!hasWaitAhead(data, {job, stage}) || (task.waitAfter.isZero() && endsAt(data.jobs[job], stage))) {
             continue;
         }
         if (common && *common != task.waitAfter) {

@@ -18,7 +18,10 @@ std::optional<Decimal> timeOn(const TaskData& task, int processor);
 /// Takes a time for every processor, and keeps none if all equal the duration.
 void storeTimes(TaskData& task, std::vector<std::optional<Decimal>> times);
 
-/// For all of the stage's tasks. A time that was typed for this processor changes in proportion.
+/// Whether it is pinned before "now". Edits for many jobs at once leave such tasks alone.
+bool hasBegun(const InstanceData& data, TaskRef task);
+
+/// For the stage's tasks that have not begun. A time that was typed for this processor changes in proportion.
 void setProcessorSpeed(InstanceData& data, StageId stage, int processor, int speed);
 
 /// Without a time, the processor cannot do the task. That is refused if the task is pinned to it.
@@ -33,9 +36,9 @@ void setDurationAndSize(InstanceData& data, TaskRef task, Decimal duration, int 
 /// Whether it has a family, a wait or times by processor that would not come back with its duration.
 bool hasRulesOfItsOwn(const TaskData& task, const StageData& stage);
 
-/// For each job that does not skip the stage.
+/// For each job that has a task at the stage, and has not begun a later one.
 void setAllWaits(InstanceData& data, StageId stage, Decimal wait);
-/// The wait that all of the stage's tasks have; nothing if they differ. A job's last task need not have it.
+/// The wait that all of those jobs have; nothing if they differ. A job's last task need not have it.
 std::optional<Decimal> commonWait(const InstanceData& data, StageId stage);
 /// Whether the job has no task after that stage, so that a wait there has no effect.
 bool endsAt(const JobData& job, StageId stage);

@@ -54,7 +54,8 @@ class ShopEditingTest : public QObject {
     }
 
     void openShop(const QByteArray& more = {}) {
-        studio_->open(fileWith(studio_->path("shop.json"), R"({"time_unit": "min", )" + more + R"(
+        studio_->open(
+            fileWith(studio_->path("shop.json"), R"({"version": 2, "time_unit": "min", )" + more + R"(
             "stages": [{"name": "Laser", "processors": 2}, {"name": "Paint", "processors": 1}], "jobs": [
             {"name": "A", "family": "Red", "fields": {"Metal": "Steel"}, "tasks": [{"duration": 60}, {"duration": 10}]},
             {"name": "B", "family": "White", "fields": {"Metal": "Steel"}, "tasks": [{"duration": 40}, {"duration": 10}]},

@@ -80,6 +80,18 @@ private slots:
         QCOMPARE(timesOf(data, 0), "10 5 5");
     }
 
+    void editsForAllJobsLeaveThePastAlone() {
+        InstanceData data = lasers();
+        data.now = Decimal(100);
+        data.jobs[0].pins = {{0, Decimal(), {0}}, {1, Decimal(60), {0}}};
+        data.jobs[1].pins = {{0, Decimal(60), {0}}};
+        setProcessorSpeed(data, 0, 0, 50);
+        QCOMPARE(timesOf(data, 1) + ", " + timesOf(data, 2), "60 60 60, 120 60 60");
+        setAllWaits(data, 0, Decimal(5));
+        QVERIFY(data.jobs[0].tasks[0].waitAfter.isZero() && data.jobs[1].tasks[0].waitAfter == Decimal(5));
+        QVERIFY(commonWait(data, 0) == Decimal(5) && tasksByFamily(data, 0).size() == 1);
+    }
+
     void aTimePastTheLimitIsRefused() {
         InstanceData data = lasers();
         setDurationAndSize(data, {0, 0}, Decimal(1, 6), 1);
