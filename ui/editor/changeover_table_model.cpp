@@ -55,7 +55,7 @@ void ChangeoverTableModel::pasteTable(const std::string& text) {
 }
 
 QString ChangeoverTableModel::columnTitle(int column) const {
-    return column == 0 ? tr("From ↓   To →") : QString::fromStdString(names_[column]).simplified();
+    return column == 0 ? tr("From ↓   To →") : Wording::name(names_[column]);
 }
 
 QString ChangeoverTableModel::columnHelp(int column) const {

@@ -12,8 +12,7 @@ int FieldTableModel::columnCountOf(const InstanceData& data) const {
 }
 
 QString FieldTableModel::columnTitle(int column) const {
-    return column == 0 ? tr("Job")
-                       : QString::fromStdString(namesIn(instance().data())[column - 1]).simplified();
+    return column == 0 ? tr("Job") : Wording::name(namesIn(instance().data())[column - 1]);
 }
 
 QString FieldTableModel::columnHelp(int column) const {

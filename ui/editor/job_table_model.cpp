@@ -67,7 +67,7 @@ QVariant JobTableModel::cell(int row, int column, int role) const {
     if (role != Qt::DisplayRole && role != Qt::EditRole) {
         return {};
     }
-    return column == 0 ? QString::fromStdString(instance().jobName(row)).simplified()
+    return column == 0 ? Wording::name(instance().jobName(row))
                        : QString::fromStdString(instance().data().jobs[row].family);
 }
 

@@ -35,7 +35,7 @@ void RulePage::setStage(StageId stage) {
 
 void RulePage::refresh() {
     for (Label* unit : units_) {
-        unit->setText(QString::fromStdString(plan().data().timeUnit).simplified());
+        unit->setText(Wording::name(plan().data().timeUnit));
     }
     if (PlanTable* table = currentTable()) {
         table->fitColumns();

@@ -33,7 +33,7 @@ QString StageRuleModel::timeText(Decimal time) {
 }
 
 QString StageRuleModel::machineName(int processor) const {
-    return QString::fromStdString(plan_->processorName(stage_, processor)).simplified();
+    return Wording::name(plan_->processorName(stage_, processor));
 }
 
 std::function<bool(const std::string&, const std::string&)> StageRuleModel::familyOrder() {
@@ -50,7 +50,7 @@ QVariant StageRuleModel::textCell(const QString& text, int role, bool isMuted) {
 }
 
 QVariant StageRuleModel::jobCell(JobId job, int role) const {
-    const QString name = QString::fromStdString(plan_->jobName(job)).simplified();
+    const QString name = Wording::name(plan_->jobName(job));
     const bool skips = taskOf(job).duration.isZero();
     if (role == Qt::ToolTipRole) {
         return Wording::plainToolTip(skips ? tr("%1 skips this stage").arg(name) : name);

@@ -20,7 +20,7 @@ void listProcessors(QComboBox& box, const QString& otherwise, const Instance& pl
     box.clear();
     box.addItem(otherwise);
     const auto nameOf = [&](int processor) {
-        return QString::fromStdString(plan.processorName(stage, processor)).simplified().left(40);
+        return Wording::name(plan.processorName(stage, processor)).left(40);
     };
     for (int first = 0; first + size <= plan.processors(stage); ++first) {
         box.addItem(size == 1 ? nameOf(first) : nameOf(first) + " – " + nameOf(first + size - 1));

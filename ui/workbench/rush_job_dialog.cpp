@@ -73,9 +73,8 @@ void RushJobDialog::addFamilyChoice(const std::string& field, const JobData& lik
     const std::string family(inheritedFamily(like, source));
     box->setCurrentText(QString::fromStdString(family));
     storeFamily(proposed_, field, family);
-    dialog_.addField(field.empty() ? tr("&Family")
-                                   : QString::fromStdString(field).simplified().left(30).replace('&', "&&"),
-                     box, QString("rushFamily%1").arg(families_.size() + 1));
+    dialog_.addField(field.empty() ? tr("&Family") : Wording::name(field).left(30).replace('&', "&&"), box,
+                     QString("rushFamily%1").arg(families_.size() + 1));
     families_.push_back({field, box});
 }
 
