@@ -40,6 +40,7 @@ WeekEditor::WeekEditor(const WeekShifts& week) : grid_(new QGridLayout(this)) {
 // As a focus proxy, the first hours would make Tab pass over the ticks before them.
 void WeekEditor::focusInEvent(QFocusEvent* /*event*/) {
     rows_.front().hours->setFocus(Qt::TabFocusReason);
+    rows_.front().hours->selectAll();
 }
 
 void WeekEditor::addRow() {
