@@ -43,6 +43,7 @@ add_test_program(core_tests core
     core/constraints/open_work_test.cpp
     core/constraints/timeline_test.cpp
     core/edit/repair_test.cpp
+    core/edit/ruled_repair_test.cpp
     core/edit/shop_edits_test.cpp
     core/generation/filling_scheme_test.cpp
     core/generation/scheme_test.cpp
@@ -55,6 +56,7 @@ add_test_program(core_tests core
     core/io/json_test.cpp
     core/io/pasted_changeovers_test.cpp
     core/io/report_test.cpp
+    core/io/shop_rules_json_test.cpp
     core/io/table_evidence_test.cpp
     core/io/table_habits_test.cpp
     core/io/table_test.cpp
@@ -78,6 +80,7 @@ add_test_program(core_tests core
     core/search/baselines_test.cpp
     core/search/cdads_plus_test.cpp
     core/search/dads_test.cpp
+    core/search/detailed_search_test.cpp
     core/search/general_search_test.cpp
     core/search/quality_test.cpp
     core/search/solve_test.cpp

@@ -1,5 +1,6 @@
 #include "core/edit/constraint_edits.h"
 
+#include "core/constraints/conflicts.h"
 #include "core/constraints/fixed_work.h"
 #include "core/model/input_error.h"
 #include "core/model/plan_dates.h"
@@ -58,7 +59,7 @@ void moveTask(InstanceData& data, const Instance& instance, const ScheduledTask&
         if (processor < instance.processors(destination.stage) &&
             rules.duration(destination.job, processor) == never) {
             throw InputError(fmt::format("{} cannot do {}",
-                                         inQuotes(instance.processorName(destination.stage, processor)),
+                                         processorText(instance, destination.stage, processor),
                                          inQuotes(instance.jobName(destination.job))));
         }
     }

@@ -1,5 +1,6 @@
 #include "core/placing/pin_placement.h"
 
+#include "core/constraints/conflicts.h"
 #include "core/model/input_error.h"
 
 #include <fmt/core.h>
@@ -35,13 +36,12 @@ NoSchedule noRoomForChangeover(const FixedStage& fixed, int processor, const Fix
         pins.insert(pins.begin(), {before->job, stage});
         obstacle = "the pinned " + inQuotes(instance.jobName(before->job));
     }
-    return {
-        fmt::format("{} at {} (pinned at {}) needs a changeover of {} on processor {}, but {} leaves only {}",
-                    inQuotes(instance.jobName(pin.job)), inQuotes(instance.stageName(stage)),
-                    instance.timeText(instance.pin(pin.job, stage)->start),
-                    instance.scale().toString(changeover), instance.processorName(stage, processor), obstacle,
-                    instance.scale().toString(pin.from - pin.floor)),
-        pins, true};
+    return {fmt::format("{} at {} (pinned at {}) needs a changeover of {} on {}, but {} leaves only {}",
+                        inQuotes(instance.jobName(pin.job)), inQuotes(instance.stageName(stage)),
+                        instance.timeText(instance.pin(pin.job, stage)->start),
+                        instance.scale().toString(changeover), processorText(instance, stage, processor),
+                        obstacle, instance.scale().toString(pin.from - pin.floor)),
+            pins, true};
 }
 
 void refuseCrowdedPins(const FixedStage& fixed, int processor) {

@@ -2,9 +2,13 @@ add_executable(import_benchmark import_benchmark.cpp)
 target_link_libraries(import_benchmark PRIVATE test_support)
 limit_optimisation(import_benchmark 0)
 
-add_executable(workbench_benchmark workbench_benchmark.cpp)
+add_executable(workbench_benchmark workbench_benchmark.cpp factory.cpp)
 target_link_libraries(workbench_benchmark PRIVATE test_support)
 limit_optimisation(workbench_benchmark 1)
+
+add_executable(shop_rules_benchmark shop_rules_benchmark.cpp factory.cpp)
+target_link_libraries(shop_rules_benchmark PRIVATE cdads::core)
+limit_optimisation(shop_rules_benchmark 0)
 
 add_executable(kernel_benchmark kernel_benchmark.cpp)
 target_link_libraries(kernel_benchmark PRIVATE cdads::core hwy::hwy)

@@ -5,6 +5,7 @@
 #include "core/edit/repair.h"
 #include "core/model/recipe.h"
 #include "core/solve.h"
+#include "tests/benchmarks/factory.h"
 #include "tests/support/constrained.h"
 
 #include <algorithm>
@@ -18,15 +19,17 @@ double secondsSince(std::chrono::steady_clock::time_point start) {
 }
 
 /// Every tenth drag is dropped, so that later ones meet pins.
-void measurePreviews(int jobs, int stages) {
-    Instance before(generateInstance({jobs, stages, RecipeType::EqualStages, 1}));
+void measurePreviews(InstanceData given) {
+    Instance before(std::move(given));
     Schedule shown = *solve(before, {.method = "cdads-plus", .timeLimit = 0.5}).schedule;
     Random random(1);
     std::vector<double> times;
     int refused = 0;
     for (int drag = 0; drag < 200; ++drag) {
         ScheduledTask task = shown.tasks()[random.next() % shown.tasks().size()];
-        task.start = std::max<Time>(0, task.start + random.between(-500, 500));
+        task.start = before.rules(task.stage)
+                         .hours()
+                         .nextOpen(std::max<Time>(0, task.start + random.between(-500, 500)));
         const auto start = std::chrono::steady_clock::now();
         try {
             InstanceData data = before.data();
@@ -43,8 +46,8 @@ void measurePreviews(int jobs, int stages) {
         times.push_back(1000 * secondsSince(start));
     }
     std::ranges::sort(times);
-    std::printf("%6d tasks: median %.2f ms, longest %.2f ms, %d of 200 refused\n", before.taskCount(),
-                times[100], times.back(), refused);
+    std::printf("%6d tasks%s: median %.2f ms, longest %.2f ms, %d of 200 refused\n", before.taskCount(),
+                before.hasShopRules() ? " with all shop rules" : "", times[100], times.back(), refused);
 }
 
 /// The pins come from a good schedule, so they are tight, and its makespan can be reached.
@@ -82,8 +85,10 @@ void measurePins(int jobs, int stages, int percent) {
 } // namespace cdads
 
 int main() {
-    cdads::measurePreviews(100, 8);
-    cdads::measurePreviews(1'000, 8);
+    for (const int jobs : {100, 1'000}) {
+        cdads::measurePreviews(cdads::generateInstance({jobs, 8, cdads::RecipeType::EqualStages, 1}));
+        cdads::measurePreviews(cdads::testing::factoryWithAllRules(jobs, 8));
+    }
     for (const int jobs : {10, 20, 50, 100}) {
         for (const int percent : {3, 20, 60}) {
             cdads::measurePins(jobs, 5, percent);

@@ -23,21 +23,11 @@ std::int64_t costOfATrial(const Instance& instance) {
     return 2 + instance.taskCount() / tasksInAQuickEvaluation;
 }
 
-void annealWalks(Crew& crew, const Instance& instance, const SequenceWalk& start, Cooling cooling,
-                 double seconds) {
-    constexpr int rounds = 5;
-    std::vector<std::unique_ptr<Member>> walks(crew.size());
-    std::ranges::generate(walks, [&start] { return start.clone(); });
-    for (int round = 0; round < rounds && !crew.finished(); ++round) {
-        crew.run(
-            seconds / rounds,
-            [&](int thread, Stint& stint) { anneal(*walks[thread], cooling.part(round, rounds), stint); },
-            costOfATrial(instance));
-        std::ranges::stable_sort(walks, {}, &Member::energy);
-        for (std::size_t better = 0; better < walks.size() / 2; ++better) {
-            walks[walks.size() - 1 - better] = walks[better]->clone();
-        }
-    }
+/// The more time there is for the size of the shop, the hotter a walk can start and still settle.
+double heatFor(const Instance& instance, double seconds) {
+    constexpr double secondsForAMoveAtUsualHeat = 5e-5;
+    return std::clamp(std::sqrt(std::sqrt(seconds / movesOf(instance) / secondsForAMoveAtUsualHeat)), 0.05,
+                      5.0);
 }
 
 SequenceScheme schemeOn(const DetailedShop& shop, const Schedule& schedule) {
@@ -74,13 +64,9 @@ public:
             return;
         }
         shop_.keepPartOf(*search_.schedule());
-        std::vector<PriorityList> lists{shop_.ownStartLists()};
-        lists.push_back(priorityList(instance_, rulesInRestartOrder.front()));
-        if (mayBeLessLate(search_)) {
-            lists = {byApparentTardinessCost(instance_, 2), byApparentTardinessCost(instance_, 8),
-                     byDueDate(instance_)};
-        }
-        for (const Dispatch& dispatch : {Dispatch{16, 0.02}, Dispatch{64, 0.005}, Dispatch{4, 0.1}}) {
+        const std::vector<PriorityList> lists = goodLists();
+        // Looking further ahead saves more changeovers, but strays further from the list.
+        for (const Dispatch& dispatch : {Dispatch{16, 0.02}, Dispatch{64, 0.005}, Dispatch{}}) {
             shop_.setDispatch(dispatch);
             for (const PriorityList& list : lists) {
                 for (const int batchSize : {1, 12, 40}) {
@@ -90,7 +76,6 @@ public:
                 }
             }
         }
-        shop_.setDispatch({});
     }
 
     void raiseBounds() override {
@@ -98,22 +83,25 @@ public:
     }
 
     void improve(double seconds, bool fromBest) override {
+        // In mean durations.
+        constexpr Cooling withOpenProcessors{0.06, 0.015};
+        constexpr Cooling withKeptProcessors{0.03, 0.002};
         // The schedule to go on from may be worse than that of a rule.
         if (fromBest) {
             construct();
         }
+        const double heat = heatFor(instance_, seconds);
+        double forJobOrder = 0;
         if (shop_.objective() == Objective::Makespan && SetupSequence::fits(instance_)) {
-            improveFlowShop(seconds * 0.9);
-            walk(seconds * (1 - 0.9), false, {0.02, 0.003});
-            return;
+            forJobOrder = 0.9 * seconds;
+            improveFlowShop(forJobOrder);
+        } else if (constexpr double leastHeat = 0.4; heat > leastHeat) {
+            // With open processors a move changes all that follows it, which takes long to pay in a large
+            // shop.
+            forJobOrder = 0.35 * seconds;
+            walk(forJobOrder, Choice::Open, withOpenProcessors.scaled(heat));
         }
-        const double share = 0.4;
-        if (share > 0) {
-            walk(seconds * share, true, {0.2, 0.03});
-        }
-        if (share < 1) {
-            walk(seconds * (1 - share), false, {0.1, 0.005});
-        }
+        walk(seconds - forJobOrder, Choice::Kept, withKeptProcessors.scaled(heat));
     }
 
     double provingRatio() const override { return isSmallEnoughToEnumerate(instance_) ? 1 : 0; }
@@ -132,19 +120,36 @@ private:
         crew_.run(seconds, [&](int /*thread*/, Stint& stint) { iterateWithSetups(instance_, order, stint); });
     }
 
-    void walk(double seconds, bool leavesProcessorsOpen, Cooling cooling) {
+    std::vector<PriorityList> goodLists() const {
+        if (search_.finished()) {
+            return {};
+        }
+        if (mayBeLessLate(search_)) {
+            return {byApparentTardinessCost(instance_, 2), byApparentTardinessCost(instance_, 8),
+                    byDueDate(instance_)};
+        }
+        std::vector<PriorityList> lists = shop_.ownStartLists();
+        lists.push_back(priorityList(instance_, rulesInRestartOrder.front()));
+        return lists;
+    }
+
+    void walk(double seconds, Choice choice, Cooling cooling) {
+        // One move shifts many jobs, so the tardiness varies far more than the makespan does.
+        constexpr double heatOfTardiness = 70;
+        constexpr double weightOfMeanEnd = 0.1;
+        constexpr double weightOfUse = 0.5;
         if (search_.finished()) {
             return;
         }
-        search_.announce(leavesProcessorsOpen ? Phase::JobOrder : Phase::StageOrders);
+        search_.announce(choice == Choice::Open ? Phase::JobOrder : Phase::StageOrders);
         EnergyWeights weights = aimOf(search_).weights;
-        const bool isLate = mayBeLessLate(search_);
-        weights.meanEnd = 0.3;
-        SequenceScheme scheme = schemeOn(shop_, *search_.schedule());
-        scheme.setThrift({16, 8, 1});
-        const SequenceWalk start(std::move(scheme), shop_.namedStages(), {weights, 1, leavesProcessorsOpen});
-        annealWalks(crew_, instance_, start, cooling.scaled(meanDuration(instance_) * (isLate ? 20 : 1)),
-                    seconds);
+        weights.meanEnd = weightOfMeanEnd;
+        const SequenceWalk start(schemeOn(shop_, *search_.schedule()), shop_.namedStages(),
+                                 {weights, weightOfUse, choice == Choice::Open});
+        annealPopulation(
+            crew_, instance_, start,
+            cooling.scaled(meanDuration(instance_) * (mayBeLessLate(search_) ? heatOfTardiness : 1)), seconds,
+            costOfATrial(instance_));
     }
 
     DetailedShop& shop_;
@@ -186,7 +191,8 @@ void searchForAnySchedule(DetailedShop& shop, Search& search, const Schedule* cl
             const Aim aim = aimOf(search);
             const SequenceWalk start(schemeOn(shop, *closest), shop.namedStages(),
                                      {.weights = aim.weights, .seeksAnySchedule = true});
-            annealWalks(crew, instance, start, aim.cooling, std::min(seconds, crew.secondsLeft()));
+            annealPopulation(crew, instance, start, aim.cooling, std::min(seconds, crew.secondsLeft()),
+                             costOfATrial(instance));
         }
     }
 }

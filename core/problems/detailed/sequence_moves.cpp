@@ -14,22 +14,38 @@ bool includesProcessor(std::span<const Processor> processors, Processor processo
 } // namespace
 
 std::optional<TaskRef> SequenceMoves::drawTask() {
-    const StageId stage = random_.between(0, instance_.stageCount() - 1);
-    const std::vector<JobId>& order = scheme_.sequence(stage).order;
-    return order.empty() ? std::nullopt : std::optional(TaskRef{order[random_.next() % order.size()], stage});
+    // Only a move of a task with little slack can shorten the schedule.
+    constexpr int draws = 4;
+    std::optional<TaskRef> tightest;
+    Time leastSlack = never;
+    for (int drawn = 0; drawn < draws && leastSlack > 0; ++drawn) {
+        const StageId stage = random_.between(0, instance_.stageCount() - 1);
+        if (const std::vector<JobId>& order = scheme_.sequence(stage).order; !order.empty()) {
+            const JobId job = order[random_.next() % order.size()];
+            if (const Time slack = scheme_.slack(job, stage); slack < leastSlack) {
+                leastSlack = slack;
+                tightest = {job, stage};
+            }
+        }
+    }
+    return tightest;
 }
 
 std::optional<SequenceMoves::Pair> SequenceMoves::drawPair(bool prefersOwnFamily) {
-    const StageId stage = random_.between(0, instance_.stageCount() - 1);
+    const std::optional<TaskRef> task = drawTask();
+    if (!task) {
+        return std::nullopt;
+    }
+    const StageId stage = task->stage;
     const std::vector<JobId>& order = scheme_.sequence(stage).order;
     const int last = static_cast<int>(order.size()) - 1;
     if (last < 1) {
         return std::nullopt;
     }
     // Orders near a good one seldom take a far move.
-    const int percentFar = 25;
-    const int reach = chance(percentFar) ? last : std::min<int>(last, 2 * instance_.processors(stage) + 2);
-    const int first = random_.between(0, last);
+    constexpr int percentFar = 25;
+    const int reach = chance(percentFar) ? last : std::min(last, 2 * instance_.processors(stage) + 2);
+    const int first = placeOf(task->job, stage);
     const auto drawOther = [&] {
         const int place = random_.between(std::max(0, first - reach), std::min(last, first + reach) - 1);
         return order[place < first ? place : place + 1];
@@ -46,12 +62,13 @@ std::optional<SequenceMoves::Pair> SequenceMoves::drawPair(bool prefersOwnFamily
 }
 
 SequenceMoves::Stages SequenceMoves::drawStages(StageId stage) {
-    if (chance(choice_ == Choice::Open ? 10 : 50)) {
+    const int percentAtOneStage = choice_ == Choice::Open ? 10 : 50;
+    if (chance(percentAtOneStage)) {
         return {stage, stage};
     }
     // A change at one stage alone mostly makes the others wait.
-    const int percentFromTheFirst = 65;
-    const int percentToTheLast = 80;
+    constexpr int percentFromTheFirst = 65;
+    constexpr int percentToTheLast = 80;
     return {chance(percentFromTheFirst) ? 0 : stage,
             chance(percentToTheLast) ? instance_.stageCount() - 1 : stage};
 }
@@ -84,7 +101,7 @@ bool SequenceMoves::relocate(std::span<const JobId> jobs, StageId stage, int pla
     if (first == end) {
         return false;
     }
-    StageSequence& sequence = scheme_.change(stage, first);
+    StageSequence& sequence = scheme_.change(stage, first, end - 1);
     const std::vector<JobId>& before = scheme_.sequence(stage).order;
     const auto moves = [jobs](JobId job) { return std::ranges::find(jobs, job) != jobs.end(); };
     auto next = std::remove_copy_if(before.begin() + first, before.begin() + place,
@@ -106,7 +123,8 @@ void SequenceMoves::takeProcessors(JobId job, JobId model, StageId stage) {
         scheme_.processorsOfJob(scheme_.sequence(stage), model).first(instance_.task(job, stage).size);
     if (std::ranges::none_of(
             wanted, [&](Processor each) { return instance_.rules(stage).duration(job, each) == never; })) {
-        StageSequence& sequence = scheme_.change(stage, placeOf(job, stage));
+        const int place = placeOf(job, stage);
+        StageSequence& sequence = scheme_.change(stage, place, place);
         std::ranges::copy(wanted, scheme_.processorsOfJob(sequence, job).begin());
         sequence.decisions[job].choice = Choice::Kept;
     }
@@ -147,7 +165,7 @@ bool SequenceMoves::swapJobs() {
             relocate({&pair->other, 1}, stage, one);
             continue;
         }
-        StageSequence& sequence = scheme_.change(stage, std::min(one, other));
+        StageSequence& sequence = scheme_.change(stage, std::min(one, other), std::max(one, other));
         std::swap(sequence.order[one], sequence.order[other]);
         sequence.decisions[pair->job].choice = sequence.decisions[pair->other].choice = choice_;
         takeProcessors(pair->job, pair->other, stage);
@@ -208,7 +226,8 @@ bool SequenceMoves::changeProcessor() {
         includesProcessor(scheme_.processorsOfJob(scheme_.sequence(task->stage), task->job), wanted)) {
         return false;
     }
-    StageSequence& sequence = scheme_.change(task->stage, placeOf(task->job, task->stage));
+    const int place = placeOf(task->job, task->stage);
+    StageSequence& sequence = scheme_.change(task->stage, place, place);
     const std::span<Processor> held = scheme_.processorsOfJob(sequence, task->job);
     held[random_.next() % held.size()] = wanted;
     sequence.decisions[task->job].choice = Choice::Kept;
@@ -232,10 +251,11 @@ bool SequenceMoves::tradeProcessors() {
     }
     const auto [first, last] = std::minmax({placeOf(pair->job, stage), placeOf(pair->other, stage)});
     const StageRules& rules = instance_.rules(stage);
-    StageSequence& sequence = scheme_.change(stage, first);
     // Equal processors can trade all that follows at the cost of two changeovers.
-    const int end =
-        !rules.hasUnequalProcessors() && chance(50) ? static_cast<int>(sequence.order.size()) : last + 1;
+    const int end = !rules.hasUnequalProcessors() && chance(50)
+                        ? static_cast<int>(scheme_.sequence(stage).order.size())
+                        : last + 1;
+    StageSequence& sequence = scheme_.change(stage, first, end - 1);
     for (int place = first; place < end; ++place) {
         const JobId job = sequence.order[place];
         if (rules.duration(job, one) != never && rules.duration(job, other) != never) {

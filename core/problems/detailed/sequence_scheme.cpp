@@ -5,7 +5,8 @@
 namespace cdads {
 
 SequenceScheme::SequenceScheme(const FixedWork& fixed, const FixedStages& stages, Objective objective)
-    : fixed_(&fixed), objective_(objective), firstChanged_(stages.size(), 0) {
+    : fixed_(&fixed), objective_(objective), firstChanged_(stages.size(), 0),
+      lastChanged_(stages.size(), unchanged) {
     const Instance& shop = fixed.instance();
     const int jobs = shop.jobCount();
     auto offsets = std::make_shared<std::vector<std::vector<int>>>(stages.size(), std::vector{0});
@@ -25,6 +26,7 @@ SequenceScheme::SequenceScheme(const FixedWork& fixed, const FixedStages& stages
         trial_.push_back({std::move(sequence), std::vector<Slot>(jobs), std::vector<Time>(jobs),
                           std::vector<Totals>(count + 2)});
         placers_.emplace_back(*stages[stage]);
+        weightsOfUse_.push_back(1.0 / shop.processors(stage) / shop.stageCount());
     }
     accepted_ = trial_;
     offsets_ = std::move(offsets);
@@ -43,11 +45,13 @@ const std::vector<Time>& SequenceScheme::readyBefore(StageId stage, bool ofTrial
     return ofTrial ? current(stage - 1).ready : accepted_[stage - 1].ready;
 }
 
-StageSequence& SequenceScheme::change(StageId stage, int position) {
+StageSequence& SequenceScheme::change(StageId stage, int first, int last) {
     if (firstChanged_[stage] == unchanged) {
         trial_[stage] = accepted_[stage];
+        lastChanged_[stage] = -1;
     }
-    firstChanged_[stage] = std::min(firstChanged_[stage], position);
+    firstChanged_[stage] = std::min(firstChanged_[stage], first);
+    lastChanged_[stage] = std::max(lastChanged_[stage], last);
     return trial_[stage].sequence;
 }
 
@@ -80,7 +84,7 @@ void SequenceScheme::noteArrivals(StageId stage) {
     while (position < end && arrivals[order[position]] == before[order[position]]) {
         ++position;
     }
-    change(stage, position);
+    change(stage, position, -1);
 }
 
 void SequenceScheme::resumePlacer(const Timed& timed, int position) {
@@ -109,6 +113,7 @@ bool SequenceScheme::timeStage(StageId stage, Time cutoff) {
     StageSequence& sequence = timed.sequence;
     StagePlacer& placer = placers_[stage];
     const std::size_t first = firstChanged_[stage];
+    const int lastChanged = tails_.empty() ? unchanged : lastChanged_[stage];
     const Totals before = timed.totals[first];
     const auto totals = [&] { return Totals{before.miss + placer.miss(), before.used + placer.usedTime()}; };
     resumePlacer(timed, firstChanged_[stage]);
@@ -121,9 +126,12 @@ bool SequenceScheme::timeStage(StageId stage, Time cutoff) {
             placer.choose(job, from, thrift_, held);
             decision.choice = decision.choice == Choice::OpenOnce ? Choice::Kept : Choice::Open;
         }
-        const Slot slot = timed.slots[job] = placer.earliest(job, from, held, decision.fit);
+        const Slot slot = placer.earliest(job, from, held, decision.fit);
+        const bool isDelayed = slot.end > std::exchange(timed.slots[job], slot).end;
         const Time end = hours.endAfter(slot.end);
-        if (end + tasks[job].tail > cutoff) {
+        if (end + (isDelayed && static_cast<int>(position) > lastChanged ? tails_[stage][job]
+                                                                         : tasks[job].tail) >
+            cutoff) {
             return false;
         }
         placer.occupy(job, slot, held);
@@ -166,8 +174,7 @@ void SequenceScheme::sumUp() {
         const Timed& timed = current(stage);
         tried_.score.miss =
             std::min(never - 1, tried_.score.miss + timed.totals.back().miss + timed.lateForPins);
-        tried_.meanUse +=
-            static_cast<double>(timed.totals.back().used) / shop.processors(stage) / shop.stageCount();
+        tried_.meanUse += static_cast<double>(timed.totals.back().used) * weightsOfUse_[stage];
     }
     const std::vector<Time>& ends = current(shop.stageCount() - 1).ready;
     for (JobId job = 0; job < shop.jobCount(); ++job) {
@@ -180,6 +187,71 @@ void SequenceScheme::sumUp() {
     }
 }
 
+void SequenceScheme::refreshTails() {
+    constexpr int mostStale = 3;
+    if (!tails_.empty() && acceptedSinceTails_ <= mostStale) {
+        return;
+    }
+    acceptedSinceTails_ = 0;
+    const Instance& shop = instance();
+    const Time makespan = outcome_.score.makespan;
+    tails_.resize(shop.stageCount(), releases_);
+    neededAt_.assign(shop.jobCount(), makespan);
+    for (StageId stage = shop.stageCount() - 1; stage >= 0; --stage) {
+        const StageRules& rules = shop.rules(stage);
+        const Timed& timed = accepted_[stage];
+        nextOnProcessor_.assign(shop.processors(stage), {never, noFamily});
+        for (auto job = timed.sequence.order.rbegin(); job != timed.sequence.order.rend(); ++job) {
+            const FamilyId family = rules.family(*job);
+            const std::span<const Processor> held = processorsOfJob(timed.sequence, *job);
+            Time end = rules.hours().workedBy(shop.lastEndFor(*job, stage, neededAt_[*job]));
+            for (const Processor processor : held) {
+                const auto [start, next] = nextOnProcessor_[processor];
+                end = std::min(end, start - rules.changeover(family, next));
+            }
+            // A pin between two tasks can spare their changeover.
+            const Slot slot = timed.slots[*job];
+            end = std::max(end, slot.end);
+            const Time start = end - (slot.end - slot.start);
+            for (const Processor processor : held) {
+                nextOnProcessor_[processor] = {start, family};
+            }
+            tails_[stage][*job] = makespan - rules.hours().endAfter(end);
+            neededAt_[*job] = rules.hours().startAfter(start);
+        }
+    }
+}
+
+Time SequenceScheme::slack(JobId job, StageId stage) const {
+    if (tails_.empty()) {
+        return 0;
+    }
+    return outcome_.score.makespan - tails_[stage][job] -
+           instance().rules(stage).hours().endAfter(slot(job, stage).end);
+}
+
+void SequenceScheme::stressBusyStages() {
+    // A stage with a tenth less load counts less than half.
+    constexpr int power = 8;
+    const Instance& shop = instance();
+    double total = 0;
+    for (StageId stage = 0; stage < shop.stageCount(); ++stage) {
+        const Time load = accepted_[stage].totals.back().used / shop.processors(stage);
+        const double share = static_cast<double>(1 + shop.rules(stage).hours().endAfter(load)) /
+                             static_cast<double>(1 + outcome_.score.makespan);
+        weightsOfUse_[stage] = 1;
+        for (int times = 0; times < power; ++times) {
+            weightsOfUse_[stage] *= share;
+        }
+        total += weightsOfUse_[stage];
+    }
+    for (StageId stage = 0; stage < shop.stageCount(); ++stage) {
+        weightsOfUse_[stage] /= total * shop.processors(stage);
+    }
+    tryChanges();
+    accept();
+}
+
 void SequenceScheme::accept() {
     for (std::size_t stage = 0; stage < accepted_.size(); ++stage) {
         if (firstChanged_[stage] != unchanged) {
@@ -187,6 +259,7 @@ void SequenceScheme::accept() {
         }
     }
     outcome_ = tried_;
+    ++acceptedSinceTails_;
     discard();
 }
 

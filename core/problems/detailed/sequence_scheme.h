@@ -54,6 +54,8 @@ public:
     const FixedWork& fixed() const { return *fixed_; }
     const Instance& instance() const { return fixed_->instance(); }
     void setThrift(const Thrift& thrift) { thrift_ = thrift; }
+    /// Lets the stages count in `meanUse` by how busy they are in the accepted solution. Times it anew.
+    void stressBusyStages();
 
     // These are about the accepted solution.
     const StageSequence& sequence(StageId stage) const { return accepted_[stage].sequence; }
@@ -61,6 +63,8 @@ public:
     Slot slot(JobId job, StageId stage) const { return accepted_[stage].slots[job]; }
     /// When the job arrives at the stage.
     Time arrival(JobId job, StageId stage) const { return readyBefore(stage, false)[job]; }
+    /// About how much later the task could end; 0 before the first refreshTails().
+    Time slack(JobId job, StageId stage) const;
     const Outcome& outcome() const { return outcome_; }
     /// It is valid if no pin is missed.
     Schedule schedule() const;
@@ -73,12 +77,16 @@ public:
         return std::span(sequence.processors).subspan(offsets[job], offsets[job + 1] - offsets[job]);
     }
 
-    /// The stage's sequence in the trial, to be changed from that position of its order on.
-    StageSequence& change(StageId stage, int position = 0);
+    /// The stage's sequence in the trial, to be changed from one position of its order to another.
+    StageSequence& change(StageId stage, int first = 0, int last = std::numeric_limits<int>::max());
     /// Makes the trial the schedule's orders and processors. The fixed tasks must be where it has them.
     void follow(const Schedule& schedule);
     /// Times the trial. Gives up, with noScore, once the makespan is known to exceed `cutoff`.
     const Outcome& tryChanges(Time cutoff = never, const Interruption& interruption = {});
+    /// Works out how long the accepted orders need after each task, unless it did so a few accept() ago. From
+    /// the first call on, a trial is also given up once such a tail takes a delayed task behind the change
+    /// past the cutoff. That is a good guess while the processors are kept.
+    void refreshTails();
     /// Only after a tryChanges() that was not given up.
     void accept();
     void discard();
@@ -120,10 +128,18 @@ private:
     std::vector<Timed> accepted_;
     std::vector<Timed> trial_;
     std::vector<int> firstChanged_;
+    std::vector<int> lastChanged_;
+    /// By stage, and then by job: how much earlier than the makespan the task must end.
+    std::vector<std::vector<Time>> tails_;
+    int acceptedSinceTails_ = 0;
+    /// By stage, for Outcome::meanUse.
+    std::vector<double> weightsOfUse_;
     std::vector<StagePlacer> placers_;
     Outcome outcome_;
     Outcome tried_;
     std::vector<char> isResumed_;
+    std::vector<Time> neededAt_;
+    std::vector<std::pair<Time, FamilyId>> nextOnProcessor_;
 };
 
 } // namespace cdads

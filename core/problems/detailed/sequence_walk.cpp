@@ -14,8 +14,10 @@ SequenceWalk::SequenceWalk(SequenceScheme start, std::span<const FixedStage> nam
             decision.choice = Choice::Open;
         }
     }
-    energy_ = energyOf(scheme_.tryChanges());
+    scheme_.tryChanges();
     scheme_.accept();
+    scheme_.stressBusyStages();
+    energy_ = energyOf(scheme_.outcome());
 }
 
 double SequenceWalk::energyOf(const SequenceScheme::Outcome& outcome) const {
@@ -56,6 +58,7 @@ bool SequenceWalk::drawMove(Random& random) {
     SequenceMoves moves(scheme_, random, settings_.leavesProcessorsOpen ? Choice::Open : Choice::OpenOnce);
     int draw = random.between(0, 99);
     const auto takes = [&draw](int percent) { return (draw -= percent) < 0; };
+    // Each move takes so many percent of the draws, and moveJob() takes the rest.
     if (!scheme_.instance().pins().empty() && takes(6)) {
         return random.between(0, 1) == 0 ? moves.changeFit() : moves.reassignPin(named_);
     }
@@ -65,7 +68,7 @@ bool SequenceWalk::drawMove(Random& random) {
     if (takes(25)) {
         return moves.swapJobs();
     }
-    if (takes(settings_.leavesProcessorsOpen ? 0 : 10)) {
+    if (takes(10)) {
         return moves.changeProcessor();
     }
     if (!settings_.leavesProcessorsOpen && takes(10)) {
@@ -86,6 +89,10 @@ void SequenceWalk::step(Stint& stint, double temperature) {
     // Only where little else can make up for a longer schedule.
     const Score& score = scheme_.outcome().score;
     const bool cuts = settings_.weights.makespan >= 1 && score.miss == 0 && score.tardiness == 0;
+    if (cuts && !settings_.leavesProcessorsOpen) {
+        scheme_.refreshTails();
+    }
+    // The other parts of the energy may fall by a little.
     decide(stint, energy_ + tolerance,
            cuts ? score.makespan + static_cast<Time>(tolerance + 2 * temperature) : never);
 }

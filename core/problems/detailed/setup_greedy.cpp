@@ -47,9 +47,12 @@ private:
     }
 
     void rebuildPartly() {
-        const int count = std::min<int>(random_.between(4, 8), length());
+        constexpr int fewestOut = 4;
+        constexpr int mostOut = 8;
+        const int count = std::min(random_.between(fewestOut, mostOut), length());
         PriorityList out;
-        if (random_.between(0, 99) < 50) {
+        // Half of the time they are neighbours, since changeovers tie a job to those.
+        if (random_.between(0, 1) == 0) {
             takeOut(random_.between(0, length() - count), count, out);
             for (int left = count; left > 1; --left) {
                 std::swap(out[left - 1], out[random_.between(0, left - 1)]);
@@ -76,20 +79,21 @@ private:
         };
         const auto run =
             std::find_if_not(jobs.begin() + position, jobs.end(), sharesFamilies) - jobs.begin() - position;
-        return run > 1 ? static_cast<int>(run) : std::min<int>(random_.between(2, 4), length() - position);
+        return run > 1 ? static_cast<int>(run) : std::min(random_.between(2, 4), length() - position);
     }
 
     /// Neighbouring positions share most of their heads and tails, so they are taken in turn.
     void descend() {
+        constexpr int percentBlocks = 20;
         const int jobs = length();
         int position = random_.between(0, jobs - 1);
         PriorityList block;
-        for (int withoutGain = 0; withoutGain < jobs * 1 && makespan_ > stint_.bound() && !stint_.over();
+        for (int withoutGain = 0; withoutGain < jobs && makespan_ > stint_.bound() && !stint_.over();
              ++withoutGain) {
             const Time before = makespan_;
             position = (position + 1) % jobs;
             block.clear();
-            takeOut(position, random_.between(0, 99) < 20 ? blockAt(position) : 1, block);
+            takeOut(position, random_.between(0, 99) < percentBlocks ? blockAt(position) : 1, block);
             insertAtBest(block, before + 1);
             withoutGain = makespan_ < before ? 0 : withoutGain;
         }
@@ -110,7 +114,7 @@ private:
 
 void iterateWithSetups(const Instance& instance, const PriorityList& start, Stint& stint) {
     // In mean durations.
-    const Cooling cooling{0.2, 0.04};
+    constexpr Cooling cooling{0.2, 0.04};
     SetupGreedy greedy(instance, start, stint);
     anneal(greedy, cooling.scaled(meanDuration(instance)), stint);
 }
