@@ -3,6 +3,7 @@
 #include "core/constraints/general_scheme.h"
 #include "core/generation/mirror.h"
 #include "core/model/input_error.h"
+#include "core/model/plain_data.h"
 
 #include <algorithm>
 #include <utility>
@@ -44,7 +45,7 @@ std::unique_ptr<OpenWork> OpenWork::of(const FixedWork& fixed, Objective objecti
                     firstTasks.push_back({job, stage});
                     data.jobs.push_back({.tasks = std::vector<TaskData>(instance.stageCount())});
                 }
-                data.jobs.back().tasks[stage] = instance.data().jobs[job].tasks[stage];
+                data.jobs.back().tasks[stage] = plainTask(instance, job, stage);
             }
         }
     }

@@ -1,6 +1,5 @@
 #include "core/edit/constraint_edits.h"
 
-#include "core/constraints/conflicts.h"
 #include "core/constraints/fixed_work.h"
 #include "core/model/input_error.h"
 #include "core/model/plan_dates.h"
@@ -59,7 +58,7 @@ void moveTask(InstanceData& data, const Instance& instance, const ScheduledTask&
         if (processor < instance.processors(destination.stage) &&
             rules.duration(destination.job, processor) == never) {
             throw InputError(fmt::format("{} cannot do {}",
-                                         processorText(instance, destination.stage, processor),
+                                         instance.processorText(destination.stage, processor),
                                          inQuotes(instance.jobName(destination.job))));
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/model/input_error.h"
 #include "core/model/overflow.h"
+#include "core/model/plain_data.h"
 #include "core/model/plan_dates.h"
 #include "core/model/plan_hours.h"
 #include "core/model/problem_statement.h"
@@ -227,7 +228,7 @@ Time Instance::endOf(TaskRef task, Time start, std::span<const ProcessorRange> p
 
 Instance Instance::mirror() const {
     Instance mirrored;
-    mirrored.data_ = data_;
+    mirrored.data_ = withoutShopRules(*this);
     mirrored.scale_ = scale_;
     std::ranges::reverse(mirrored.data_.stages);
     for (JobData& job : mirrored.data_.jobs) {
@@ -281,7 +282,7 @@ std::vector<StageId> Instance::placesAmongWaitingStages() const {
 
 Instance Instance::withDeliveryStage(Time horizon) const {
     Instance longer;
-    longer.data_ = data_;
+    longer.data_ = withoutShopRules(*this);
     longer.scale_ = scale_;
     for (JobId job = 0; job < jobCount_; ++job) {
         const Time wait = length(job) > 0 ? horizon - std::min(due(job).value_or(horizon), horizon) : 0;

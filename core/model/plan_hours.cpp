@@ -140,7 +140,8 @@ void validateStageShifts(const StageShifts& shifts, const std::optional<Calendar
     // Its constructor refuses shifts that overlap.
     calendarOfStage(shifts, calendar->start);
     const Calendar weekly({.shifts = calendar->shifts}, "s");
-    for (int day = 0; day < daysPerWeek; ++day) {
+    constexpr int firstMonday = 4;
+    for (int day = firstMonday; day < firstMonday + daysPerWeek; ++day) {
         if (const auto moment = firstMomentOutside(weekly, day, shifts.week.at(weekdayOf(day)))) {
             throw outsideTheCalendar(weekdayName(weekdayOf(dayOf(*moment))), *moment);
         }

@@ -1,6 +1,5 @@
 #include "core/placing/pin_placement.h"
 
-#include "core/constraints/conflicts.h"
 #include "core/model/input_error.h"
 
 #include <fmt/core.h>
@@ -39,7 +38,7 @@ NoSchedule noRoomForChangeover(const FixedStage& fixed, int processor, const Fix
     return {fmt::format("{} at {} (pinned at {}) needs a changeover of {} on {}, but {} leaves only {}",
                         inQuotes(instance.jobName(pin.job)), inQuotes(instance.stageName(stage)),
                         instance.timeText(instance.pin(pin.job, stage)->start),
-                        instance.scale().toString(changeover), processorText(instance, stage, processor),
+                        instance.scale().toString(changeover), instance.processorText(stage, processor),
                         obstacle, instance.scale().toString(pin.from - pin.floor)),
             pins, true};
 }

@@ -91,11 +91,11 @@ private slots:
                                         << R"("New laser", "Third")"
                                         << "line 6";
         QTest::newRow("shifts outside")
-            << "6:00-14:00"
+            << "06:00-14:00"
             << "5:30-14:00"
             << R"(line 7: stage "Paint": its shifts must lie within the calendar's, which has none on Monday at 5:30)";
-        QTest::newRow("a day outside") << "6:00-14:00"
-                                       << "6:00-14:00; 2026-03-07 8:00-12:00"
+        QTest::newRow("a day outside") << "06:00-14:00"
+                                       << "06:00-14:00; 2026-03-07 8:00-12:00"
                                        << "none on 2026-03-07 at 8:00";
         QTest::newRow("no calendar") << R"("calendar")"
                                      << R"("notes")"

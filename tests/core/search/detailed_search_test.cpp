@@ -135,6 +135,20 @@ private slots:
         QCOMPARE(plan.timeText(result.schedule->find(0, 1)->start), "2026-03-09 06:00");
     }
 
+    void aWaitAfterTheLastTaskChangesNothing() {
+        forRandomShops(20, {}, [](const Instance& plain, Random& random) {
+            const Instance dated(withDatesAndDowntime(plain, random));
+            for (const Instance* shop : {&plain, &dated}) {
+                InstanceData data = shop->data();
+                for (JobData& job : data.jobs) {
+                    job.tasks.back().waitAfter = Decimal(50);
+                }
+                const SolveOptions options = limitedTo("cdads-plus", 2'000, drawObjective(random));
+                QVERIFY(*solve(Instance(data), options).schedule == *solve(*shop, options).schedule);
+            }
+        });
+    }
+
     void everyMethodHonoursTheRulesOrRefusesThem() {
         forRandomShops(60, {.jobs = 12}, [](const Instance& plain, Random& random) {
             const Instance plan(withShopRules(withDatesAndDowntime(plain, random), random));
