@@ -21,6 +21,15 @@
 
 namespace cdads::testing {
 
+/// For properties that run a search on each case: a debug build tries a tenth of them.
+constexpr int fewerIfDebugging(int cases) {
+#ifdef NDEBUG
+    return cases;
+#else
+    return cases / 10;
+#endif
+}
+
 /// The message of the InputError that the action throws.
 inline QString refusalOf(const std::function<void()>& action) {
     try {

@@ -136,7 +136,7 @@ private slots:
     }
 
     void aWaitAfterTheLastTaskChangesNothing() {
-        forRandomShops(20, {}, [](const Instance& plain, Random& random) {
+        forRandomShops(fewerIfDebugging(20), {}, [](const Instance& plain, Random& random) {
             const Instance dated(withDatesAndDowntime(plain, random));
             for (const Instance* shop : {&plain, &dated}) {
                 InstanceData data = shop->data();
@@ -150,7 +150,7 @@ private slots:
     }
 
     void everyMethodHonoursTheRulesOrRefusesThem() {
-        forRandomShops(60, {.jobs = 12}, [](const Instance& plain, Random& random) {
+        forRandomShops(fewerIfDebugging(60), {.jobs = 12}, [](const Instance& plain, Random& random) {
             const Instance plan(withShopRules(withDatesAndDowntime(plain, random), random));
             for (const Method& method : methods()) {
                 const SolveOptions options = limitedTo(method.name, 300, drawObjective(random));
@@ -164,7 +164,7 @@ private slots:
     }
 
     void tinyShopsMatchBruteForce() {
-        forRandomShops(300, {.jobs = 4, .stages = 2, .processors = 3},
+        forRandomShops(fewerIfDebugging(300), {.jobs = 4, .stages = 2, .processors = 3},
                        [](const Instance& plain, Random& random) {
                            const Instance plan(withSomePins(plain, random, true));
                            for (const Objective objective : {Objective::Makespan, Objective::Tardiness}) {
@@ -174,7 +174,7 @@ private slots:
     }
 
     void pinsFromAScheduleAreMet() {
-        forRandomShops(80, {.jobs = 10}, [](const Instance& plain, Random& random) {
+        forRandomShops(fewerIfDebugging(80), {.jobs = 10}, [](const Instance& plain, Random& random) {
             const Instance plan(withSomePins(plain, random, false));
             QVERIFY(obeysShopRules(plan,
                                    *solve(plan, limitedTo("rule", 400'000, drawObjective(random))).schedule));
@@ -182,7 +182,7 @@ private slots:
     }
 
     void aSearchGoesOnFromAnySchedule() {
-        forRandomShops(80, {.jobs = 12}, [](const Instance& plain, Random& random) {
+        forRandomShops(fewerIfDebugging(80), {.jobs = 12}, [](const Instance& plain, Random& random) {
             const Instance free(withShopRules(withDatesAndDowntime(plain, random), random));
             const auto given = std::make_shared<const Schedule>(randomScheduleWithShopRules(free, random));
             const auto plan =
