@@ -2,6 +2,7 @@
 
 #include "core/edit/counterparts.h"
 #include "core/edit/repair.h"
+#include "core/model/input_error.h"
 
 namespace cdads::ui {
 
@@ -49,7 +50,10 @@ PlanSchedules PlanSchedules::following(const Instance& before, const Instance& c
     try {
         const auto schedule = std::make_shared<const Schedule>(repair(changed, before, *current->schedule));
         next.current = assess(changed, schedule, current->objective, "edit");
-    } catch (const NoSchedule&) {
+    } catch (const NoSchedule& conflict) {
+        if (conflict.isProven()) {
+            throw InputError(conflict.what());
+        }
         return next;
     }
     next.origin = ScheduleOrigin::Edit;
