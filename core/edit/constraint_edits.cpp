@@ -1,6 +1,7 @@
 #include "core/edit/constraint_edits.h"
 
 #include "core/constraints/fixed_work.h"
+#include "core/model/changeovers.h"
 #include "core/model/input_error.h"
 #include "core/model/plan_dates.h"
 #include "core/placing/pin_placement.h"
@@ -79,6 +80,14 @@ void setNow(InstanceData& data, const Instance& instance, const Schedule& schedu
         if (task.start < time) {
             pinTask(data, instance.scale(), task);
         }
+    }
+    // Only a pinned task's changeover may begin before now.
+    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
+        forEachChangeover(instance, schedule, stage, [&](const Changeover& changeover) {
+            if (changeover.start < time && changeover.task->start >= time) {
+                pinTask(data, instance.scale(), *changeover.task);
+            }
+        });
     }
     data.now = instance.scale().toDecimal(time);
 }

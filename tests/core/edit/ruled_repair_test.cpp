@@ -64,6 +64,16 @@ private slots:
         });
     }
 
+    void settingNowMovesNoTask() {
+        forRandomShops(200, {.jobs = 10}, [](const Instance& plain, Random& random) {
+            const Instance plan(withShopRules(withDatesAndDowntime(plain, random), random));
+            const Schedule schedule = randomScheduleWithShopRules(plan, random);
+            InstanceData data = plan.data();
+            setNow(data, plan, schedule, random.between(0, static_cast<int>(schedule.makespan())));
+            QVERIFY(obeysShopRules(Instance(data, plan.scale()), schedule));
+        });
+    }
+
     void closingGapsDelaysNoTask() {
         forRandomShops(300, {.jobs = 10}, [](const Instance& plain, Random& random) {
             const Instance free(withShopRules(withDatesAndDowntime(plain, random), random));
