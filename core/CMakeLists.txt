@@ -76,11 +76,14 @@ add_library(cdads_core STATIC
     io/json/shop_rules_json.cpp
     io/json/solver_json.cpp
     io/pasted_table.cpp
+    io/report/changeover_lines.cpp
     io/report/csv_writer.cpp
     io/report/field_columns.cpp
     io/report/instance_table.cpp
+    io/report/rule_sheets.cpp
     io/report/schedule_report.cpp
     io/report/table_format.cpp
+    io/report/task_columns.cpp
     io/report/xlsx_writer.cpp
     io/schedule_file.cpp
     io/sheet/address.cpp
@@ -102,18 +105,23 @@ add_library(cdads_core STATIC
     io/table/due_column.cpp
     io/table/duration_evidence.cpp
     io/table/fact_roles.cpp
+    io/table/family_choice.cpp
     io/table/flags.cpp
     io/table/grid.cpp
     io/table/header.cpp
     io/table/job_facts.cpp
     io/table/join.cpp
     io/table/join_links.cpp
+    io/table/listed_machines.cpp
     io/table/locate.cpp
+    io/table/long_machines.cpp
     io/table/long_reader.cpp
     io/table/long_roles.cpp
     io/table/long_structure.cpp
     io/table/long_times.cpp
+    io/table/machine_columns.cpp
     io/table/machine_list.cpp
+    io/table/machine_roster.cpp
     io/table/orientation.cpp
     io/table/pointed_clocks.cpp
     io/table/preface.cpp
@@ -121,11 +129,17 @@ add_library(cdads_core STATIC
     io/table/quantities.cpp
     io/table/question.cpp
     io/table/read_table.cpp
+    io/table/rule_columns.cpp
+    io/table/rule_tables.cpp
     io/table/rule_times.cpp
     io/table/rule_words.cpp
+    io/table/shop_rules.cpp
     io/table/side_tables.cpp
+    io/table/stage_changeovers.cpp
     io/table/stage_choice.cpp
     io/table/stage_columns.cpp
+    io/table/stage_finder.cpp
+    io/table/stage_list.cpp
     io/table/stage_order.cpp
     io/table/table.cpp
     io/table/table_dates.cpp

@@ -57,6 +57,8 @@ add_test_program(core_tests core
     core/io/pasted_changeovers_test.cpp
     core/io/report_test.cpp
     core/io/shop_rules_json_test.cpp
+    core/io/rule_export_test.cpp
+    core/io/rule_import_test.cpp
     core/io/table_evidence_test.cpp
     core/io/table_habits_test.cpp
     core/io/table_test.cpp

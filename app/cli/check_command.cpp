@@ -5,6 +5,8 @@
 #include "core/io/base/files.h"
 #include "core/io/base/joined.h"
 #include "core/io/json/schedule_json.h"
+#include "core/io/report/changeover_lines.h"
+#include "core/model/changeovers.h"
 #include "core/model/input_error.h"
 
 #include <fmt/core.h>
@@ -28,8 +30,13 @@ public:
         const Instance instance(given.data(), stated.scale);
         const std::vector<Violation> violations = checkSchedule(instance, stated.schedule, stated.claims);
         if (violations.empty()) {
-            printResult(
-                fmt::format("valid, makespan {}\n", stated.scale.toString(stated.schedule.makespan())));
+            const std::string changeovers =
+                reportsChangeovers(instance)
+                    ? ", changeover time " +
+                          instance.scale().toString(changeoverTime(instance, stated.schedule))
+                    : "";
+            printResult(fmt::format("valid, makespan {}{}\n",
+                                    stated.scale.toString(stated.schedule.makespan()), changeovers));
             return ExitCode::Done;
         }
         printResult(fmt::format(

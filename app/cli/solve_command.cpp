@@ -6,7 +6,9 @@
 #include "core/analysis/figures.h"
 #include "core/io/base/files.h"
 #include "core/io/json/schedule_json.h"
+#include "core/io/report/changeover_lines.h"
 #include "core/io/schedule_file.h"
+#include "core/model/changeovers.h"
 #include "core/model/input_error.h"
 
 #include <fmt/core.h>
@@ -51,6 +53,12 @@ std::string tardinessLine(const Instance& instance, const Result& result) {
     return line + '\n';
 }
 
+std::string changeoverLine(const Instance& instance, const Schedule& schedule) {
+    return reportsChangeovers(instance)
+               ? "Changeovers  " + withUnit(instance, changeoverTime(instance, schedule)) + " in total\n"
+               : "";
+}
+
 std::string summarise(const Instance& instance, const Result& result) {
     std::string quality = fmt::format("at most {} % above the best possible",
                                       gapPercent(result.makespan(), result.bound.value).toString());
@@ -59,16 +67,16 @@ std::string summarise(const Instance& instance, const Result& result) {
                                                           : "the shortest with so little tardiness";
     }
     const std::optional<Moment> end = instance.momentAt(result.makespan(), Edge::End);
-    return fmt::format("Instance     {}, {}\n"
-                       "Makespan     {}: {}\n{}"
-                       "Lower bound  {}: {}\n{}"
-                       "Search       {} {} after {:.2f} s and {}\n",
-                       counted(instance.jobCount(), "job"), counted(instance.stageCount(), "stage"),
-                       withUnit(instance, result.makespan()), quality,
-                       end ? "Ends         " + momentText(*end) + '\n' : "",
-                       withUnit(instance, result.bound.value), describe(result.bound, instance),
-                       tardinessLine(instance, result), result.method, describe(result.stoppedBy),
-                       result.seconds, counted(result.evaluations, "evaluation"));
+    return fmt::format(
+        "Instance     {}, {}\n"
+        "Makespan     {}: {}\n{}"
+        "Lower bound  {}: {}\n{}"
+        "Search       {} {} after {:.2f} s and {}\n",
+        counted(instance.jobCount(), "job"), counted(instance.stageCount(), "stage"),
+        withUnit(instance, result.makespan()), quality, end ? "Ends         " + momentText(*end) + '\n' : "",
+        withUnit(instance, result.bound.value), describe(result.bound, instance),
+        tardinessLine(instance, result) + changeoverLine(instance, *result.schedule), result.method,
+        describe(result.stoppedBy), result.seconds, counted(result.evaluations, "evaluation"));
 }
 
 class SolveCommand final : public Command {

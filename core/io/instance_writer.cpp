@@ -13,6 +13,31 @@
 namespace cdads {
 namespace {
 
+std::vector<std::string> shopRulesIn(const InstanceData& data) {
+    const auto anyStage = [&](auto test) { return std::ranges::any_of(data.stages, test); };
+    const auto anyTask = [&](auto test) {
+        return std::ranges::any_of(data.jobs,
+                                   [&](const JobData& job) { return std::ranges::any_of(job.tasks, test); });
+    };
+    std::vector<std::string> rules;
+    for (const auto& [name, isUsed] :
+         {std::pair{"families",
+                    std::ranges::any_of(data.jobs, [](const JobData& job) { return !job.family.empty(); }) ||
+                        anyTask([](const TaskData& task) { return task.family.has_value(); })},
+          {"changeovers", anyStage([](const StageData& stage) {
+               return !stage.changeover.isZero() || !stage.changeovers.empty();
+           })},
+          {"machine names", anyStage([](const StageData& stage) { return !stage.processorNames.empty(); })},
+          {"what each machine can do and how fast",
+           anyTask([](const TaskData& task) { return !task.durationOn.empty(); })},
+          {"waits", anyTask([](const TaskData& task) { return !task.waitAfter.isZero(); })},
+          {"the stages' shifts",
+           anyStage([](const StageData& stage) { return stage.shifts.has_value(); })}}) {
+        rules.insert(rules.end(), isUsed ? 1 : 0, name);
+    }
+    return rules;
+}
+
 std::vector<std::string> lostInHfs(const InstanceData& data) {
     const auto named = [](const auto& item) { return !item.name.empty(); };
     std::vector<std::string> lost;
@@ -44,6 +69,7 @@ std::vector<std::string> lostInHfs(const InstanceData& data) {
     if (data.calendar) {
         lost.emplace_back("calendar");
     }
+    std::ranges::copy(shopRulesIn(data), std::back_inserter(lost));
     return lost;
 }
 

@@ -63,7 +63,7 @@ inline void readEveryWay(const Workbook& workbook, std::size_t seed) {
         return static_cast<int>(std::exchange(seed, seed / count) % count);
     };
     TableOptions corrected{.orientation = static_cast<Orientation>(pick(3))};
-    constexpr int roles = static_cast<int>(Role::BaseQuantity) + 1;
+    constexpr int roles = static_cast<int>(Role::OnlyMachine) + 1;
     for (RoleMap* lines : {&corrected.columns, &corrected.columns, &corrected.rows}) {
         const int line = pick(5);
         (*lines)[line] = static_cast<Role>(pick(roles));

@@ -149,6 +149,24 @@ private slots:
         QCOMPARE(plan, "Saw Mill | A 5 6 | B 3 4 | C 7 2");
     }
 
+    void takesShopRulesByRolesAndAnswers() {
+        const QByteArray text =
+            "Job,Old,New,Drying,Paint,Customer,Colour\nA,9,6,8,5,North,Red\nB,,4,7,6,North,White\n"
+            "C,3,2,9,7,South,Red\n\nStage,Changeover\nPaint,30";
+        imported(text, [](QDialog& dialog) {
+            giveRole(dialog, Qt::Horizontal, 1, "Times on a machine");
+            giveRole(dialog, Qt::Horizontal, 2, "Times on a machine");
+            giveRole(dialog, Qt::Horizontal, 3, "Waits after");
+            Studio::childOf<ui::QuestionPanel>(dialog).fields().back()->setFocus();
+            Studio::press("Down");
+            VERIFY_CONTAINS(importNotes(dialog), "Took the changeovers from A6:B7");
+        });
+        const InstanceData& plan = studio_->plan();
+        QCOMPARE(inBrief(plan), "Old / New/2 Paint | A 6 5 | B 4 6 | C 2 7");
+        QVERIFY(!plan.jobs[1].tasks[0].durationOn.at(0) && plan.jobs[1].tasks[0].waitAfter == Decimal(7));
+        QVERIFY(plan.stages[1].familyField == "Colour" && plan.stages[1].changeover == Decimal(30));
+    }
+
     void anAnswerCanBeChanged() {
         const QString plan = imported("Job,Saw (h),Due\nA,1,2020-06-02", [](QDialog& dialog) {
             Studio::press("End");

@@ -121,6 +121,7 @@ void ImportDialog::chooseRoles(Qt::Orientation header, const QList<int>& lines, 
         options.orientation = layout.orientation;
         for (const int line : lines) {
             (header == Qt::Horizontal ? options.columns : options.rows)[line] = role;
+            options.stageOfSizes.erase(line);
         }
         // A line beside the table can only count if the table grows to hold it.
         if (layout.range && !layout.joined && role != Role::Ignored) {

@@ -30,6 +30,8 @@ void forgetPlace(TableOptions& options) {
     options.orientation.reset();
     options.joinedSheets.reset();
     options.processors.clear();
+    options.families.clear();
+    options.changeoverStages.clear();
 }
 
 void showText(QLineEdit& field, const std::string& text) {

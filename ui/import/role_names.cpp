@@ -9,13 +9,16 @@ RoleNames::RoleNames(Orientation orientation, Qt::Orientation header)
 QList<Role> RoleNames::choices() const {
     using enum Role;
     if (areRecords_) {
-        return isLong_ ? QList{Job, Ignored} : QList{Job, Processors, Ignored};
+        return isLong_ ? QList{Job, Ignored} : QList{Job, Processors, Setup, Ignored};
     }
-    return isLong_ ? QList{Job,        Stage,   Step, Machine, Duration, Setup,        PerPiece,
-                           Rate,       Start,   End,  Unit,    Quantity, BaseQuantity, Size,
-                           Processors, Release, Due,  Weight,  Priority, Field,        Ignored}
-                   : QList{Job,          Duration, Setup,   PerPiece, Rate, Start,  End,      Unit,  Quantity,
-                           BaseQuantity, Size,     Machine, Release,  Due,  Weight, Priority, Field, Ignored};
+    return isLong_
+               ? QList{Job,         Stage,       Step,  Machine, Duration, Setup,        PerPiece,
+                       Rate,        Start,       End,   Unit,    Quantity, BaseQuantity, Size,
+                       Processors,  Release,     Due,   Weight,  Priority, Family,       Wait,
+                       OnlyMachine, MachineTime, Field, Ignored}
+               : QList{Job,      Duration,     Setup,       PerPiece,    Rate,    Start,  End,    Unit,
+                       Quantity, BaseQuantity, Size,        Machine,     Release, Due,    Weight, Priority,
+                       Family,   Wait,         OnlyMachine, MachineTime, Field,   Ignored};
 }
 
 QString RoleNames::nameOf(Role role) const {
@@ -54,7 +57,7 @@ QString RoleNames::nameOf(Role role) const {
     case Role::Rate:
         return tr("Rates");
     case Role::Setup:
-        return tr("Setup times");
+        return areRecords_ ? tr("Changeovers") : tr("Setup times");
     case Role::Unit:
         return tr("Units of time");
     case Role::Start:
@@ -67,6 +70,14 @@ QString RoleNames::nameOf(Role role) const {
         return tr("Machines");
     case Role::BaseQuantity:
         return tr("Base quantities");
+    case Role::Family:
+        return tr("Families");
+    case Role::Wait:
+        return tr("Waits after");
+    case Role::MachineTime:
+        return tr("Times on a machine");
+    case Role::OnlyMachine:
+        return tr("Required machines");
     }
     return {};
 }

@@ -92,6 +92,11 @@ QVariant SheetModel::headerData(int section, Qt::Orientation header, int role) c
 }
 
 Role SheetModel::roleOf(CellAddress cell) const {
+    // Tables of shop rules are tinted like the families that they are about.
+    if (std::ranges::any_of(layout_.ruleRanges,
+                            [&](const CellRange& range) { return range.contains(cell); })) {
+        return Role::Family;
+    }
     Role field = roleOf(Qt::Horizontal, cell.column).value_or(Role::Ignored);
     Role record = roleOf(Qt::Vertical, cell.row).value_or(Role::Ignored);
     if (layout_.orientation == Orientation::JobsInColumns) {
@@ -118,7 +123,7 @@ QVariant SheetModel::tintOf(CellAddress cell) const {
         (isInDoubt(Qt::Vertical, cell.row) && roleOf(Qt::Horizontal, cell.column))) {
         return tint(colours.bound, 0.45F);
     }
-    if (holdsTime(roleOf(cell))) {
+    if (holdsTime(roleOf(cell)) || roleOf(cell) == Role::MachineTime) {
         return tint(colours.accent, 0.16F);
     }
     switch (roleOf(cell)) {

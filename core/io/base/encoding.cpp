@@ -187,12 +187,17 @@ std::optional<std::string> decodeAnyEncoding(std::string_view bytes, Notes& note
 
 std::string withPlainLineEnds(std::string text) {
     std::size_t kept = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
+    for (std::size_t i = 0; i < text.size();) {
         if (text[i] != '\r') {
-            text[kept++] = text[i];
-        } else if (text[i + 1] != '\n' && text[i + 1] != '\r') {
-            text[kept++] = '\n';
+            text[kept++] = text[i++];
+            continue;
         }
+        // Returns before a line feed are one line end with it. Otherwise each ends a line, even an empty one.
+        const std::size_t end = std::min(text.find_first_not_of('\r', i), text.size());
+        const std::size_t lines = text[end] == '\n' ? 0 : end - i;
+        text.replace(kept, lines, lines, '\n');
+        kept += lines;
+        i = end;
     }
     text.resize(kept);
     return text;

@@ -1,9 +1,10 @@
 #include "core/io/report/instance_table.h"
 
 #include "core/io/base/calendar_text.h"
-#include "core/io/base/cells.h"
 #include "core/io/base/encoding.h"
 #include "core/io/report/field_columns.h"
+#include "core/io/report/rule_sheets.h"
+#include "core/io/report/task_columns.h"
 #include "core/io/sheet/readers.h"
 #include "core/io/table/placeholders.h"
 #include "core/io/table/read_table.h"
@@ -16,19 +17,19 @@ namespace {
 
 class InstanceSheet {
 public:
-    explicit InstanceSheet(const InstanceData& data)
-        : data_(data),
+    InstanceSheet(const InstanceData& data, bool exact)
+        : data_(data), exact_(exact),
           hasRelease_(std::ranges::any_of(
               data.jobs, [](const JobData& job) { return !job.release.isZero() || job.releaseDate; })),
           hasDue_(std::ranges::any_of(data.jobs, [](const JobData& job) { return job.due.has_value(); })),
           hasWeights_(std::ranges::any_of(data.jobs, [](const JobData& job) { return job.weight != 1; })),
-          fieldNames_(fieldNames(data)) {
+          fieldNames_(fieldNames(data)), tasks_(data, exact) {
         if (data.calendar) {
             calendar_.emplace(*data.calendar, data.timeUnit);
         }
     }
 
-    void write(SheetWriter& writer, bool exact) const {
+    void write(SheetWriter& writer) const {
         writer.beginSheet(setup());
         bool hasPreface = false;
         for (const auto& [key, value] : {std::pair{"Plan", data_.name},
@@ -36,7 +37,7 @@ public:
                                          {"Plan start", calendar_ ? momentText(calendar_->data().start) : ""},
                                          {"Shifts", calendar_ ? writeWorkingHours(calendar_->data()) : ""},
                                          {"Holidays", calendar_ ? writeTimeOff(calendar_->data()) : ""},
-                                         {"Layout", std::string(exact ? exactLayout : "")}}) {
+                                         {"Layout", std::string(exact_ ? exactLayout : "")}}) {
             if (!value.empty()) {
                 writer.addRow({key, value}, RowStyle::Fact);
                 hasPreface = true;
@@ -47,14 +48,14 @@ public:
         }
         OutRow header{"Job"};
         OutRow processors{"Processors"};
-        for (StageId stage = 0; stage < std::ssize(data_.stages); ++stage) {
-            header.push_back(nameOr(data_.stages[stage].name, stagePlaceholder(stage)));
-            processors.emplace_back(Decimal(data_.stages[stage].processors));
-        }
+        tasks_.appendTitles(header, processors);
         header = withDates(std::move(header), "Release", "Due", "Tardiness weight");
         header.insert(header.end(), fieldNames_.begin(), fieldNames_.end());
         processors = withDates(std::move(processors), {}, {}, {});
-        processors.resize(header.size(), Verbatim{std::string(fieldMarker)});
+        for (const std::string& name : fieldNames_) {
+            processors.push_back(name == tasks_.familyField() ? OutCell()
+                                                              : Verbatim{std::string(fieldMarker)});
+        }
         writer.addRow(header, RowStyle::MainHeader);
         writer.addRow(processors, RowStyle::Shaded);
         for (JobId job = 0; job < std::ssize(data_.jobs); ++job) {
@@ -72,9 +73,7 @@ private:
         for (const JobData& job : data_.jobs) {
             setup.columnWidths.front() = widthFor(job.name, setup.columnWidths.front());
         }
-        for (const StageData& stage : data_.stages) {
-            setup.columnWidths.push_back(widthFor(stage.name, 11));
-        }
+        tasks_.appendWidths(setup.columnWidths);
         setup.columnWidths.insert(setup.columnWidths.end(),
                                   std::ranges::count(std::array{hasRelease_, hasDue_, hasWeights_}, true),
                                   calendar_ || hasWeights_ ? 23 : 11);
@@ -97,17 +96,8 @@ private:
 
     OutRow jobRow(JobId id) const {
         const JobData& job = data_.jobs[id];
-        // A name alone would be taken for a heading.
-        const bool isIdle = std::ranges::all_of(job.tasks, &Decimal::isZero, &TaskData::duration);
         OutRow row{nameOr(job.name, jobPlaceholder(id))};
-        for (const TaskData& task : job.tasks) {
-            if (task.duration.isZero() && !isIdle) {
-                row.emplace_back();
-            } else {
-                row.push_back(task.size > 1 && !isIdle ? OutCell(Verbatim{writeTaskCell(task, '.')})
-                                                       : OutCell(task.duration));
-            }
-        }
+        tasks_.appendCells(job, row);
         row = withDates(std::move(row), dateCell({job.release, job.releaseDate}, DateKind::Release),
                         job.due ? dateCell({*job.due, job.dueDate}, DateKind::Due) : OutCell(),
                         Decimal(job.weight));
@@ -126,19 +116,26 @@ private:
     }
 
     const InstanceData& data_;
+    bool exact_;
     bool hasRelease_;
     bool hasDue_;
     bool hasWeights_;
     std::vector<std::string> fieldNames_;
+    TaskColumnsOut tasks_;
     std::optional<Calendar> calendar_;
 };
 
 std::optional<InstanceData> readBack(const std::string& bytes, TableFormat format) {
     try {
         Notes ignored;
-        return readTable(format == TableFormat::Xlsx ? readPackedWorkbook(bytes)
-                                                     : readDelimited(decodeText(bytes, ignored)))
-            .data;
+        std::optional<InstanceData> data =
+            readTable(format == TableFormat::Xlsx ? readPackedWorkbook(bytes)
+                                                  : readDelimited(decodeText(bytes, ignored)))
+                .data;
+        if (data) {
+            normaliseShopRules(*data);
+        }
+        return data;
     } catch (const InputError&) {
         return std::nullopt;
     }
@@ -183,6 +180,7 @@ InstanceData withoutFixedTimes(InstanceData data) {
     }
     std::ranges::for_each(data.jobs, [](JobData& job) { job.pins.clear(); });
     std::ranges::for_each(data.stages, [](StageData& stage) { stage.downtime.clear(); });
+    normaliseShopRules(data);
     return data;
 }
 
@@ -218,7 +216,8 @@ std::string writeInstanceTable(const InstanceData& whole, TableFormat format, No
     }
     const auto write = [&](bool exact) {
         const std::unique_ptr<SheetWriter> writer = makeSheetWriter(format);
-        InstanceSheet(data).write(*writer, exact);
+        InstanceSheet(data, exact).write(*writer);
+        writeRuleSheets(data, format != TableFormat::Xlsx, *writer);
         return writer->finish();
     };
     // The plain form can be edited freely, totals and all, so it is kept unless a name misleads detection.
@@ -235,8 +234,8 @@ std::string writeInstanceTable(const InstanceData& whole, TableFormat format, No
 
 std::string writeTemplateWorkbook() {
     const std::unique_ptr<SheetWriter> writer = makeSheetWriter(TableFormat::Xlsx);
-    InstanceSheet(templateSample()).write(*writer, false);
-    writer->beginSheet({"Help", {16, 90}});
+    InstanceSheet(templateSample(), false).write(*writer);
+    writer->beginSheet({"Help", {20, 105}});
     writer->addRow({"How to fill in the sheet Jobs"}, RowStyle::Title);
     writer->addRow({}, RowStyle::Plain);
     for (const auto& [subject, advice] :
@@ -254,6 +253,8 @@ std::string writeTemplateWorkbook() {
           {"Then", "Save the workbook, and open it in CDADS Studio."}}) {
         writer->addRow({subject, advice}, RowStyle::Fact);
     }
+    writeHelpOnRules(*writer);
+    writeEmptyRuleSheets(*writer);
     return writer->finish();
 }
 

@@ -1,9 +1,13 @@
 #include "core/io/report/schedule_report.h"
 
 #include "core/analysis/figures.h"
+#include "core/analysis/overview.h"
 #include "core/io/base/joined.h"
+#include "core/io/report/changeover_lines.h"
 #include "core/io/report/field_columns.h"
 #include "core/io/report/xlsx_writer.h"
+#include "core/io/table/placeholders.h"
+#include "core/model/families.h"
 #include "core/model/input_error.h"
 #include "core/model/job_fields.h"
 
@@ -15,12 +19,37 @@
 namespace cdads {
 namespace {
 
-/// "P1-P3 P5". Without the letters a spreadsheet would see a date.
-Verbatim processorList(const ScheduledTask& task) {
-    return {joined(task.processors, " ", [](ProcessorRange range) {
-        return range.count == 1 ? fmt::format("P{}", range.end())
-                                : fmt::format("P{}-P{}", range.first + 1, range.end());
-    })};
+/// "P1-P3 P5", or their names. Without the letters a spreadsheet would see a date.
+OutCell processorList(const StageData& stage, std::span<const ProcessorRange> ranges) {
+    if (stage.processorNames.empty()) {
+        return Verbatim{joined(ranges, " ", [](ProcessorRange range) {
+            return range.count == 1 ? fmt::format("P{}", range.end())
+                                    : fmt::format("P{}-P{}", range.first + 1, range.end());
+        })};
+    }
+    std::vector<std::string> names;
+    for (const ProcessorRange range : ranges) {
+        for (int processor = range.first; processor < range.end(); ++processor) {
+            const bool isNamed =
+                processor < std::ssize(stage.processorNames) && !stage.processorNames[processor].empty();
+            names.push_back(isNamed ? stage.processorNames[processor] : fmt::format("P{}", processor + 1));
+        }
+    }
+    return joined(names, ", ", std::identity());
+}
+
+/// Unless a field of that name already shows them.
+bool needsColumnOfFamilies(const InstanceData& data) {
+    bool hasAny = false;
+    bool isShown = true;
+    for (const JobData& job : data.jobs) {
+        for (StageId stage = 0; stage < std::ssize(data.stages); ++stage) {
+            const std::string_view family = familyOf(job, stage, data.stages[stage]);
+            hasAny = hasAny || !family.empty();
+            isShown = isShown && (!hasAny || family == fieldValue(job, "Family"));
+        }
+    }
+    return hasAny && !isShown;
 }
 
 class ScheduleReport {
@@ -29,19 +58,28 @@ public:
                    const Interruption& interruption)
         : instance_(instance), result_(result), writer_(writer), interruption_(interruption),
           tardiness_(totalTardiness(instance, *result.schedule)), fieldNames_(fieldNames(instance.data())),
-          fieldWidths_(fieldWidths(instance.data(), fieldNames_)) {
+          fieldWidths_(fieldWidths(instance.data(), fieldNames_)), changeovers_(instance, *result.schedule),
+          hasChangeovers_(reportsChangeovers(instance)),
+          hasFamilies_(needsColumnOfFamilies(instance.data())) {
         for (JobId job = 0; job < instance.jobCount(); ++job) {
             jobWidth_ = widthFor(instance.jobLabel(job), jobWidth_);
         }
         for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
             stageWidth_ = widthFor(instance.stageName(stage), stageWidth_);
+            hasWaits_ = hasWaits_ || instance.rules(stage).hasWaits();
+            for (const std::string& name : instance.data().stages[stage].processorNames) {
+                processorWidth_ = widthFor(name, processorWidth_);
+            }
+            for (const std::string& family : familiesAt(instance.data(), stage)) {
+                familyWidth_ = widthFor(family, familyWidth_);
+            }
         }
     }
 
     void writeSummary() {
         const InstanceData& data = instance_.data();
         writer_.beginSheet(
-            {"Summary", {std::max(stageWidth_, 18.0), timeWidth(), 14, 14, timeWidth(), timeWidth()}});
+            {"Summary", {std::max(stageWidth_, 18.0), timeWidth(), 14, 14, timeWidth(), timeWidth(), 18}});
         writer_.addRow({data.name.empty() ? "Schedule" : data.name}, RowStyle::Title);
         writer_.addRow({}, RowStyle::Plain);
         const auto fact = [&](const char* label, OutCell value, const std::string& unit = {}) {
@@ -67,34 +105,54 @@ public:
         if (result_.objective == Objective::Tardiness) {
             fact("Aim", "Least tardiness first");
         }
+        if (hasChangeovers_) {
+            fact("Changeover time", time(changeoverTime(instance_, *result_.schedule)), data.timeUnit);
+        }
         fact("Jobs", Decimal(instance_.jobCount()));
         fact("Method", result_.method);
         writer_.addRow({}, RowStyle::Plain);
-        writer_.addRow({"Stage", "Processors", "Tasks", "Utilisation", "First start", "Last end"},
-                       RowStyle::Header);
+        OutRow header{"Stage", "Processors", "Tasks", "Utilisation", "First start", "Last end"};
+        header.insert(header.end(), hasChangeovers_ ? 1 : 0, "Changeover time");
+        writer_.addRow(header, RowStyle::Header);
         for (StageId stage = 0; stage < instance_.stageCount(); ++stage) {
             const std::span<const ScheduledTask> tasks = result_.schedule->tasksAt(stage);
-            OutRow row{instance_.stageName(stage), Decimal(instance_.processors(stage)),
-                       Decimal(std::ssize(tasks)), Share{utilisation(instance_, stage, result_.makespan())}};
+            const StageUse use = useOf(instance_, *result_.schedule, stage);
+            OutRow row{
+                instance_.stageName(stage), Decimal(instance_.processors(stage)), Decimal(std::ssize(tasks)),
+                Share{use.available > 0 ? static_cast<double>(use.work) / static_cast<double>(use.available)
+                                        : 0}};
             if (!tasks.empty()) {
                 row.insert(row.end(),
                            {when(tasks.front().start, Edge::Start),
                             when(std::ranges::max_element(tasks, {}, &ScheduledTask::end)->end, Edge::End)});
             }
+            if (instance_.rules(stage).hasChangeovers()) {
+                row.resize(header.size());
+                row.back() = time(use.changeovers);
+            }
             writer_.addRow(row, RowStyle::Plain);
         }
     }
 
-    void writeTasksByJob() {
+    /// With `listsChangeovers`, each has a row before its task.
+    void writeTasksByJob(bool listsChangeovers) {
         OutRow header{"Job", "Stage", "Start", "End", "Duration", "Size", "Processors", "Wait"};
-        if (tardiness_) {
-            header.insert(header.end(), {"Due", "Late by"});
-        }
         SheetSetup setup{"Tasks by job",
-                         {jobWidth_, stageWidth_, timeWidth(), timeWidth(), 12, 8, 14, 10, timeWidth(), 12},
+                         {jobWidth_, stageWidth_, timeWidth(), timeWidth(), 12, 8, processorWidth_ + 1, 10},
                          true};
-        setup.columnWidths.resize(header.size());
+        const auto addColumn = [&](bool isNeeded, const char* title, double width) {
+            header.insert(header.end(), isNeeded ? 1 : 0, title);
+            setup.columnWidths.resize(header.size(), width);
+        };
+        addColumn(tardiness_.has_value(), "Due", timeWidth());
+        addColumn(tardiness_.has_value(), "Late by", 12);
+        addColumn(hasWaits_, "Wait after", 14);
+        addColumn(hasFamilies_, "Family", familyWidth_);
+        listsChangeovers = listsChangeovers && hasChangeovers_;
+        addColumn(listsChangeovers, "Changeover from", familyWidth_);
+        addColumn(listsChangeovers, "Changeover to", familyWidth_);
         beginList(std::move(setup), header);
+
         std::vector<std::vector<const ScheduledTask*>> tasksOf(instance_.jobCount());
         for (const ScheduledTask& task : result_.schedule->tasks()) {
             tasksOf[task.job].push_back(&task);
@@ -102,24 +160,21 @@ public:
         for (JobId job = 0; job < instance_.jobCount(); ++job) {
             Time ready = instance_.release(job);
             for (const ScheduledTask* task : tasksOf[job]) {
-                OutRow row{
-                    instance_.jobLabel(job),        instance_.stageName(task->stage),
-                    when(task->start, Edge::Start), when(task->end, Edge::End),
-                    time(task->end - task->start),  Decimal(instance_.task(job, task->stage).size),
-                    processorList(*task),           time(task->start - std::exchange(ready, task->end))};
-                if (const std::optional<Time> due = instance_.due(job); due && task == tasksOf[job].back()) {
-                    const std::optional<TypedDate> date = instance_.dueDate(job);
-                    row.insert(row.end(), {date ? typedDateCell(*date, Edge::End) : OutCell(time(*due)),
-                                           time(std::max<Time>(0, task->end - *due))});
+                for (const Changeover& changeover :
+                     listsChangeovers ? changeovers_.before(*task) : std::span<Changeover>()) {
+                    addListRow(changeoverRow(changeover, header.size()), job, RowStyle::Shaded);
                 }
+                OutRow row = taskRow(*task, ready, task == tasksOf[job].back());
+                ready = instance_.readyAfter(job, task->stage, task->end);
                 row.resize(header.size());
-                addListRow(std::move(row), job, task == tasksOf[job].front());
+                addListRow(std::move(row), job,
+                           task == tasksOf[job].front() ? RowStyle::FirstOfGroup : RowStyle::Plain);
             }
         }
     }
 
     void writeWorkLists(Notes& notes) {
-        std::int64_t rows = 0;
+        auto rows = static_cast<std::int64_t>(changeovers_.size());
         for (const ScheduledTask& task : result_.schedule->tasks()) {
             rows += instance_.task(task.job, task.stage).size;
         }
@@ -140,6 +195,62 @@ private:
     OutCell when(Time ticks, Edge edge) const { return timeCell(time(ticks), instance_.calendar(), edge); }
     double timeWidth() const { return instance_.calendar() ? 23 : 13; }
 
+    const StageData& stageOf(const ScheduledTask& task) const { return instance_.data().stages[task.stage]; }
+
+    /// The time that its processors work, without the pauses outside the stage's shifts.
+    Decimal durationOf(const ScheduledTask& task) const {
+        return time(instance_.rules(task.stage).duration(task.job, task.processors));
+    }
+
+    std::string familyName(const ScheduledTask& task) const {
+        return std::string(familyOf(instance_.data().jobs[task.job], task.stage, stageOf(task)));
+    }
+
+    std::string familyBefore(const Changeover& changeover) const {
+        return changeover.previous != nullptr ? familyName(*changeover.previous)
+                                              : std::string(firstTaskLabel);
+    }
+
+    OutCell processorCell(const ScheduledTask& task, int processor) const {
+        return processorList(stageOf(task), std::array{ProcessorRange{processor, 1}});
+    }
+
+    OutRow taskRow(const ScheduledTask& task, Time ready, bool isLast) const {
+        OutRow row{instance_.jobLabel(task.job),
+                   instance_.stageName(task.stage),
+                   when(task.start, Edge::Start),
+                   when(task.end, Edge::End),
+                   durationOf(task),
+                   Decimal(instance_.task(task.job, task.stage).size),
+                   processorList(stageOf(task), task.processors),
+                   time(task.start - ready)};
+        if (const std::optional<Time> due = instance_.due(task.job); due && isLast) {
+            const std::optional<TypedDate> date = instance_.dueDate(task.job);
+            row.insert(row.end(), {date ? typedDateCell(*date, Edge::End) : OutCell(time(*due)),
+                                   time(std::max<Time>(0, task.end - *due))});
+        } else if (tardiness_) {
+            row.resize(row.size() + 2);
+        }
+        const Time wait = instance_.rules(task.stage).waitAfter(task.job);
+        row.insert(row.end(), hasWaits_ ? 1 : 0, wait > 0 ? OutCell(time(wait)) : OutCell());
+        row.insert(row.end(), hasFamilies_ ? 1 : 0, familyName(task));
+        return row;
+    }
+
+    OutRow changeoverRow(const Changeover& changeover, std::size_t columns) const {
+        const ScheduledTask& task = *changeover.task;
+        OutRow row{instance_.jobLabel(task.job),
+                   instance_.stageName(task.stage),
+                   when(changeover.start, Edge::Start),
+                   when(changeover.end, Edge::End),
+                   time(changeover.duration),
+                   OutCell(),
+                   processorCell(task, changeover.processor)};
+        row.resize(columns - 2);
+        row.insert(row.end(), {familyBefore(changeover), familyName(task)});
+        return row;
+    }
+
     /// Each list ends in the jobs' fields.
     void beginList(SheetSetup setup, OutRow header, const std::string& title = {}) {
         std::ranges::copy(fieldWidths_, std::back_inserter(setup.columnWidths));
@@ -151,12 +262,12 @@ private:
         writer_.addRow(header, RowStyle::MainHeader);
     }
 
-    void addListRow(OutRow row, JobId job, bool isFirstOfGroup) {
+    void addListRow(OutRow row, JobId job, RowStyle style) {
         appendFields(instance_.data().jobs[job], fieldNames_, row);
         if (interruption_ && interruption_()) {
             throw InputError("the export was cancelled");
         }
-        writer_.addRow(row, isFirstOfGroup ? RowStyle::FirstOfGroup : RowStyle::Plain);
+        writer_.addRow(row, style);
     }
 
     void writeWorkList(StageId stage, bool onEachProcessor) {
@@ -169,11 +280,16 @@ private:
                                 [&](auto& tasks) { tasks.push_back(&task); });
             }
         }
-        beginList({fmt::format("{} {}", stage + 1, instance_.stageName(stage)),
-                   {13, 8, jobWidth_, timeWidth(), timeWidth(), 12, 16},
-                   true},
-                  {"Processor", "No.", "Job", "Start", "End", "Duration", "Holds"},
-                  "Work list: " + instance_.stageName(stage));
+        const bool hasChangeovers = instance_.rules(stage).hasChangeovers();
+        SheetSetup setup{fmt::format("{} {}", stage + 1, instance_.stageName(stage)),
+                         {processorWidth_, 8,
+                          hasChangeovers ? std::max(jobWidth_, 10 + 2 * familyWidth_) : jobWidth_,
+                          timeWidth(), timeWidth(), 12, processorWidth_ + 3},
+                         true};
+        OutRow header{"Processor", "No.", "Job", "Start", "End", "Duration", "Holds"};
+        header.insert(header.end(), hasFamilies_ ? 1 : 0, "Family");
+        setup.columnWidths.resize(header.size(), familyWidth_);
+        beginList(std::move(setup), std::move(header), "Work list: " + instance_.stageName(stage));
         // A list that fills much of a page gets its own, to hand to whoever works there.
         constexpr std::size_t rowsForOwnPage = 20;
         for (std::size_t processor = 0; processor < tasksOn.size(); ++processor) {
@@ -183,13 +299,36 @@ private:
             }
             int number = 0;
             for (const ScheduledTask* task : tasksOn[processor]) {
-                ++number;
-                addListRow({Verbatim{fmt::format("P{}", processor + 1)}, Decimal(number),
-                            instance_.jobLabel(task->job), when(task->start, Edge::Start),
-                            when(task->end, Edge::End), time(task->end - task->start), processorList(*task)},
-                           task->job, number == 1);
+                addToWorkList(*task, static_cast<int>(processor), ++number);
             }
         }
+    }
+
+    void addToWorkList(const ScheduledTask& task, int processor, int number) {
+        const OutCell name = processorCell(task, processor);
+        OutRow row{name,
+                   Decimal(number),
+                   instance_.jobLabel(task.job),
+                   when(task.start, Edge::Start),
+                   when(task.end, Edge::End),
+                   durationOf(task),
+                   processorList(stageOf(task), task.processors)};
+        row.insert(row.end(), hasFamilies_ ? 1 : 0, familyName(task));
+        const Changeover* changeover = changeovers_.before(task, processor);
+        if (changeover != nullptr) {
+            const std::string from =
+                changeover->previous != nullptr ? " from " + familyBefore(*changeover) : "";
+            OutRow line{name,
+                        OutCell(),
+                        fmt::format("Changeover{} to {}", from, familyName(task)),
+                        when(changeover->start, Edge::Start),
+                        when(changeover->end, Edge::End),
+                        time(changeover->duration)};
+            line.resize(row.size() + fieldNames_.size());
+            writer_.addRow(line, RowStyle::Shaded);
+        }
+        addListRow(std::move(row), task.job,
+                   number == 1 && changeover == nullptr ? RowStyle::FirstOfGroup : RowStyle::Plain);
     }
 
     const Instance& instance_;
@@ -199,6 +338,12 @@ private:
     std::optional<Time> tardiness_;
     std::vector<std::string> fieldNames_;
     std::vector<double> fieldWidths_;
+    ChangeoverLines changeovers_;
+    bool hasChangeovers_;
+    bool hasFamilies_;
+    bool hasWaits_ = false;
+    double processorWidth_ = 13;
+    double familyWidth_ = 11;
     double jobWidth_ = 12;
     double stageWidth_ = 12;
 };
@@ -212,7 +357,8 @@ std::string writeScheduleReport(const Instance& instance, const Result& result, 
     if (format == TableFormat::Xlsx) {
         report.writeSummary();
     }
-    report.writeTasksByJob();
+    // A workbook has the changeovers in its work lists.
+    report.writeTasksByJob(format != TableFormat::Xlsx);
     if (format == TableFormat::Xlsx) {
         report.writeWorkLists(notes);
     }

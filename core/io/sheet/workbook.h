@@ -35,6 +35,10 @@ public:
     std::string_view textAt(CellAddress address) const;
     /// From A1 to the last filled row and column.
     CellRange extent() const { return {{}, corner_}; }
+    /// The extent stays.
+    void erase(const CellRange& range) {
+        std::erase_if(cells_, [&](const Cell& cell) { return range.contains(cell.address); });
+    }
 
 private:
     friend class WorkbookBuilder;

@@ -39,7 +39,13 @@ void noteTimes(const Table& table, Notes& notes) {
         add(Role::Rate, "divided the quantities in " + table.describeColumn(*quantity) + " by the rates in ",
             "");
     }
-    if (table.firstColumn(Role::Stage) && !table.firstColumn(Role::End)) {
+    if (!table.machineColumns.empty()) {
+        std::vector<int> machines;
+        std::ranges::for_each(table.machineColumns,
+                              [&](const auto& entry) { machines.push_back(entry.first); });
+        steps.push_back("took " + describeEach(table, machines) + " as the times on single machines");
+    }
+    if (table.firstColumn(Role::Stage) && !table.firstColumn(Role::End) && table.machineColumns.empty()) {
         steps.push_back((times.size() > 1 ? "added up the durations from " : "took the durations from ") +
                         describeEach(table, times));
     } else {
@@ -142,10 +148,14 @@ void noteRoles(const Table& table, Notes& notes) {
                                         {Role::Stage, "the stages"},
                                         {Role::Step, "their order"},
                                         {Role::Machine, "their machines"},
+                                        {Role::Family, "families"},
+                                        {Role::Wait, "waits"},
                                         {Role::Unit, "units"}}) {
         const std::vector<int> columns = table.columnsWith(role);
         const auto isPlain = [&](int column) {
-            return table.givenColumns[column] || table.titles[column].namesJobs();
+            // These two are taken out of detection as if they were given.
+            return role != Role::Family && role != Role::Wait &&
+                   (table.givenColumns[column] || table.titles[column].namesJobs());
         };
         if (!columns.empty() && (columns.size() > 1 || !isPlain(columns.front())) &&
             (role != Role::Job || columns.size() > 1 || table.firstColumn(Role::Stage) ||
@@ -153,13 +163,16 @@ void noteRoles(const Table& table, Notes& notes) {
             taken.push_back(fmt::format("{} as {}", describeEach(table, columns), meaning));
         }
     }
+    for (const int row : table.rowsWith(Role::Setup)) {
+        taken.push_back(table.describeRow(row) + " as the changeover of each stage");
+    }
     if (!taken.empty()) {
         notes.add(0, "took " + joined(taken, "; ", std::identity()));
     }
     noteTimes(table, notes);
     std::vector<int> fields;
     for (int column = 0; column < table.grid.columns(); ++column) {
-        fields.insert(fields.end(), isKeptAsField(table.columns[column]) ? 1 : 0, column);
+        fields.insert(fields.end(), isKeptAsField(table, column) ? 1 : 0, column);
     }
     if (!fields.empty()) {
         notes.add(0,

@@ -1,6 +1,7 @@
 #include "core/io/table/cell_blocks.h"
 
 #include <algorithm>
+#include <map>
 
 namespace cdads {
 namespace {

@@ -10,6 +10,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
+#include <set>
 #include <unordered_set>
 
 namespace cdads {
@@ -29,6 +31,11 @@ std::optional<bool> saysRowsAreBefore(std::string_view label) {
         }
     }
     return std::nullopt;
+}
+
+bool saysFromAndTo(std::string_view label) {
+    const Title title(label);
+    return std::ranges::any_of(title.words, isFromWord) && std::ranges::any_of(title.words, isToWord);
 }
 
 ChangeoverTable tableWithLabels(const CellBlock& block, std::string_view ownLabel) {
@@ -76,7 +83,7 @@ struct ListColumns {
 std::optional<ListColumns> titledListColumns(const CellBlock& block) {
     ListColumns found;
     std::optional<int> untitledTime;
-    for (int column = 0; column < block.columns(); ++column) {
+    for (int column = 0; column < block.columns() && block.columns() <= mostListColumns; ++column) {
         const Title title(block.text(0, column));
         const bool isFrom = std::ranges::any_of(title.words, isFromWord);
         const bool isTo = std::ranges::any_of(title.words, isToWord);
@@ -93,7 +100,10 @@ std::optional<ListColumns> titledListColumns(const CellBlock& block) {
         }
     }
     found.time = found.time ? found.time : untitledTime;
-    return found.from && found.to && found.time ? std::optional(found) : std::nullopt;
+    // "A" and "Z" are such words too, but far apart they are the names of stages.
+    return found.from && found.to && found.time && std::abs(*found.to - *found.from) <= 2
+               ? std::optional(found)
+               : std::nullopt;
 }
 
 ChangeoverTable listIn(const CellBlock& block, const ListColumns& columns, int firstRow) {
@@ -128,9 +138,10 @@ struct MatrixShape {
 
 MatrixShape shapeOfMatrix(const CellBlock& block) {
     MatrixShape shape;
+    const bool isCorner = saysFromAndTo(block.text(0, 1)) ||
+                          (saysRowsAreBefore(block.text(0, 1)).has_value() && !parseAmount(block.text(1, 1)));
     const bool hasSideLabel = block.columns() > 2 && block.text(0, 0).empty() && block.text(0, 1).empty();
-    if (hasSideLabel || (block.columns() > 2 && Title(block.text(0, 0)).namesStages() &&
-                         saysRowsAreBefore(block.text(0, 1)).has_value() && !parseAmount(block.text(1, 1)))) {
+    if (hasSideLabel || (block.columns() > 2 && Title(block.text(0, 0)).namesStages() && isCorner)) {
         shape.labelColumn = 1;
         shape.stageColumn = hasSideLabel ? std::nullopt : std::optional(0);
     }
@@ -154,7 +165,7 @@ MatrixShape shapeOfMatrix(const CellBlock& block) {
 /// It has the same names along the top and down the side, or its corner says what it is.
 bool isMatrixOfFamilies(const CellBlock& block, const MatrixShape& shape) {
     const Title corner(block.text(0, shape.labelColumn));
-    if (std::ranges::any_of(corner.words, isFromWord) && std::ranges::any_of(corner.words, isToWord)) {
+    if (saysFromAndTo(corner.text)) {
         return true;
     }
     std::unordered_set<std::string> headings;
@@ -202,16 +213,15 @@ ChangeoverTable matrixIn(const CellBlock& block, const MatrixShape& shape, bool 
 
 /// The user has said that these are changeovers, so they need no telling titles.
 ChangeoverTable pastedTableIn(const CellBlock& block) {
-    if (const std::optional<ListColumns> columns =
-            block.columns() <= mostListColumns ? titledListColumns(block) : std::nullopt) {
-        return listIn(block, *columns, 1);
-    }
     const MatrixShape shape = shapeOfMatrix(block);
     const auto isName = [&](int row, int column) {
         const std::string_view text = block.text(row, column);
         return !text.empty() && !parseAmount(text) && !isDash(text);
     };
     const bool isSquare = isMatrixOfFamilies(block, shape);
+    if (const std::optional<ListColumns> columns = isSquare ? std::nullopt : titledListColumns(block)) {
+        return listIn(block, *columns, 1);
+    }
     if (!isSquare && block.columns() == 3 && isName(block.rows() - 1, 1)) {
         return listIn(block, {.from = 0, .to = 1, .time = 2}, isName(0, 2) ? 1 : 0);
     }
@@ -239,15 +249,17 @@ std::optional<ChangeoverTable> findChangeoverTable(const CellBlock& block, bool 
     if (block.columns() < 2 || std::ssize(block.cellsInRow(0)) + 2 < block.columns()) {
         return std::nullopt;
     }
-    if (const std::optional<ListColumns> columns =
-            block.columns() <= mostListColumns ? titledListColumns(block) : std::nullopt) {
-        ChangeoverTable list = listIn(block, *columns, 1);
-        return listsFamilies(list) ? std::optional(std::move(list)) : std::nullopt;
+    if (const MatrixShape shape = shapeOfMatrix(block);
+        block.rows() > 1 && isMatrixOfFamilies(block, shape)) {
+        return matrixIn(block, shape, areColumnsBefore);
     }
-    const MatrixShape shape = shapeOfMatrix(block);
-    return block.rows() > 1 && isMatrixOfFamilies(block, shape)
-               ? std::optional(matrixIn(block, shape, areColumnsBefore))
-               : std::nullopt;
+    const std::optional<ListColumns> columns = titledListColumns(block);
+    std::optional<ChangeoverTable> list = columns ? std::optional(listIn(block, *columns, 1)) : std::nullopt;
+    return list && listsFamilies(*list) ? std::move(list) : std::nullopt;
+}
+
+bool saysNothing(const ChangeoverRule& rule) {
+    return rule.from == rule.to && rule.time.isZero();
 }
 
 std::optional<ChangeoverRule> readChangeoverEntry(const ChangeoverTable& table, const ChangeoverEntry& entry,
@@ -265,9 +277,6 @@ std::optional<ChangeoverRule> readChangeoverEntry(const ChangeoverTable& table, 
     }
     try {
         const Decimal time = times.read(text, entry.time->isNumber == 1, table.unit);
-        if (isDiagonal && time.isZero()) {
-            return std::nullopt;
-        }
         return ChangeoverRule{std::string(entry.from.name), std::string(entry.to.name), time};
     } catch (const InputError& error) {
         throw faultInSheet(sheet, entry.time->address, error.cause());
@@ -308,7 +317,8 @@ std::vector<ChangeoverRule> readPastedChangeovers(std::string_view text, std::st
                 fmt::format("found the stage {} after {}; expected the changeovers of one stage",
                             inQuotes(entry.stage.name), inQuotes(first)));
         }
-        if (std::optional<ChangeoverRule> rule = readChangeoverEntry(table, entry, times)) {
+        if (std::optional<ChangeoverRule> rule = readChangeoverEntry(table, entry, times);
+            rule && !saysNothing(*rule)) {
             rules.add(std::move(*rule), sheet, entry.time->address);
         }
     }

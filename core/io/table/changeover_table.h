@@ -5,6 +5,8 @@
 #include "core/io/table/rule_times.h"
 #include "core/model/instance_data.h"
 
+#include <map>
+
 /// Changeovers as a matrix with its headings, or as a list with the columns From, To and Time.
 namespace cdads {
 
@@ -45,7 +47,10 @@ struct ChangeoverTable {
 /// turned.
 std::optional<ChangeoverTable> findChangeoverTable(const CellBlock& block, bool areColumnsBefore);
 
-/// Nothing for a dash, and for a 0 or a cross between equal families. Throws TableError.
+/// The zeros on a matrix's diagonal.
+bool saysNothing(const ChangeoverRule& rule);
+
+/// Nothing for a dash, and for a cross between equal families. Throws TableError.
 std::optional<ChangeoverRule> readChangeoverEntry(const ChangeoverTable& table, const ChangeoverEntry& entry,
                                                   RuleTimes& times);
 

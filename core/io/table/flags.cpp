@@ -40,18 +40,37 @@ void takeRole(std::string_view assignment, TableOptions& options) {
     }
     using enum Role;
     const std::vector<std::string_view> named = splitAt(sides.back(), ':');
-    const Role role = oneOf<Role>(
-        named.front(),
-        {{"ignore", Ignored},     {"job", Job},       {"duration", Duration},     {"size", Size},
-         {"release", Release},    {"due", Due},       {"processors", Processors}, {"stage", Stage},
-         {"step", Step},          {"weight", Weight}, {"field", Field},           {"quantity", Quantity},
-         {"per-piece", PerPiece}, {"rate", Rate},     {"setup", Setup},           {"unit", Unit},
-         {"start", Start},        {"end", End},       {"priority", Priority},     {"machine", Machine},
-         {"base", BaseQuantity}});
+    const Role role = oneOf<Role>(named.front(), {{"ignore", Ignored},
+                                                  {"job", Job},
+                                                  {"duration", Duration},
+                                                  {"size", Size},
+                                                  {"release", Release},
+                                                  {"due", Due},
+                                                  {"processors", Processors},
+                                                  {"stage", Stage},
+                                                  {"step", Step},
+                                                  {"weight", Weight},
+                                                  {"field", Field},
+                                                  {"quantity", Quantity},
+                                                  {"per-piece", PerPiece},
+                                                  {"rate", Rate},
+                                                  {"setup", Setup},
+                                                  {"unit", Unit},
+                                                  {"start", Start},
+                                                  {"end", End},
+                                                  {"priority", Priority},
+                                                  {"machine", Machine},
+                                                  {"base", BaseQuantity},
+                                                  {"family", Family},
+                                                  {"wait", Wait},
+                                                  {"machine-time", MachineTime},
+                                                  {"only-machine", OnlyMachine}});
     const std::optional<int> stage = parse(named.back());
-    if (named.size() > 1 && (named.size() > 2 || role != Size || !stage)) {
+    const bool belongsToStage = role == Size || role == Family || role == Wait || role == MachineTime;
+    if (named.size() > 1 && (named.size() > 2 || !belongsToStage || !stage)) {
         throw InputError("found " + inQuotes(assignment) +
-                         ", expected sizes and their stage, such as H=size:K");
+                         ", expected sizes and their stage, such as H=size:K; or the same for family, wait "
+                         "or machine-time");
     }
     for (int line = *first; line <= *last; ++line) {
         (isRow ? options.rows : options.columns)[line] = role;
@@ -62,9 +81,20 @@ void takeRole(std::string_view assignment, TableOptions& options) {
     }
 }
 
+/// "Paint=Colour,Dry=Oven", where a value without a key holds for all.
+void takeChoices(std::string_view text, std::map<std::string, std::string>& choices) {
+    for (const std::string_view choice : splitAt(text, ',')) {
+        const std::vector<std::string_view> sides = splitAt(choice, '=');
+        if (sides.size() > 2 || sides.front().empty() || sides.back().empty()) {
+            throw InputError("found " + inQuotes(choice) + ", expected a name, or two with = between them");
+        }
+        choices[std::string(sides.size() > 1 ? sides.front() : "")] = sides.back();
+    }
+}
+
 using FlagText = const std::string&;
 
-constexpr std::array<TableFlag, 18> allTableFlags{{
+constexpr std::array<TableFlag, 21> allTableFlags{{
     {"--sheet", "NAME", "The sheet of a workbook, by name or number",
      [](FlagText text, TableOptions& options) { options.sheet = text; }},
     {"--processors", "3,2,4", "For a table: the processors of each stage, or one number for all",
@@ -89,7 +119,8 @@ constexpr std::array<TableFlag, 18> allTableFlags{{
      }},
     {"--roles", "B=job,12=ignore",
      "What columns and rows hold: job, duration, setup, per-piece, rate, start, end, unit, quantity, base, "
-     "size, release, due, weight, priority, processors, stage, machine, step, field or ignore",
+     "size, release, due, weight, priority, processors, stage, machine, only-machine, machine-time, step, "
+     "family, wait, field or ignore",
      [](FlagText text, TableOptions& options) {
          for (const std::string_view assignment : splitAt(text, ',')) {
              takeRole(assignment, options);
@@ -146,6 +177,17 @@ constexpr std::array<TableFlag, 18> allTableFlags{{
      [](FlagText text, TableOptions& options) {
          const std::vector<std::string_view> names = splitAt(text, ',');
          options.joinedSheets.emplace(names.begin(), text == "none" ? names.begin() : names.end());
+     }},
+    {"--family", "[STAGE=]FIELD",
+     "The column that gives the families for the changeovers of one stage, or of all; or (job)",
+     [](FlagText text, TableOptions& options) { takeChoices(text, options.families); }},
+    {"--changeovers", "[SHEET=]STAGES",
+     "The stages of a table of changeovers, such as Paint, Cut+Paint, all or none",
+     [](FlagText text, TableOptions& options) { takeChoices(text, options.changeoverStages); }},
+    {"--changeovers-from", "rows|columns",
+     "Where a matrix of changeovers has the family before (default: rows)",
+     [](FlagText text, TableOptions& options) {
+         options.changeoversFromColumns = oneOf<bool>(text, {{"rows", false}, {"columns", true}});
      }},
 }};
 

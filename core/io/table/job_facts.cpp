@@ -1,6 +1,7 @@
 #include "core/io/table/job_facts.h"
 
 #include "core/io/base/joined.h"
+#include "core/io/table/placeholders.h"
 #include "core/model/limits.h"
 #include "core/model/time.h"
 
@@ -10,9 +11,12 @@
 
 namespace cdads {
 
-bool isKeptAsField(Role role) {
+bool isKeptAsField(const Table& table, int column) {
+    const bool isExported =
+        table.isOwnPlan() && table.grid.text(table.valueRows.front(), column) == familyMarker;
+    const Role role = table.columns[column];
     return role == Role::Field || role == Role::Quantity || role == Role::Priority || role == Role::Machine ||
-           role == Role::BaseQuantity;
+           role == Role::BaseQuantity || (role == Role::Family && table.keepsFamiliesAsFields && !isExported);
 }
 
 JobFacts::JobFacts(const Table& table, const TableTimes& times, const TableDates& dates)
@@ -23,7 +27,7 @@ JobFacts::JobFacts(const Table& table, const TableTimes& times, const TableDates
         priorities_.emplace(table, *column);
     }
     for (int column = 0; column < table.grid.columns(); ++column) {
-        if (!isKeptAsField(table.columns[column])) {
+        if (!isKeptAsField(table, column)) {
             continue;
         }
         if (fieldNames_.size() == limits::fields) {

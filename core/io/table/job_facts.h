@@ -31,6 +31,6 @@ private:
 };
 
 /// Whether the column's cells are kept as a field.
-bool isKeptAsField(Role role);
+bool isKeptAsField(const Table& table, int column);
 
 } // namespace cdads

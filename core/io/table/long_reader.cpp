@@ -2,10 +2,11 @@
 #include "core/io/base/numbers.h"
 #include "core/io/base/unicode.h"
 #include "core/io/table/job_facts.h"
+#include "core/io/table/long_machines.h"
+#include "core/io/table/rule_columns.h"
 #include "core/io/table/shapes.h"
 #include "core/io/table/stage_order.h"
 #include "core/model/limits.h"
-#include "core/model/time.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>
@@ -43,7 +44,8 @@ public:
           nameParts_(jobColumns_.size()), stageColumn_(*table.firstColumn(Role::Stage)),
           taskColumns_(taskColumnsOf(table)), stepColumn_(table.firstColumn(Role::Step)),
           processorsColumn_(table.firstColumn(Role::Processors)),
-          machineColumn_(table.firstColumn(Role::Machine)), isOwnSchedule_(table.isOwnSchedule()) {}
+          machineColumn_(table.firstColumn(Role::Machine)), isOwnSchedule_(table.isOwnSchedule()),
+          machines_(table, times, taskColumns_) {}
 
     InstanceData read(Notes& notes) && {
         for (const int row : table_.rowsWith(Role::Job)) {
@@ -55,7 +57,7 @@ public:
             facts_.read(rowsOfJobs_[job], data_.jobs[job]);
             mergeRepeatedVisits(static_cast<JobId>(job));
         }
-        countMachines();
+        machines_.settle(data_.stages, visits_);
         const std::vector<StageId> order = stageOrder();
         std::vector<StageId> placeOf(order.size());
         std::vector<StageData> stages;
@@ -70,6 +72,8 @@ public:
                 data_.jobs[job].tasks[placeOf[visit.stage]] = visit.task;
             }
         }
+        liftFamiliesToJobs(data_);
+        machines_.note(notes);
         if (!otherSpelling_.empty()) {
             notes.add(0, otherSpelling_);
         }
@@ -86,12 +90,7 @@ public:
     }
 
 private:
-    struct Visit {
-        StageId stage;
-        int row;
-        double step;
-        TaskData task;
-    };
+    using Visit = StageVisit;
 
     void readRow(int row) {
         const StageId stage = stageOf(row);
@@ -106,14 +105,8 @@ private:
                                    ", expected the number of the step",
                                Remedy::Roles);
         }
-        visits_[job].push_back({stage, row, *step, times_.task(row, taskColumns_)});
+        visits_[job].push_back(machines_.visitAt(row, stage, *step));
         rowsOfJobs_[job].push_back(row);
-        if (visits_[job].back().task.duration.isZero() && table_.grid.isBlank(row, taskColumns_.main())) {
-            rowsWithoutTime_.push_back(row);
-        }
-        if (machineColumn_ && !table_.grid.isBlank(row, *machineColumn_)) {
-            machines_.emplace(stage, spellingKey(table_.grid.text(row, *machineColumn_)));
-        }
         if (const std::optional<std::int64_t> count =
                 processorsColumn_ ? times_.wholeNumber(row, *processorsColumn_) : std::nullopt) {
             data_.stages[stage].processors =
@@ -158,6 +151,12 @@ private:
     /// Operations that follow each other at one work centre are one task.
     void mergeRepeatedVisits(JobId job) {
         std::ranges::stable_sort(visits_[job], {}, &Visit::step);
+        machines_.mergeChoices(visits_[job]);
+        for (const Visit& visit : visits_[job]) {
+            if (visit.task.duration.isZero() && table_.grid.isBlank(visit.row, taskColumns_.main())) {
+                rowsWithoutTime_.push_back(visit.row);
+            }
+        }
         refuseAlternatives(job);
         std::vector<Visit> merged;
         for (const Visit& visit : visits_[job]) {
@@ -170,11 +169,7 @@ private:
                 !areDifferentOperations(*earlier, visit) || (machineColumn_ && earlier->step == visit.step)) {
                 throw visitsTwice(job, *earlier, visit.row);
             }
-            const TimeScale finest(limits::decimals);
-            earlier->task.duration = table_.within(visit.row, taskColumns_.main(), [&] {
-                return validTime(finest.toDecimal(finest.toTicks(earlier->task.duration) +
-                                                  finest.toTicks(visit.task.duration)));
-            });
+            table_.within(visit.row, taskColumns_.main(), [&] { appendVisit(*earlier, visit); });
             if (firstMerge_.empty()) {
                 firstMerge_ =
                     fmt::format("operations that follow each other at one stage were added up, such as those "
@@ -183,14 +178,6 @@ private:
             }
         }
         visits_[job] = std::move(merged);
-    }
-
-    void countMachines() {
-        for (StageId stage = 0; stage < std::ssize(data_.stages) && !processorsColumn_; ++stage) {
-            const auto count =
-                std::distance(machines_.lower_bound({stage, {}}), machines_.lower_bound({stage + 1, {}}));
-            data_.stages[stage].processors = count > 0 ? validProcessorCount(count) : processorsUnstated;
-        }
     }
 
     /// From and to are the same things, where jobs and their stages or labels are not.
@@ -346,11 +333,11 @@ private:
     std::optional<int> processorsColumn_;
     std::optional<int> machineColumn_;
     bool isOwnSchedule_;
+    LongMachines machines_;
 
     InstanceData data_;
     std::unordered_map<std::string, JobId> jobs_;
     std::unordered_map<std::string, StageId> stages_;
-    std::set<std::pair<StageId, std::string>> machines_;
     std::string otherSpelling_;
     std::string firstMerge_;
     std::vector<int> rowsWithoutTime_;

@@ -61,6 +61,13 @@ bool isDurationTitle(const Title& title) {
            !title.has(term::total | term::delivery | term::date);
 }
 
+/// In an exported schedule, it is filled in the rows of changeovers.
+std::optional<int> changeoverColumnOf(const Table& table) {
+    const auto title = std::ranges::find(table.titles, "Changeover to", &Title::text);
+    return title != table.titles.end() ? std::optional(static_cast<int>(title - table.titles.begin()))
+                                       : std::nullopt;
+}
+
 class LongColumns {
 public:
     explicit LongColumns(Table& table) : table_(table) {}
@@ -120,7 +127,12 @@ private:
         if (std::ssize(roles) + 1 < table_.grid.columns() && title(9).text == "Late by") {
             roles.insert(roles.end(), {Due, Ignored});
         }
-        roles.resize(table_.grid.columns(), Field);
+        for (auto column = static_cast<int>(roles.size()); column < table_.grid.columns(); ++column) {
+            const std::string& own = title(column).text;
+            const bool isOfSolution =
+                changeoverColumnOf(table_) && (own == "Changeover from" || own == "Changeover to");
+            roles.push_back(isOfSolution ? Ignored : (own == "Wait after" ? Wait : Field));
+        }
         std::ranges::transform(table_.givenColumns, roles, table_.columns.begin(),
                                [](std::optional<Role> given, Role own) { return given.value_or(own); });
     }
@@ -275,7 +287,8 @@ Role roleOfTaskRow(const Table& table, int row, int jobs, int stages, bool hasTi
                    std::map<std::string_view, bool>& isTotal) {
     const Grid& grid = table.grid;
     if (table.isOwnSchedule() && hasTime && !grid.isBlank(row, stages)) {
-        return Role::Job;
+        const std::optional<int> changeovers = changeoverColumnOf(table);
+        return changeovers && !grid.isBlank(row, *changeovers) ? Role::Ignored : Role::Job;
     }
     if (table.repeatsHeader(row) || (!hasTime && grid.isBlank(row, stages))) {
         return Role::Ignored;

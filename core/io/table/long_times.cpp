@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace cdads {
 namespace {
@@ -278,6 +279,7 @@ private:
                 answers.push_back(
                     answerWithTimes("only " + table_.describeColumn(column), varying, {column}));
             }
+            answers.push_back(table_.answerWith("each is the time on one machine", varying, "machine-time"));
             table_.ask("Which of " + describe(varying) + " holds the durations?", varying,
                        std::move(answers));
         }
@@ -292,12 +294,9 @@ private:
             };
             if (std::ranges::none_of(words, isMeasured) &&
                 ColumnProfile(table_, column, table_.valueRows).most > 0) {
-                table_.ask(
-                    "Does " + table_.describeColumn(column) +
-                        " add to the task's time? The plan has no waits that leave the processor free.",
-                    {column},
-                    {table_.answerWith("no; keep it as a field", {column}, "field"),
-                     table_.answerWith("yes, add it", {column}, "setup")});
+                table_.ask("Does " + table_.describeColumn(column) + " add to the task's time?", {column},
+                           {table_.answerWith("no; keep it as a field", {column}, "field"),
+                            table_.answerWith("yes, add it", {column}, "setup")});
             }
         }
     }

@@ -4,6 +4,7 @@
 #include "core/io/base/unicode.h"
 #include "core/io/table/column_profile.h"
 #include "core/io/table/long_structure.h"
+#include "core/io/table/rule_words.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -15,6 +16,7 @@ namespace {
 struct CountColumn {
     int column;
     bool isDoubtful;
+    bool holdsNames = false;
 };
 
 /// A title that counts machines goes first, then one that counts people, then the only small whole numbers.
@@ -43,16 +45,30 @@ std::optional<CountColumn> countColumnOf(const Table& list, int names) {
         }
         ++numeric;
     }
-    if (titled || small.size() != 1) {
+    if (titled || small.size() != 1 || stageFactOf(list.titles[small.front()])) {
         return titled ? std::optional(CountColumn{*titled, false}) : std::nullopt;
     }
     return CountColumn{small.front(), numeric > 1 || ColumnProfile(list, small.front(), list.valueRows).most >
                                                          surelyMachines};
 }
 
+bool hasOnlyNumbersOfRules(const Table& list) {
+    for (int column = 0; column < list.grid.columns(); ++column) {
+        const Title& title = list.titles[column];
+        if (!stageFactOf(title) &&
+            (title.has(term::job) || (!title.namesStages() && list.count(column, Content::Amount) > 0))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 int machinesInRow(const Table& list, int row, std::optional<CountColumn> counts) {
     if (!counts) {
         return 1;
+    }
+    if (counts->holdsNames) {
+        return static_cast<int>(machinesInCell(list.grid.text(row, counts->column)).size());
     }
     return list.within(row, counts->column, [&] {
         return validProcessorCount(readWholeNumber(list.grid.text(row, counts->column)));
@@ -70,9 +86,13 @@ std::optional<MachineList> machineListIn(const SideTable& side, int names,
         return std::nullopt;
     }
     std::optional<CountColumn> counts = countColumnOf(list, names);
+    if (const std::optional<int> cells = counts ? std::nullopt : columnOfMachinesInCells(list);
+        cells && cells != names) {
+        counts = {*cells, false, true};
+    }
     // Where stages repeat, each row is a machine, unless it is a task of some job.
     const bool hasRowForEachMachine = listed.size() < keys.size();
-    if (hasRowForEachMachine && timeEvidenceOf(list) != TimeEvidence::None &&
+    if (hasRowForEachMachine && !hasOnlyNumbersOfRules(list) && timeEvidenceOf(list) != TimeEvidence::None &&
         findLongStructure(list, false)) {
         return std::nullopt;
     }
@@ -104,6 +124,28 @@ std::optional<MachineList> machineListIn(const SideTable& side, int names,
 }
 
 } // namespace
+
+std::optional<int> columnOfMachinesInCells(const Table& list) {
+    for (int column = 0; column < list.grid.columns(); ++column) {
+        const auto hasSeveral = [&](int row) {
+            return machinesInCell(list.grid.text(row, column)).size() > 1;
+        };
+        if (list.titles[column].meansOnly(term::processors | term::name) &&
+            list.titles[column].has(term::processors) && list.count(column, Content::Amount) == 0 &&
+            std::ranges::any_of(list.valueRows, hasSeveral)) {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<std::string> machinesInCell(std::string_view text) {
+    const std::vector<std::string_view> parts =
+        splitAt(text, text.find(';') != std::string_view::npos ? ';' : ',');
+    std::vector<std::string> names(parts.begin(), parts.end());
+    std::erase(names, "");
+    return names;
+}
 
 std::optional<MachineList> findMachineList(const std::vector<SideTable>& sides,
                                            const std::vector<std::string>& stageNames) {

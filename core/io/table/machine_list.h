@@ -19,4 +19,8 @@ struct MachineList {
 std::optional<MachineList> findMachineList(const std::vector<SideTable>& sides,
                                            const std::vector<std::string>& stageNames);
 
+/// A column "Machines" may name all those of a stage in one cell, between commas or semicolons.
+std::optional<int> columnOfMachinesInCells(const Table& list);
+std::vector<std::string> machinesInCell(std::string_view text);
+
 } // namespace cdads

@@ -51,6 +51,14 @@ enum class Role {
     Machine,
     /// How many pieces a time per piece is for, as in "200 min for 100 pieces". It is kept as a field too.
     BaseQuantity,
+    /// Of the jobs, or of their tasks at one stage. In a plan without changeovers it is kept as a field too.
+    Family,
+    /// The least time after a task, in which the job holds no processor.
+    Wait,
+    /// The durations on one machine of a stage, with blanks where it cannot do the task.
+    MachineTime,
+    /// Like Machine, but no other machine can do the task.
+    OnlyMachine,
 };
 
 /// Whether the column holds a task's duration or a part of it.
@@ -91,7 +99,8 @@ struct TableOptions {
     /// These belong to `holidays` and to `shifts`.
     std::vector<Period> closures{};
     std::vector<SpecialDay> specialDays{};
-    /// For a line of sizes, the line of the stage that they belong to. Both count as in a RoleMap.
+    /// For a line of sizes, families, waits or times on a machine: the line of the stage that they belong to.
+    /// Both count as in a RoleMap.
     std::map<int, int> stageOfSizes{};
     /// "1-highest", "1-lowest", or a list such as "High=3,Low=1".
     std::string priorities{};
@@ -105,6 +114,14 @@ struct TableOptions {
     bool needsDueDates = false;
     /// The day from which a calendar is proposed.
     std::optional<int> today{};
+
+    /// By the name of a stage, or empty for all: the field that gives its families.
+    std::map<std::string, std::string> families{};
+    /// By the place of a table of changeovers, or empty for all that name no stage: "Paint", "Cut+Paint",
+    /// "all" or "none".
+    std::map<std::string, std::string> changeoverStages{};
+    /// For a matrix that does not say whether its rows or its columns are the families before.
+    std::optional<bool> changeoversFromColumns{};
 
     bool operator==(const TableOptions&) const = default;
 };

@@ -36,11 +36,16 @@ void retractAnswer(const TableAnswer& answer, TableOptions& options) {
     applyAnswer(answer, set);
     std::erase_if(options.columns, [&](const auto& role) { return set.columns.contains(role.first); });
     std::erase_if(options.rows, [&](const auto& role) { return set.rows.contains(role.first); });
+    for (const auto choices : {&TableOptions::families, &TableOptions::changeoverStages}) {
+        std::erase_if(options.*choices,
+                      [&](const auto& choice) { return (set.*choices).contains(choice.first); });
+    }
     const auto retract = [&](auto... members) {
         ((options.*members = set.*members != unset.*members ? unset.*members : options.*members), ...);
     };
     retract(&TableOptions::start, &TableOptions::timeUnit, &TableOptions::processors,
-            &TableOptions::priorities, &TableOptions::language, &TableOptions::joinedSheets);
+            &TableOptions::priorities, &TableOptions::language, &TableOptions::joinedSheets,
+            &TableOptions::changeoversFromColumns);
 }
 
 std::string flagsText(std::span<const FlagSetting> settings) {
@@ -50,7 +55,9 @@ std::string flagsText(std::span<const FlagSetting> settings) {
         if (earlier == merged.end()) {
             merged.push_back(setting);
         } else {
-            earlier->value = setting.flag == "--roles" ? earlier->value + ',' + setting.value : setting.value;
+            const bool isList =
+                setting.flag == "--roles" || setting.flag == "--family" || setting.flag == "--changeovers";
+            earlier->value = isList ? earlier->value + ',' + setting.value : setting.value;
         }
     }
     return joined(merged, " ", [](const FlagSetting& setting) {

@@ -20,6 +20,8 @@ struct TableLayout {
     /// Where other sheets were joined to the table: the result, as one sheet. The roles and a fault's cell
     /// then refer to that sheet.
     std::shared_ptr<const Workbook> joined{};
+    /// The tables of shop rules beside the jobs, on their sheet.
+    std::vector<CellRange> ruleRanges{};
 };
 
 /// It has either `data`, which makes a valid Instance, or a `fault`. A question that is no offer is a fault.

@@ -15,7 +15,8 @@ namespace cdads {
 
 RuleTimes::RuleTimes(std::string_view planUnit, std::string_view plainUnit, char decimalMark, Notes& notes)
     : planUnit_(planUnit), plainUnit_(timeUnitNamed(plainUnit) ? plainUnit : planUnit),
-      decimalMark_(decimalMark), notes_(notes) {}
+      hasPointedClocks_(plainUnit == "hh.mm" && planUnit != plainUnit), decimalMark_(decimalMark),
+      notes_(notes) {}
 
 Decimal RuleTimes::read(std::string_view text, bool isStoredNumber, std::optional<TimeUnit> unit) {
     const std::optional<Amount> amount = parseAmount(text);
@@ -36,6 +37,10 @@ Decimal RuleTimes::read(std::string_view text, bool isStoredNumber, std::optiona
         notes_.addRounding(0, text);
     }
     unit = amount->unit ? amount->unit : unit;
+    if (!unit && hasPointedClocks_ && amount->mark != 0) {
+        throw InputError("found " + inQuotes(text) +
+                         ", expected a time with a colon or a unit, such as 1:30 or 90 min");
+    }
     unit = unit || plainUnit_ == planUnit_ ? unit : timeUnitNamed(plainUnit_);
     return unit ? converted(validTime(parsed.value), *unit, text) : validTime(parsed.value);
 }

@@ -27,6 +27,8 @@ private:
 
     std::string planUnit_;
     std::string plainUnit_;
+    /// The durations are written as hh.mm.
+    bool hasPointedClocks_;
     char decimalMark_;
     Notes& notes_;
     std::set<TimeUnit> unitsWithoutPlanUnit_;

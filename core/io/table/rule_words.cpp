@@ -54,7 +54,8 @@ std::string restOfTitle(const Title& title, std::uint32_t neutral, Test isKey) {
 std::optional<std::string> subjectOfFamily(const Title& title) {
     const bool isSetupGroup =
         std::ranges::any_of(title.words, isSetupWord) && std::ranges::any_of(title.words, isGroupWord);
-    if ((!isSetupGroup && std::ranges::none_of(title.words, isFamilyWord)) || title.unit) {
+    if ((!isSetupGroup && std::ranges::none_of(title.words, isFamilyWord)) || title.unit ||
+        title.has(term::duration | term::unit | term::quantity | term::money)) {
         return std::nullopt;
     }
     return restOfTitle(title, term::job | term::task | term::name | term::number, [](std::string_view word) {

@@ -27,13 +27,6 @@ Span headerOfList(const Grid& grid) {
     return {widest, widest + 1};
 }
 
-bool isAllowed(const Sheet& sheet, const TableOptions& options) {
-    return !options.joinedSheets ? !sheet.isHidden()
-                                 : std::ranges::any_of(*options.joinedSheets, [&](const std::string& name) {
-                                       return equalsIgnoringCase(name, nameForJoin(sheet));
-                                   });
-}
-
 /// Next month's plan must not stand in for this month's, whatever faults that has.
 bool isOfSameKind(const Table& one, const Table& other) {
     const auto shared = std::ranges::count_if(one.titles, [&](const Title& title) {
@@ -70,9 +63,20 @@ std::string nameForJoin(const Sheet& sheet) {
     return std::string(trimmed(name));
 }
 
+bool mayBeJoined(const Sheet& sheet, const TableOptions& options) {
+    return !options.joinedSheets ? !sheet.isHidden()
+                                 : std::ranges::any_of(*options.joinedSheets, [&](const std::string& name) {
+                                       return equalsIgnoringCase(name, nameForJoin(sheet));
+                                   });
+}
+
 SideTable sideTableOf(const Workbook& workbook, std::size_t sheet, Grid grid) {
     Span header = firstHeader(grid);
     header = header.size() == 0 && header.begin == grid.rows() ? headerOfList(grid) : header;
+    return sideTableOf(workbook, sheet, std::move(grid), header);
+}
+
+SideTable sideTableOf(const Workbook& workbook, std::size_t sheet, Grid grid, Span header) {
     Table table(std::move(grid), header, {});
     table.valueRows.resize(table.body().size());
     std::iota(table.valueRows.begin(), table.valueRows.end(), header.end);
@@ -103,7 +107,7 @@ std::vector<SideTable> sideTablesOf(const Workbook& workbook, const LocatedTable
             return !located.contains(cell.address) && cell.address.row >= located.first.row - 1 &&
                    !options.range;
         }) || (located.first.row > 2 && place.preface.rows.empty() && !options.range);
-        if (!hasMore || !isAllowed(sheet, options)) {
+        if (!hasMore || !mayBeJoined(sheet, options)) {
             continue;
         }
         try {

@@ -16,7 +16,11 @@ struct SideTable {
 /// As --join lists it: without commas.
 std::string nameForJoin(const Sheet& sheet);
 
+/// Whether the options let the reader look at it.
+bool mayBeJoined(const Sheet& sheet, const TableOptions& options);
+
 SideTable sideTableOf(const Workbook& workbook, std::size_t sheet, Grid grid);
+SideTable sideTableOf(const Workbook& workbook, std::size_t sheet, Grid grid, Span header);
 
 /// The tables on the visible sheets that the options allow, and those beside the located one.
 std::vector<SideTable> sideTablesOf(const Workbook& workbook, const LocatedTable& place,

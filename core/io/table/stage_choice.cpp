@@ -108,12 +108,34 @@ private:
     }
 
     /// A department in which a job goes from one machine to the next is several stages.
-    const LabelColumn& finerWhereVisitedTwice(const LabelColumn& centres) const {
+    const LabelColumn& finerWhereVisitedTwice(const LabelColumn& centres) {
         const auto finer = std::ranges::find_if(candidates_, [&](const LabelColumn& other) {
             return title(other.column).has(term::machine) && holdsMachinesOf(other, centres) &&
                    !repeatsWithinAJob(other);
         });
-        return finer != candidates_.end() && repeatsWithinAJob(centres) ? *finer : centres;
+        if (finer == candidates_.end() || !repeatsWithinAJob(centres) || repeatedSteps() != nullptr) {
+            return centres;
+        }
+        if (!table_.firstColumn(Role::Step) && !structure_.counter) {
+            table_
+                .ask("Does a job pass all machines that " + table_.describeColumn(finer->column) +
+                         " names for it?",
+                     {finer->column}, {stageAnswer(*finer, centres), machinesAnswer(centres, *finer)})
+                .isOffer = true;
+        }
+        return *finer;
+    }
+
+    /// A step with several rows offers a choice of machines.
+    const LabelColumn* repeatedSteps() {
+        for (int column = 0; column < table_.firstJoinedColumn && !steps_; ++column) {
+            if (title(column).has(term::stage | term::sequence) && !title(column).speaksOfTime() &&
+                title(column).meansOnly(term::stage | term::sequence | term::number) &&
+                table_.count(column, Content::Amount) == std::ssize(table_.valueRows)) {
+                steps_.emplace(table_, column);
+            }
+        }
+        return steps_ && repeatsWithinAJob(*steps_) ? &*steps_ : nullptr;
     }
 
     /// "Saw 1" and "Saw 2" always come at the same step.
@@ -161,6 +183,10 @@ private:
         if (machines != nullptr) {
             operations =
                 operations != nullptr && isWords(*operations) ? operations : coarsestOtherThan(*machines);
+            if (const LabelColumn* steps = repeatedSteps();
+                operations == nullptr && steps != nullptr && holdsMachinesOf(*machines, *steps)) {
+                return *steps;
+            }
             return operations != nullptr ? chooseBetween(*operations, *machines) : *machines;
         }
         const auto named =
@@ -234,6 +260,7 @@ private:
     Table& table_;
     const LongStructure& structure_;
     std::vector<LabelColumn> candidates_;
+    std::optional<LabelColumn> steps_;
 };
 
 } // namespace

@@ -112,6 +112,9 @@ void pairStartsAndEnds(Table& table, const std::vector<std::string>& stems) {
 std::vector<std::string> stemsOf(const Table& table) {
     std::vector<std::string> stems;
     std::ranges::transform(table.titles, std::back_inserter(stems), stemOf);
+    for (const auto& [column, machine] : table.machineColumns) {
+        stems[column] = stemOf(Title(machine.stage));
+    }
     return stems;
 }
 
@@ -192,6 +195,10 @@ class StageGrouping {
 public:
     StageGrouping(const Table& table, bool exact) : table_(table), stems_(stemsOf(table)) {
         for (const int column : table.timeColumns()) {
+            const auto machine = table.machineColumns.find(column);
+            if (machine != table.machineColumns.end() && machine->second.leader != column) {
+                continue;
+            }
             if (table.columns[column] == Role::End) {
                 stages_.push_back({{}, {.start = startBefore(column), .end = column}});
             } else if (table.columns[column] != Role::Setup && table.columns[column] != Role::Start) {
@@ -208,6 +215,7 @@ public:
                 named.insert(named.end(), {*stage.task.start, *stage.task.end});
             }
             stage.name = exact ? table.titles[stage.task.main()].text : commonName(table, named);
+            attachMachines(stage);
         }
     }
 
@@ -235,6 +243,15 @@ public:
     const std::vector<StageColumns>& stages() const { return stages_; }
 
 private:
+    void attachMachines(StageColumns& stage) const {
+        for (const auto& [column, machine] : table_.machineColumns) {
+            if (machine.leader == stage.task.main() && !stage.task.end) {
+                stage.machines.push_back(column);
+                stage.name = column == machine.leader ? machine.stage : stage.name;
+            }
+        }
+    }
+
     std::vector<StageColumns>::iterator stageAfter(int column) {
         return std::ranges::find_if(stages_,
                                     [&](const StageColumns& stage) { return stage.task.main() > column; });
@@ -276,7 +293,7 @@ private:
             return isNamed(stage.task.main()) || std::ranges::any_of(stage.task.parts, isNamed);
         }
         const Title& size = table_.titles[column];
-        const Title& own = table_.titles[stage.task.main()];
+        const Title own = stage.machines.empty() ? table_.titles[stage.task.main()] : Title(stage.name);
         return !stage.task.size && (size.isNumbered() ? size.digits == own.digits
                                                       : !size.unknown.empty() && size.unknown == own.unknown);
     }

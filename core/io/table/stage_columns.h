@@ -9,6 +9,8 @@ namespace cdads {
 struct StageColumns {
     std::string name;
     TaskColumns task;
+    /// The columns of its machines. The last of the task's parts is the first of them, or the stage's own.
+    std::vector<int> machines{};
 };
 
 /// Gives the roles Setup, Start and End to the columns whose titles pair them with another.

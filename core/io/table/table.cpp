@@ -170,6 +170,15 @@ Title Table::label(int row) const {
     return {};
 }
 
+std::optional<double> Table::statedProcessors(int column) const {
+    for (const int row : {valueRows.front(), valueRows.back()}) {
+        if (grid.isAmount(row, column) && label(row).countsProcessors()) {
+            return roughValue(row, column);
+        }
+    }
+    return std::nullopt;
+}
+
 bool Table::repeatsHeader(int row) const {
     for (int column = 0; column < grid.columns() && header.size() > 0; ++column) {
         if (grid.text(row, column) != grid.text(header.begin, column)) {

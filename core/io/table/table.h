@@ -8,6 +8,14 @@
 
 namespace cdads {
 
+/// A column of times on one machine.
+struct MachineColumn {
+    /// The column that stands for its stage: the stage's own, or else that of its first machine.
+    int leader = 0;
+    std::string stage{};
+    std::string name{};
+};
+
 /// A table on its way to becoming an instance. Its grid is turned so that each row is a job or a task.
 struct Table {
     Table(Grid cells, Span headerRows, const TableOptions& given);
@@ -41,6 +49,12 @@ struct Table {
     bool isHeadedPerPiece = false;
     /// A line above the table gives the unit of plain numbers.
     bool hasUnitLine = false;
+    /// By column. Their roles are those of any other times.
+    std::map<int, MachineColumn> machineColumns;
+    /// Only the machine that a task names can do it.
+    bool areMachinesBinding = false;
+    /// Without changeovers, a column of families stays a field too.
+    bool keepsFamiliesAsFields = true;
 
     Span body() const { return {header.end, grid.rows()}; }
     /// Among the valueRows.
@@ -60,6 +74,8 @@ struct Table {
     /// The row's first words, such as "Sum".
     Title label(int row) const;
     bool repeatsHeader(int row) const;
+    /// What a row of processors, first or last among the values, says in that column.
+    std::optional<double> statedProcessors(int column) const;
 
     /// `column C ("Saw")`.
     std::string describeColumn(int column) const;

@@ -3,8 +3,11 @@
 #include "core/io/base/joined.h"
 #include "core/io/base/numbers.h"
 #include "core/io/table/account.h"
+#include "core/io/table/machine_columns.h"
 #include "core/io/table/pointed_clocks.h"
+#include "core/io/table/rule_columns.h"
 #include "core/io/table/shapes.h"
+#include "core/io/table/shop_rules.h"
 #include "core/io/table/stage_columns.h"
 #include "core/model/instance.h"
 #include "core/model/limits.h"
@@ -34,9 +37,10 @@ std::vector<SideTable> sidesAfterChoosing(const Workbook& workbook, LocatedTable
 } // namespace
 
 TableReader::TableReader(const Workbook& workbook, const TableOptions& options)
-    : workbook_(workbook), options_(options), place_(locateTable(workbook, options)),
-      sides_(sidesAfterChoosing(workbook, place_, options)), exact_(place_.preface.exactRow.has_value()),
-      table_(tableOf(place_.grid, options)), headerLines_(table_.header.end) {}
+    : ruleTables_(workbook, options), workbook_(ruleTables_.rest()), options_(options),
+      place_(locateTable(workbook_, options)), sides_(sidesAfterChoosing(workbook_, place_, options)),
+      exact_(place_.preface.exactRow.has_value()), table_(tableOf(place_.grid, options)),
+      headerLines_(table_.header.end) {}
 
 std::optional<InstanceData> TableReader::read() {
     if (table_.valueRows.empty()) {
@@ -49,6 +53,9 @@ std::optional<InstanceData> TableReader::read() {
         return std::nullopt;
     }
     join();
+    lists_ = ruleTables_.stageLists();
+    std::ranges::copy_if(sides_, std::back_inserter(lists_),
+                         [&](const SideTable& side) { return std::ranges::count(usedSides_, &side) == 0; });
     table_.calendar = calendarOfTable(place_.preface, options_);
     assignRoles();
     if (table_.hasOpenQuestions()) {
@@ -71,6 +78,10 @@ std::optional<InstanceData> TableReader::read() {
         return std::nullopt;
     }
     settleProcessors(data);
+    takeShopRules(data, times);
+    if (table_.hasOpenQuestions()) {
+        return std::nullopt;
+    }
     const Instance totalsAreValid(data);
     return data;
 }
@@ -82,10 +93,15 @@ TableLayout TableReader::layout() const {
     RoleMap& columns = grid.isTransposed() ? layout.rows : layout.columns;
     RoleMap& rows = grid.isTransposed() ? layout.columns : layout.rows;
     for (int column = 0; column < grid.columns(); ++column) {
-        columns.emplace_hint(columns.end(), grid.columnNumber(column), table_.columns[column]);
+        Role role = table_.machineColumns.contains(column) ? Role::MachineTime : table_.columns[column];
+        role = role == Role::Machine && table_.areMachinesBinding ? Role::OnlyMachine : role;
+        columns.emplace_hint(columns.end(), grid.columnNumber(column), role);
     }
     for (int row = 0; row < grid.rows(); ++row) {
         rows.emplace_hint(rows.end(), grid.rowNumber(row), table_.rows[row]);
+    }
+    for (const auto& [sheet, range] : ruleTables_.ranges()) {
+        layout.ruleRanges.insert(layout.ruleRanges.end(), sheet == place_.sheet && !joined_ ? 1 : 0, range);
     }
     return layout;
 }
@@ -98,14 +114,15 @@ std::vector<std::string> TableReader::notesOn(const InstanceData& data) const {
     }
     Notes ofRoles;
     noteRoles(table_, ofRoles);
-    std::vector<std::pair<std::size_t, CellRange>> alsoRead;
+    std::vector<std::pair<std::size_t, CellRange>> alsoRead = ruleTables_.ranges();
     for (const SideTable* side : usedSides_) {
         alsoRead.emplace_back(side->sheet, side->table.grid.range());
     }
     Notes ofSurroundings;
     noteEqualNames(data, ofSurroundings);
     noteSurroundings(workbook_, place_, options_, alsoRead, ofSurroundings);
-    for (const Notes* notes : {&std::as_const(ofRoles), &notes_, &std::as_const(ofSurroundings)}) {
+    for (const Notes* notes :
+         {&std::as_const(ofRoles), &notes_, &ruleNotes_, &std::as_const(ofSurroundings)}) {
         std::ranges::copy(notes->all(), std::back_inserter(all));
     }
     return all;
@@ -204,6 +221,10 @@ void TableReader::join() {
             joined(usedSides_, ", ", [&](const SideTable* side) { return inQuotes(nameOf(*side)); });
         std::vector<std::string> all{nameOf(*unjoined_)};
         std::ranges::transform(sides_, std::back_inserter(all), nameOf);
+        for (const auto& rules : ruleTables_.ranges()) {
+            const std::string name = nameForJoin(workbook_.sheets[rules.first]);
+            all.insert(all.end(), std::ranges::count(all, name) == 0 ? 1 : 0, name);
+        }
         table_
             .ask(std::string(trimmed("Should " + names + " be joined to the table? " + joined_->doubt)), {},
                  {{"join", {{"--join", joined(all, ",", std::identity())}}},
@@ -220,16 +241,22 @@ void TableReader::assignRoles() {
     if (table_.valueRows.empty()) {
         throw TableError("found no durations beside the header", Remedy::Range);
     }
+    table_.keepsFamiliesAsFields = !ruleTables_.mayHoldChangeovers();
     if (orientation_ == Orientation::TasksInRows) {
+        markMachineColumns(table_, true, lists_);
+        markRuleColumns(table_, true);
         assignLongRoles(table_);
+        settleRuleColumns(table_, true);
         askAboutPointedClocks(table_);
         return;
     }
     std::vector<std::string> titles;
     std::ranges::transform(table_.titles, std::back_inserter(titles), &Title::withoutUnit);
-    if (const std::optional<MachineList> list = findMachineList(sides_, titles)) {
+    if (const std::optional<MachineList> list = findMachineList(lists_, titles); list && !exact_) {
         table_.isKnownStage.assign(list->counts.begin(), list->counts.end());
     }
+    markMachineColumns(table_, false, lists_);
+    markRuleColumns(table_, false);
     assignWideColumns(table_, exact_);
     if (!table_.timeColumns().empty()) {
         assignWideRows(table_, exact_);
@@ -240,6 +267,7 @@ void TableReader::assignRoles() {
                          Remedy::Roles);
     }
     if (!exact_) {
+        settleRuleColumns(table_, false);
         askAboutPointedClocks(table_);
     }
 }
@@ -269,8 +297,8 @@ void TableReader::takeMachineList(InstanceData& data) {
     std::vector<std::string> names;
     std::ranges::transform(data.stages, std::back_inserter(names), &StageData::name);
     const std::optional<MachineList> list =
-        options_.processors.empty() ? findMachineList(sides_, names) : std::nullopt;
-    if (!list || std::ranges::count(usedSides_, list->source) > 0) {
+        options_.processors.empty() && !exact_ ? findMachineList(lists_, names) : std::nullopt;
+    if (!list) {
         return;
     }
     const std::string source = workbook_.hasNamedSheets()
@@ -301,6 +329,13 @@ void TableReader::takeMachineList(InstanceData& data) {
                                ? ""
                                : "; no job needs its " + listOfFew(list->unusedNames, inQuotes)));
     }
+}
+
+void TableReader::takeShopRules(InstanceData& data, const TableTimes& times) {
+    const std::span<const SideTable> lists = table_.isOwnSchedule() ? std::span<SideTable>() : lists_;
+    std::ranges::copy(
+        readShopRules(ruleTables_, lists, usedSides_, {data, table_, times.ruleTimes(), ruleNotes_, exact_}),
+        std::back_inserter(usedSides_));
 }
 
 void TableReader::settleProcessors(InstanceData& data) {

@@ -3,6 +3,8 @@
 #include "core/io/table/join.h"
 #include "core/io/table/machine_list.h"
 #include "core/io/table/read_table.h"
+#include "core/io/table/rule_tables.h"
+#include "core/io/table/times.h"
 
 namespace cdads {
 
@@ -30,9 +32,12 @@ private:
     void assignRoles();
     char decimalMark() const;
     void takeMachineList(InstanceData& data);
+    void takeShopRules(InstanceData& data, const TableTimes& times);
     void settleProcessors(InstanceData& data);
     void refuseTooWideTasks(const InstanceData& data) const;
 
+    RuleTables ruleTables_;
+    /// Without those.
     const Workbook& workbook_;
     const TableOptions& options_;
     LocatedTable place_;
@@ -44,8 +49,11 @@ private:
     /// The table of durations before the join, which `joined_` refers to.
     std::optional<SideTable> unjoined_;
     std::optional<JoinedTable> joined_;
+    /// The lists of stages and machines may be any side table, or among the rule tables.
+    std::vector<SideTable> lists_;
     std::vector<const SideTable*> usedSides_;
     Notes notes_;
+    Notes ruleNotes_;
 };
 
 } // namespace cdads

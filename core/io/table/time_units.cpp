@@ -1,5 +1,6 @@
 #include "core/io/base/languages.h"
 #include "core/io/base/numbers.h"
+#include "core/io/table/rule_times.h"
 #include "core/io/table/times.h"
 
 #include <fmt/core.h>
@@ -83,6 +84,19 @@ TableTimes::TableTimes(const Table& table, const std::string& plainUnit, bool tr
         calendar_.emplace(*table.calendar, "s");
     }
     settleUnit();
+    ruleTimes_ = std::make_shared<RuleTimes>(unitName_, plainUnit, table.decimalMark, notes);
+}
+
+Decimal TableTimes::wait(int row, int column) const {
+    std::optional<TimeUnit> unit = trustTitles_ ? table_.titles[column].unit : std::nullopt;
+    if (const std::vector<int> units = table_.columnsWith(Role::Unit); !unit && !units.empty()) {
+        const auto next = std::ranges::upper_bound(units, column);
+        unit = Title(fmt::format("({})", table_.grid.text(row, next != units.end() ? *next : units.back())))
+                   .unit;
+    }
+    return table_.within(row, column, [&] {
+        return ruleTimes_->read(table_.grid.text(row, column), table_.grid.isStoredNumber(row, column), unit);
+    });
 }
 
 std::optional<TimeUnit> TableTimes::unitOfDate(int row, int column) const {

@@ -5,6 +5,8 @@
 
 namespace cdads {
 
+class RuleTimes;
+
 /// The decimal mark that the table's numbers give away; 0 if they give none, or both.
 char evidentDecimalMark(const Table& table);
 
@@ -34,6 +36,11 @@ public:
     /// From "7" or "7 x2", with a size from another cell if there is one. A blank or a dash skips the stage.
     TaskData task(int row, int column, std::optional<int> sizeColumn = {}) const;
     TaskData task(int row, const TaskColumns& columns) const;
+    /// The cell must hold something.
+    Decimal wait(int row, int column) const;
+    /// For the changeovers and waits of other tables.
+    RuleTimes& ruleTimes() const { return *ruleTimes_; }
+
     /// Whether the column holds times since the start, and not calendar dates or times of day.
     bool isReadable(int column) const;
     /// Nothing for a blank or a dash.
@@ -81,6 +88,7 @@ private:
     mutable std::map<std::string_view, Title> unitTitles_;
     /// It counts in seconds.
     std::optional<Calendar> calendar_;
+    std::shared_ptr<RuleTimes> ruleTimes_;
 };
 
 } // namespace cdads

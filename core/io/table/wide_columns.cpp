@@ -42,11 +42,8 @@ public:
 
 private:
     void markCountedStages() {
-        for (const int row : {table_.valueRows.front(), table_.valueRows.back()}) {
-            for (int column = 0; column < count() && table_.label(row).countsProcessors(); ++column) {
-                table_.isKnownStage[column] =
-                    table_.isKnownStage[column] || table_.grid.isAmount(row, column);
-            }
+        for (int column = 0; column < count(); ++column) {
+            table_.isKnownStage[column] = table_.isKnownStage[column] || table_.statedProcessors(column);
         }
     }
 
@@ -54,8 +51,9 @@ private:
     void takeExportedTitlesAsNames() {
         const auto mayBeQuantity = [&](int column) {
             return !table_.isKnownStage[column] && amounts_[column] > 0 && column > 0 &&
-                   !title(column).isDueDate() && !title(column).isReleaseDate() &&
-                   !title(column).isTardinessWeight() &&
+                   !table_.machineColumns.contains(column) && table_.givenColumns[column] != Role::Wait &&
+                   table_.givenColumns[column] != Role::Family && !title(column).isDueDate() &&
+                   !title(column).isReleaseDate() && !title(column).isTardinessWeight() &&
                    table_.grid.text(table_.valueRows.front(), column) != fieldMarker;
         };
         for (int column = 0; column < count(); ++column) {

@@ -1,6 +1,7 @@
 #include "core/io/table/wide_machines.h"
 
 #include "core/io/base/unicode.h"
+#include "core/io/table/machine_roster.h"
 #include "core/io/table/shapes.h"
 #include "core/io/table/stage_order.h"
 #include "core/model/validation.h"
@@ -118,6 +119,29 @@ void makeMachinesTheStages(const Table& table, const std::vector<int>& columns, 
     }
 }
 
+/// The machines that a stage's tasks name are its processors.
+void takeMachinesOfStage(const Table& table, int column, StageId id, InstanceData& data) {
+    const std::vector<int> rows = table.rowsWith(Role::Job);
+    MachineRoster roster;
+    std::vector<std::pair<std::size_t, int>> named;
+    for (std::size_t job = 0; job < rows.size(); ++job) {
+        if (!table.grid.isBlank(rows[job], column) && !data.jobs[job].tasks[id].duration.isZero()) {
+            named.emplace_back(job, roster.add(table.grid.text(rows[job], column)));
+        }
+    }
+    StageData& stage = data.stages[id];
+    if (!named.empty() && (stage.processors == processorsUnstated || table.areMachinesBinding)) {
+        stage.processors = std::max(stage.processors, validProcessorCount(roster.size()));
+    }
+    roster.nameProcessors(stage);
+    for (std::size_t index = 0; index < named.size() && table.areMachinesBinding; ++index) {
+        const auto [job, machine] = named[index];
+        TaskData& task = data.jobs[job].tasks[id];
+        const std::array times{TimeOnMachine{machine, task.duration}};
+        table.within(rows[job], column, [&] { roster.restrict(task, times, stage.processors); });
+    }
+}
+
 } // namespace
 
 void findMachineColumns(Table& table) {
@@ -159,10 +183,58 @@ void applyMachineColumns(const Table& table, const std::vector<StageColumns>& st
         return;
     }
     for (std::size_t stage = 0; stage < stages.size(); ++stage) {
-        if (data.stages[stage].processors == processorsUnstated && !use.ofSteps[stage].empty()) {
-            data.stages[stage].processors = validProcessorCount(std::ssize(use.ofSteps[stage]));
+        if (stages[stage].machines.empty()) {
+            takeMachinesOfStage(table, columns[stage], static_cast<StageId>(stage), data);
         }
     }
+}
+
+void nameMachinesByColumns(const Table& table, const StageColumns& columns, StageData& stage) {
+    const int count = validProcessorCount(std::ssize(columns.machines));
+    for (const int column : columns.machines) {
+        stage.processorNames.push_back(table.machineColumns.at(column).name);
+        for (const int row : table.rowsWith(Role::Processors)) {
+            if (const double stated = table.roughValue(row, column).value_or(1);
+                stated != 1 && stated != count) {
+                throw table.fault(row, column,
+                                  "found " + inQuotes(table.grid.text(row, column)) +
+                                      ", expected 1 under the column of one machine",
+                                  Remedy::Roles);
+            }
+        }
+    }
+    stage.processors = std::max(stage.processors, count);
+}
+
+TaskData readTaskOnMachines(const Table& table, const TableTimes& times, int row, const StageColumns& columns,
+                            int processors) {
+    const TaskData usual = times.task(row, columns.task);
+    TaskData task{.size = usual.size};
+    TaskColumns own = columns.task;
+    for (const int column : columns.machines) {
+        if (times.task(row, column).duration.isZero()) {
+            task.durationOn.emplace_back();
+            continue;
+        }
+        own.parts.back() = column;
+        const TaskData there = times.task(row, own);
+        task.durationOn.emplace_back(there.duration);
+        task.size = std::max(task.size, there.size);
+        task.duration = task.duration.isZero() || isShorter(there.duration, task.duration) ? there.duration
+                                                                                           : task.duration;
+    }
+    // With a time in the stage's own column alone, any machine takes that long.
+    if (task.duration.isZero()) {
+        return usual;
+    }
+    if (columns.task.main() != columns.machines.front() &&
+        !times.task(row, columns.task.main()).duration.isZero()) {
+        task.duration = usual.duration;
+    } else {
+        task.durationOn.resize(processors);
+    }
+    table.within(row, columns.task.main(), [&] { validateTaskRules(task, processors); });
+    return task;
 }
 
 } // namespace cdads

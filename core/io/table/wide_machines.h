@@ -12,4 +12,9 @@ void findMachineColumns(Table& table);
 /// only the steps of each job, and the machines become the stages of `data`. Throws TableError.
 void applyMachineColumns(const Table& table, const std::vector<StageColumns>& stages, InstanceData& data);
 
+// These two are for a stage with a column of times for each machine. Both throw TableError.
+void nameMachinesByColumns(const Table& table, const StageColumns& columns, StageData& stage);
+TaskData readTaskOnMachines(const Table& table, const TableTimes& times, int row, const StageColumns& columns,
+                            int processors);
+
 } // namespace cdads

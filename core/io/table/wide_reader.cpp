@@ -1,6 +1,8 @@
 #include "core/io/base/numbers.h"
 #include "core/io/table/job_facts.h"
 #include "core/io/table/placeholders.h"
+#include "core/io/table/rule_columns.h"
+#include "core/io/table/rule_times.h"
 #include "core/io/table/shapes.h"
 #include "core/io/table/wide_machines.h"
 #include "core/model/validation.h"
@@ -65,6 +67,20 @@ StageData readStageColumn(const Table& table, const TableTimes& times, const Sta
             stage.processors = table.within(row, column, [&] { return validProcessorCount(*count); });
         }
     }
+    for (const int row : table.rowsWith(Role::Setup)) {
+        const int column = columns.task.main();
+        if (!table.grid.isBlank(row, column) && table.grid.content(row, column) != Content::Dash) {
+            const std::optional<TimeUnit> unit = table.label(row).unit;
+            stage.changeover = table.within(row, column, [&] {
+                return times.ruleTimes().read(table.grid.text(row, column),
+                                              table.grid.isStoredNumber(row, column),
+                                              unit ? unit : table.titles[column].unit);
+            });
+        }
+    }
+    if (!columns.machines.empty()) {
+        nameMachinesByColumns(table, columns, stage);
+    }
     return stage;
 }
 
@@ -82,12 +98,17 @@ InstanceData readWideTable(const Table& table, const TableTimes& times, const Ta
         data.stages.push_back(std::move(stage));
     }
     const JobFacts facts(table, times, dates);
+    const WideRuleColumns rules(table, stages);
     for (const int row : jobRows) {
         JobData job{.name = facts.nameAt(row)};
         job.name = job.name == jobPlaceholder(static_cast<JobId>(data.jobs.size())) ? "" : job.name;
         for (const StageColumns& columns : stages) {
-            job.tasks.push_back(times.task(row, columns.task));
+            const int processors = data.stages[job.tasks.size()].processors;
+            job.tasks.push_back(columns.machines.empty()
+                                    ? times.task(row, columns.task)
+                                    : readTaskOnMachines(table, times, row, columns, processors));
         }
+        rules.read(row, times, job);
         facts.read(std::span(&row, 1), job);
         data.jobs.push_back(std::move(job));
     }

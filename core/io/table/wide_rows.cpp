@@ -60,6 +60,9 @@ private:
         if (amounts > 0 && holdsProcessorCounts(row, label)) {
             return Role::Processors;
         }
+        if (amounts > 0 && label.meansOnly(term::setup | term::duration) && label.hasWord("changeover")) {
+            return Role::Setup;
+        }
         const bool isSparse = amounts + words < std::ssize(stages_);
         if (table_.repeatsHeader(row) || statesShape(row) ||
             (isSparse && (label.isRemark() || label.means(term::other | term::date))) ||
@@ -158,6 +161,10 @@ private:
                                     rowAnswer("a job", {row}, "job")};
                 answers.insert(isFact ? answers.end() : answers.begin(),
                                rowAnswer("the processors of each stage", {row}, "processors"));
+                if (label.has(term::setup)) {
+                    answers.push_back(
+                        rowAnswer("the changeover of each stage, between families", {row}, "setup"));
+                }
                 askAbout({row}, "Is " + table_.describeRow(row) + " a job, or a figure for each stage?",
                          std::move(answers));
             }

@@ -66,6 +66,8 @@ private slots:
             {"Job,Op,Machine,Time\nA,10,SAW-1,10\nA,20,CNC-1,20\nB,10,SAW-2,12\nB,20,CNC-2,25",
              "asks: 10/2 20/2 | A 10 20 | B 12 25"},
             {"Job,Op,Machine,Time\nA,1,M1,10\nA,1,M2,12\nA,2,M3,20\nB,1,M1,8\nB,2,M3,5",
+             "1/2 2 | A 10 20 | B 8 5"},
+            {"Job,Seq,Stage,Time\nA,1,Saw,10\nA,1,Laser,12\nA,2,Mill,20\nB,1,Saw,8\nB,2,Mill,5",
              "cell B3: job \"A\" has this step both"},
             {"Job,Kind,WC,Time\nA,Setup,Saw,1\nA,Run,Saw,20\nA,Setup,Mill,5\nA,Run,Mill,30\nB,Setup,Saw,2\nB,"
              "Run,Saw,25",
