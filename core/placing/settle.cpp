@@ -15,13 +15,20 @@ const ScheduledTask& heldTask(const FixedStage& stage, JobId job) {
 /// The first place from `from` on, between the fixed tasks alone.
 ScheduledTask firstPlace(StagePlacer& placer, const FixedStage& stage, JobId job, Time from,
                          std::span<const ProcessorRange> wanted) {
-    const OpenHours& hours = stage.instance().rules(stage.stage()).hours();
+    const Instance& instance = stage.instance();
+    const Time worked = instance.rules(stage.stage()).hours().workedBy(from);
+    const auto endOn = [&](const std::vector<Processor>& set) {
+        return placer.earliest(job, worked, set).end;
+    };
     std::vector<Processor> processors = processorsOf(wanted);
-    if (processors.empty()) {
-        processors.resize(stage.instance().task(job, stage.stage()).size);
-        placer.choose(job, hours.workedBy(from), {0, 0, 0}, processors);
+    // The placer judges each processor alone, and so may miss a gap that several have in common.
+    if (processors.empty() && instance.processors(stage.stage()) <= mostProcessorsForAllSets) {
+        processors = std::ranges::min(processorSetsFor(instance, {job, stage.stage()}), {}, endOn);
+    } else if (processors.empty()) {
+        processors.resize(instance.task(job, stage.stage()).size);
+        placer.choose(job, worked, {0, 0, 0}, processors);
     }
-    return scheduledTask(stage, job, placer.earliest(job, hours.workedBy(from), processors), processors);
+    return scheduledTask(stage, job, placer.earliest(job, worked, processors), processors);
 }
 
 /// The last place that is asked for between `from` and `until`, and ends by `deadline`.
@@ -74,9 +81,9 @@ bool holdBeforePins(const FixedWork& fixed, std::span<FixedStage> stages, const 
     std::optional<std::vector<ScheduledTask>> tasks =
         keepsWishes ? lastPlaces(fixed, stages, wishes, job) : std::nullopt;
     tasks = tasks ? tasks : firstPlaces(fixed, stages, job);
-    for (ScheduledTask& task : tasks.value_or(std::vector<ScheduledTask>())) {
+    for (const ScheduledTask& task : tasks.value_or(std::vector<ScheduledTask>())) {
         if (fixed.latestEnd(job, task.stage) != never) {
-            stages[task.stage].hold(std::move(task));
+            stages[task.stage].hold(task);
         }
     }
     return tasks.has_value();
@@ -162,13 +169,16 @@ Schedule settle(const FixedWork& fixed, const std::vector<FixedStage>& stages, c
     std::vector<bool> isUrgent(instance.jobCount());
     std::vector<bool> keepsWishes(instance.jobCount(), true);
     std::vector<TaskRef> missed;
-    for (int round = 0; round < mostRounds; ++round) {
+    // A job that finds no place before its pin goes first the next time. Such a try costs less than a round.
+    int triesLeft = std::clamp(1'000'000 / std::max(1, instance.taskCount()), 6, 60);
+    for (int round = 0; round < mostRounds && triesLeft > 0;) {
         std::vector<FixedStage> held = stages;
         const auto stuck = std::ranges::find_if_not(
             urgent, [&](JobId job) { return holdBeforePins(fixed, held, wishes, job, keepsWishes[job]); });
         if (stuck != urgent.end()) {
             missed = {{*stuck, instance.data().jobs[*stuck].pins.back().stage}};
             std::rotate(urgent.begin(), stuck, stuck + 1);
+            --triesLeft;
             continue;
         }
         Pushed pushed = pushAllStages(fixed, held, wishes, Pace::AsWished);
@@ -177,7 +187,7 @@ Schedule settle(const FixedWork& fixed, const std::vector<FixedStage>& stages, c
         }
         missed = pinsBehind(instance, pushed.missed);
         std::vector<TaskRef> wanting = missed;
-        if (round >= mostRounds / 2) {
+        if (round++ >= mostRounds / 2) {
             std::ranges::transform(instance.pins(), std::back_inserter(wanting), &Pin::task);
         }
         for (const TaskRef pin : missed) {

@@ -1,5 +1,6 @@
 #include "core/placing/stage_placer.h"
 
+#include <bit>
 #include <numeric>
 
 namespace cdads {
@@ -7,6 +8,25 @@ namespace cdads {
 std::vector<Processor> processorsOf(std::span<const ProcessorRange> ranges) {
     const std::vector<int> processors = processorsIn(ranges);
     return {processors.begin(), processors.end()};
+}
+
+std::vector<std::vector<Processor>> processorSetsFor(const Instance& instance, TaskRef task) {
+    std::vector<std::vector<Processor>> choices;
+    const int processors = instance.processors(task.stage);
+    for (unsigned bits = 1; bits < 1U << processors; ++bits) {
+        std::vector<Processor> choice;
+        for (int processor = 0; processor < processors; ++processor) {
+            if ((bits >> processor & 1U) != 0 &&
+                instance.rules(task.stage).duration(task.job, processor) != never) {
+                choice.push_back(static_cast<Processor>(processor));
+            }
+        }
+        if (std::popcount(bits) == instance.task(task.job, task.stage).size &&
+            std::ssize(choice) == std::popcount(bits)) {
+            choices.push_back(std::move(choice));
+        }
+    }
+    return choices;
 }
 
 ScheduledTask scheduledTask(const FixedStage& stage, JobId job, Slot slot,

@@ -12,6 +12,10 @@ using Processor = std::int16_t;
 
 std::vector<Processor> processorsOf(std::span<const ProcessorRange> ranges);
 
+/// All sets of processors that can do the task. Its stage must have at most `mostProcessorsForAllSets`.
+std::vector<std::vector<Processor>> processorSetsFor(const Instance& instance, TaskRef task);
+inline constexpr int mostProcessorsForAllSets = 8;
+
 /// In the time that the stage works.
 struct Slot {
     Time start = 0;

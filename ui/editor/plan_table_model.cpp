@@ -29,6 +29,12 @@ Qt::ItemFlags PlanTableModel::flags(const QModelIndex& index) const {
     return all;
 }
 
+bool PlanTableModel::isTickable(const QModelIndex& index) const {
+    return index.isValid() && index.row() < itemCount() &&
+           index.column() < columnCountOf(instance_->data()) &&
+           cell(index.row(), index.column(), Qt::CheckStateRole).isValid();
+}
+
 QVariant PlanTableModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid() || index.column() >= columnCountOf(instance_->data())) {
         return {};

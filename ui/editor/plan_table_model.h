@@ -33,7 +33,7 @@ public:
     /// Why the cell would not take this text; empty if it would.
     QString refusal(const QModelIndex& index, const QString& text) const;
 
-    bool isTickable(const QModelIndex& index) const { return data(index, Qt::CheckStateRole).isValid(); }
+    bool isTickable(const QModelIndex& index) const;
     /// For a column of dates, one to open a picker at.
     virtual std::optional<Moment> dateNear(int /*column*/) const { return std::nullopt; }
 

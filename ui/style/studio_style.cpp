@@ -10,12 +10,18 @@ namespace cdads::ui {
 void StudioStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                                 const QWidget* widget) const {
     QProxyStyle::drawPrimitive(element, option, painter, widget);
-    if (element == PE_IndicatorCheckBox && option->state.testFlag(State_Enabled)) {
+    if ((element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton) &&
+        option->state.testFlag(State_Enabled)) {
         const Colours colours(option->palette);
         painter->save();
         painter->setPen(option->state.testFlag(State_HasFocus) ? colours.accent : colours.mutedText);
         painter->setBrush(Qt::NoBrush);
-        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        if (element == PE_IndicatorCheckBox) {
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        } else {
+            painter->setRenderHint(QPainter::Antialiasing);
+            painter->drawEllipse(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+        }
         painter->restore();
     }
 }

@@ -152,10 +152,10 @@ void noteRoles(const Table& table, Notes& notes) {
                                         {Role::Wait, "waits"},
                                         {Role::Unit, "units"}}) {
         const std::vector<int> columns = table.columnsWith(role);
+        const bool isRule = role == Role::Family || role == Role::Wait;
         const auto isPlain = [&](int column) {
             // These two are taken out of detection as if they were given.
-            return role != Role::Family && role != Role::Wait &&
-                   (table.givenColumns[column] || table.titles[column].namesJobs());
+            return !isRule && (table.givenColumns[column] || table.titles[column].namesJobs());
         };
         if (!columns.empty() && (columns.size() > 1 || !isPlain(columns.front())) &&
             (role != Role::Job || columns.size() > 1 || table.firstColumn(Role::Stage) ||

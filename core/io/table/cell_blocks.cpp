@@ -15,6 +15,7 @@ CellRange boundsOfSpots(std::span<const CellAddress> spots) {
 }
 
 /// Cuts along empty rows and along empty columns in turn.
+// NOLINTNEXTLINE(misc-no-recursion): `cutsLeft` bounds the depth.
 void cutAtGaps(CellSpots spots, int cutsLeft, std::vector<CellRange>& ranges) {
     const auto side = cutsLeft % 2 == 1 ? &CellAddress::row : &CellAddress::column;
     const CellRange bounds = boundsOfSpots(spots);

@@ -108,14 +108,14 @@ bool RuleTables::mayHoldChangeovers() const {
 }
 
 void RuleTables::search(std::size_t sheet, const TableOptions& options) {
-    constexpr std::size_t mostTables = std::size_t{3} * limits::stages;
+    constexpr std::size_t mostRuleTables = std::size_t{3} * limits::stages;
     const bool mayHoldJobs = options.range && (!options.sheet || !whole_.hasNamedSheets() ||
                                                findSheet(whole_, *options.sheet) == sheet);
     std::vector<CellBlock> found;
     for (const CellBlock& block : findCellBlocks(whole_.sheets[sheet])) {
         const bool isChosenAsJobs = mayHoldJobs && options.range->contains(block.range.first) &&
                                     (options.sheet || whole_.sheets.size() == 1);
-        if (isChosenAsJobs || ranges_.size() + found.size() >= mostTables) {
+        if (isChosenAsJobs || ranges_.size() + found.size() >= mostRuleTables) {
             continue;
         }
         if (holdsShopRules(block)) {

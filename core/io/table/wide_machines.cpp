@@ -208,7 +208,7 @@ void nameMachinesByColumns(const Table& table, const StageColumns& columns, Stag
 
 TaskData readTaskOnMachines(const Table& table, const TableTimes& times, int row, const StageColumns& columns,
                             int processors) {
-    const TaskData usual = times.task(row, columns.task);
+    TaskData usual = times.task(row, columns.task);
     TaskData task{.size = usual.size};
     TaskColumns own = columns.task;
     for (const int column : columns.machines) {

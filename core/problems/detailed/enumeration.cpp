@@ -3,32 +3,8 @@
 #include "core/placing/pin_placement.h"
 #include "core/placing/stage_placer.h"
 
-#include <bit>
-
 namespace cdads {
 namespace {
-
-constexpr int mostEnumeratedProcessors = 8;
-
-/// The sets of processors that can do the task.
-std::vector<std::vector<Processor>> choicesFor(const Instance& instance, TaskRef task) {
-    std::vector<std::vector<Processor>> choices;
-    const int processors = instance.processors(task.stage);
-    for (unsigned bits = 1; bits < 1U << processors; ++bits) {
-        std::vector<Processor> choice;
-        for (int processor = 0; processor < processors; ++processor) {
-            if ((bits >> processor & 1U) != 0 &&
-                instance.rules(task.stage).duration(task.job, processor) != never) {
-                choice.push_back(static_cast<Processor>(processor));
-            }
-        }
-        if (std::popcount(bits) == instance.task(task.job, task.stage).size &&
-            std::ssize(choice) == std::popcount(bits)) {
-            choices.push_back(std::move(choice));
-        }
-    }
-    return choices;
-}
 
 // NOLINTBEGIN(misc-no-recursion): the depth is the number of tasks, which is small here.
 class Enumeration {
@@ -39,7 +15,7 @@ public:
           stopsAtTheFirst_(stopsAtTheFirst), stint_(stint), choices_(named.size()) {
         for (StageId stage = 0; stage < instance_.stageCount(); ++stage) {
             for (JobId job = 0; job < instance_.jobCount(); ++job) {
-                choices_[stage].push_back(choicesFor(instance_, {job, stage}));
+                choices_[stage].push_back(processorSetsFor(instance_, {job, stage}));
             }
         }
         for (JobId job = 0; job < instance_.jobCount(); ++job) {
@@ -226,7 +202,7 @@ bool isSmallEnoughToEnumerate(const Instance& instance) {
     constexpr int mostJobs = 24;
     constexpr int mostFreeTasks = 24;
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
-        if (instance.processors(stage) > mostEnumeratedProcessors) {
+        if (instance.processors(stage) > mostProcessorsForAllSets) {
             return false;
         }
     }
