@@ -142,9 +142,14 @@ private:
         return {};
     }
 
+    bool isBetweenJobs(const std::map<std::string, NameInCell>& families) const {
+        const auto isNamed = [&](const JobData& job) { return families.contains(spellingKey(job.name)); };
+        return 2 * std::ranges::count_if(data_.jobs, isNamed) > std::ssize(families);
+    }
+
     /// The stages whose tasks have its families are the best guess, unless that is all of them or none.
-    std::vector<StageId> askForStages(const ChangeoverTable& table,
-                                      const std::map<std::string, NameInCell>& families) {
+    std::optional<std::vector<StageId>> askForStages(const ChangeoverTable& table,
+                                                     const std::map<std::string, NameInCell>& families) {
         std::vector<StageId> likely;
         std::ranges::copy_if(allStages_, std::back_inserter(likely), [&](StageId stage) {
             return std::ranges::any_of(familiesAt(data_, stage), [&](const std::string& family) {
@@ -163,9 +168,18 @@ private:
             answers.push_back(answerWith("the stage " + finder_.describe(stage), finder_.flagLabel(stage)));
         }
         answers.push_back(answerWith("none; leave them out", "none"));
-        reading_.table.ask("Which stage has the changeovers in " + describeChangeovers(table) + '?', {},
-                           std::move(answers));
-        return {};
+        const std::string question = "Which stage has the changeovers in " + describeChangeovers(table) + '?';
+        // A table between jobs may as well hold distances or costs, so it must not keep the jobs from being
+        // read.
+        if (isBetweenJobs(families)) {
+            std::ranges::rotate(answers, answers.end() - 1);
+            reading_.notes.add(0, "left out the changeovers in " + describeChangeovers(table) +
+                                      ", which name no stage");
+            reading_.table.ask(question, {}, std::move(answers)).isOffer = true;
+            return std::nullopt;
+        }
+        reading_.table.ask(question, {}, std::move(answers));
+        return std::vector<StageId>();
     }
 
     /// For its entries without a stage of their own.
@@ -185,7 +199,7 @@ private:
                        ", which is laid out like changeovers, but names no family, field or job of the plan");
             return std::nullopt;
         }
-        return hasStageColumn || !labelled.empty() ? labelled : askForStages(table, families);
+        return hasStageColumn || !labelled.empty() ? std::optional(labelled) : askForStages(table, families);
     }
 
     std::vector<StageId> stagesOfCell(const ChangeoverTable& table, const NameInCell& cell) {

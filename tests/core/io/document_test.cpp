@@ -86,9 +86,9 @@ private slots:
 
     void neverWritesWhatItCouldNotOpen() {
         InstanceData data{.stages = {{"", 1'000}},
-                          .jobs = std::vector(6'000, JobData{.tasks = {{Decimal(1), 1'000}}})};
-        std::vector<ScheduledTask> tasks(6'000);
-        for (JobId job = 0; job < 6'000; ++job) {
+                          .jobs = std::vector(10'000, JobData{.tasks = {{Decimal(1), 1'000}}})};
+        std::vector<ScheduledTask> tasks(10'000);
+        for (JobId job = 0; job < 10'000; ++job) {
             tasks[job] = {job, 0, job, job + 1, {{0, 1'000}}};
         }
         const Result result{

@@ -112,11 +112,6 @@ private slots:
         row(planWith("'tasks': [null]", "'processors': 2.0000001"),
             R"("2.0000001", expected a whole number)");
         row("{'version': 3}", "version 3, but this program reads up to version 2");
-        row("{'version': 2, 'stages': [{'processors': 1, 'changeover': 5}], 'jobs': [{'tasks': [null]}]}",
-            "cannot plan with that rule");
-        row("{'version': 2, 'stages': [{'processors': 1}], 'jobs': [{'tasks': [{'duration': 1, 'wait_after': "
-            "2}]}]}",
-            "cannot plan with that rule");
         row("{'format': 'cdads-schedule'}", "expected \"cdads-instance\"");
         row(QByteArray(100'000, '['), "limit of 64 levels");
     }

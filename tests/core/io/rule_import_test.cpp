@@ -119,6 +119,13 @@ private slots:
         VERIFY_CONTAINS(notesOnTable(text), "took the changeovers at \"Paint\" from A6:C8");
     }
 
+    void aMatrixBetweenJobsWithoutAStageIsOnlyOffered() {
+        const RuleSheets sheets{{"Jobs", plainJobs}, {"Setups", ",A,B\nA,0,30\nB,10,0"}};
+        QCOMPARE(rulesInBrief(sheets), "Cut; Paint | A 30 5 | B 40 6");
+        VERIFY_CONTAINS(notesOnRules(sheets), "which name no stage");
+        VERIFY_CONTAINS(rulesInBrief(sheets, "--changeovers Paint"), "Cut; Paint A>B=30 B>A=10");
+    }
+
     void aMatrixWithoutAStageIsAQuestion() {
         const RuleSheets sheets{{"Jobs", familyJobs}, {"Setups", redAndWhite}};
         QVERIFY(rulesInBrief(sheets).startsWith("asks: Cut Red>White=30 White>Red=10; Paint Red>White=30"));
