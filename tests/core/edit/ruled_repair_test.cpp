@@ -95,9 +95,10 @@ private slots:
             Schedule schedule = *solve(plan, {.method = "rule"}).schedule;
             for (int edit = 0; edit < 10 && plan.taskCount() > 0; ++edit) {
                 try {
-                    Instance changed(withARandomEdit(plan, schedule, random), plan.scale());
-                    schedule = repair(changed, plan, schedule);
-                    plan = std::move(changed);
+                    const Instance before = plan;
+                    Instance edited(withARandomEdit(before, schedule, random), before.scale());
+                    schedule = repair(edited, before, schedule);
+                    plan = std::move(edited);
                     ++made;
                 } catch (const NoSchedule& conflict) {
                     givenUp += conflict.isProven() ? 0 : 1;
