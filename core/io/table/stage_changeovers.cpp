@@ -172,7 +172,7 @@ private:
         // A table between jobs may as well hold distances or costs, so it must not keep the jobs from being
         // read.
         if (isBetweenJobs(families)) {
-            std::ranges::rotate(answers, answers.end() - 1);
+            std::rotate(answers.begin(), answers.end() - 1, answers.end());
             reading_.notes.add(0, "left out the changeovers in " + describeChangeovers(table) +
                                       ", which name no stage");
             reading_.table.ask(question, {}, std::move(answers)).isOffer = true;
