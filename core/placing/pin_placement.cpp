@@ -72,6 +72,7 @@ bool holdPinAnywhere(FixedStage& fixed, const Pin& pin) {
     const JobId job = pin.task.job;
     const Time start = rules.hours().workedBy(pin.start);
     std::vector<Time> durations;
+    durations.reserve(instance.processors(fixed.stage()));
     for (int processor = 0; processor < instance.processors(fixed.stage()); ++processor) {
         durations.push_back(rules.duration(job, processor));
     }

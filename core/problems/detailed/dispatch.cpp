@@ -146,6 +146,7 @@ Dispatched dispatchList(const FixedWork& fixed, const FixedStages& stages, Objec
     Dispatched result{Score()};
     result.tasks.reserve(instance.taskCount());
     std::vector<Time> ready;
+    ready.reserve(instance.jobCount());
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         ready.push_back(instance.length(job) > 0 ? instance.release(job) : 0);
     }

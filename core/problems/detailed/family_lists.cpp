@@ -8,6 +8,7 @@ namespace {
 
 std::vector<FamilyId> familiesOfJob(const Instance& instance, JobId job) {
     std::vector<FamilyId> families;
+    families.reserve(instance.stageCount());
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
         families.push_back(instance.rules(stage).family(job));
     }

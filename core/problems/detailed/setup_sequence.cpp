@@ -14,6 +14,7 @@ std::vector<std::size_t> kindsOfJobs(const Instance& instance) {
     std::vector<std::size_t> kinds;
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         std::vector<FamilyId> families;
+        families.reserve(instance.stageCount());
         for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
             families.push_back(instance.rules(stage).family(job));
         }
