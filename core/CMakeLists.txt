@@ -188,6 +188,7 @@ add_library(cdads_core STATIC
     model/plan_hours.cpp
     model/problem_statement.cpp
     model/recipe.cpp
+    model/recorded_work.cpp
     model/schedule.cpp
     model/stage_rules.cpp
     model/time_unit.cpp

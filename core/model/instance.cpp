@@ -6,6 +6,7 @@
 #include "core/model/plan_dates.h"
 #include "core/model/plan_hours.h"
 #include "core/model/problem_statement.h"
+#include "core/model/recorded_work.h"
 #include "core/model/validation.h"
 
 #include <algorithm>
@@ -15,10 +16,25 @@
 namespace cdads {
 namespace {
 
-TimeScale scaleFor(const InstanceData& data, TimeScale atLeast) {
+int decimalsOf(const WorkRecord& record) {
+    return std::max({record.start.decimals(), record.end.value_or(Decimal()).decimals(),
+                     record.remaining.value_or(Decimal()).decimals(),
+                     record.assumedEnd.value_or(Decimal()).decimals()});
+}
+
+/// With each repetition as a period of its own.
+std::vector<DowntimeData> downtimeOf(const StageData& stage, const std::optional<Calendar>& calendar) {
+    std::vector<DowntimeData> periods;
+    for (const DowntimeData& period : stage.downtime) {
+        std::ranges::move(occurrencesOf(period, calendar), std::back_inserter(periods));
+    }
+    return periods;
+}
+
+TimeScale scaleFor(const InstanceData& data, const std::optional<Calendar>& calendar, TimeScale atLeast) {
     int decimals = std::max(atLeast.decimals(), data.now.decimals());
     for (const StageData& stage : data.stages) {
-        for (const DowntimeData& period : stage.downtime) {
+        for (const DowntimeData& period : downtimeOf(stage, calendar)) {
             decimals = std::max({decimals, period.from.decimals(), period.to.decimals()});
         }
         decimals = std::max(decimals, stage.changeover.decimals());
@@ -36,6 +52,9 @@ TimeScale scaleFor(const InstanceData& data, TimeScale atLeast) {
         }
         for (const PinData& pin : job.pins) {
             decimals = std::max(decimals, pin.start.decimals());
+        }
+        for (const WorkRecord& record : job.progress) {
+            decimals = std::max(decimals, decimalsOf(record));
         }
     }
     return TimeScale(decimals);
@@ -58,14 +77,15 @@ std::string defaultStageName(StageId stage) {
 Instance::Instance(InstanceData data, TimeScale atLeast) : data_(std::move(data)) {
     validate(data_);
     const PlanHours hours = hoursOf(data_);
-    scale_ = scaleFor(data_, TimeScale(std::max(atLeast.decimals(), hours.decimalsNeeded())));
-    deriveTasks(hours);
-    refuseOverflow(*this);
-    deriveFixedTimes();
-    numberNamesakes();
     if (data_.calendar) {
         calendar_.emplace(*data_.calendar, data_.timeUnit);
     }
+    scale_ = scaleFor(data_, calendar_, TimeScale(std::max(atLeast.decimals(), hours.decimalsNeeded())));
+    deriveTasks(hours);
+    refuseOverflow(*this);
+    deriveFixedTimes();
+    deriveProgress();
+    numberNamesakes();
 }
 
 void Instance::deriveTasks(const PlanHours& hours) {
@@ -115,7 +135,7 @@ void Instance::deriveFixedTimes() {
     }
 
     for (StageId stage = 0; stage < stageCount(); ++stage) {
-        for (const DowntimeData& period : data_.stages[stage].downtime) {
+        for (const DowntimeData& period : downtimeOf(data_.stages[stage], calendar_)) {
             if (isOffShift(period)) {
                 continue;
             }
@@ -127,6 +147,24 @@ void Instance::deriveFixedTimes() {
     }
     std::ranges::stable_sort(downtime_, {},
                              [](const Downtime& period) { return std::pair(period.stage, period.from); });
+}
+
+void Instance::deriveProgress() {
+    for (JobId job = 0; job < jobCount_; ++job) {
+        for (const WorkRecord& record : data_.jobs[job].progress) {
+            (record.state == WorkState::Interrupted ? interruptedWork_ : recorded_)
+                .push_back(placeOf(*this, job, record));
+        }
+    }
+    std::ranges::stable_sort(recorded_, {}, &ScheduledTask::stage);
+    std::ranges::stable_sort(interruptedWork_, {}, &ScheduledTask::stage);
+    recordedIndices_.assign(recorded_.empty() ? 0 : tasks_.size(), -1);
+    for (int index = 0; index < std::ssize(recorded_); ++index) {
+        recordedIndices_[recorded_[index].stage * jobCount_ + recorded_[index].job] = index;
+    }
+    hasProgress_ =
+        !recorded_.empty() || !interruptedWork_.empty() ||
+        std::ranges::any_of(data_.stages, [](const StageData& stage) { return !stage.setUpFor.empty(); });
 }
 
 void Instance::numberNamesakes() {

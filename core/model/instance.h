@@ -83,6 +83,19 @@ public:
     /// Pins or downtime. Only the general scheme can plan with those.
     bool hasFixedTimes() const { return !pins_.empty() || !downtime_.empty(); }
 
+    /// Work is recorded, or a processor is still set up for an archived job. See RemainingWork.
+    bool hasProgress() const { return hasProgress_; }
+    /// The times and processors of a task that is started or done, which every schedule has as they are here.
+    /// The end of a running task is the expected one. Null for a task that is still to be planned.
+    const ScheduledTask* recorded(JobId job, StageId stage) const {
+        const int index = recorded_.empty() ? -1 : recordedIndices_[stage * jobCount_ + job];
+        return index < 0 ? nullptr : &recorded_[index];
+    }
+    /// By stage, then by job.
+    std::span<const ScheduledTask> recorded() const { return recorded_; }
+    /// The work on tasks before they were interrupted. It is in no schedule, which holds only their rest.
+    std::span<const ScheduledTask> interruptedWork() const { return interruptedWork_; }
+
     /// Shop rules are changeovers, processors that differ, waits, and the shifts of one stage.
     const StageRules& rules(StageId stage) const { return rules_[stage]; }
     bool hasShopRules() const { return std::ranges::any_of(rules_, &StageRules::hasAny); }
@@ -146,6 +159,7 @@ private:
     Instance() = default;
     void deriveTasks(const PlanHours& hours);
     void deriveFixedTimes();
+    void deriveProgress();
     void numberNamesakes();
 
     InstanceData data_;
@@ -165,6 +179,11 @@ private:
     OpenHours plantHours_;
     /// Ascending.
     std::vector<StageId> waitingStages_;
+    bool hasProgress_ = false;
+    std::vector<ScheduledTask> recorded_;
+    /// Like pinIndices_.
+    std::vector<int> recordedIndices_;
+    std::vector<ScheduledTask> interruptedWork_;
 };
 
 } // namespace cdads

@@ -41,8 +41,40 @@ struct PinData {
     Decimal start{};
     /// Ascending, counted from 0, and as many as the task holds. Empty: any.
     std::vector<int> processors{};
+    /// Set Now made it, because the task's changeover had begun. It belongs to the past, not to the user.
+    bool heldByNow = false;
 
     bool operator==(const PinData&) const = default;
+};
+
+enum class WorkState {
+    /// The task keeps its processors until it is finished. It pauses while they are down or closed.
+    Started,
+    Done,
+    /// The work stopped before the task was finished. The rest is planned like any other task.
+    Interrupted,
+};
+
+/// Work that has really been done on a job's task. No rule of the plan applies to it.
+struct WorkRecord {
+    StageId stage = 0;
+    WorkState state = WorkState::Started;
+    Decimal start{};
+    /// When the work stopped. For a Started task it is optional, and tells when `remaining` was left.
+    std::optional<Decimal> end{};
+    /// The working time that was left at `end`. Unset for a Done task, and for a Started one without `end`.
+    std::optional<Decimal> remaining{};
+    /// Ascending, counted from 0, and at least one.
+    std::vector<int> processors{};
+    /// False if nobody reported the start, and Set Now took it from the schedule.
+    bool reported = true;
+    /// Only for a Started task whose expected end has passed. It is taken to have ended then.
+    std::optional<Decimal> assumedEnd{};
+    /// As a job's dates.
+    std::optional<TypedDate> startDate{};
+    std::optional<TypedDate> endDate{};
+
+    bool operator==(const WorkRecord&) const = default;
 };
 
 /// One of the user's own columns, such as the customer. The solver ignores it.
@@ -73,8 +105,33 @@ struct JobData {
     std::optional<TypedDate> dueDate{};
     /// Empty: none.
     std::string family{};
+    /// By ascending stage. A task has any number of Interrupted records, and after them at most one other.
+    std::vector<WorkRecord> progress{};
 
     bool operator==(const JobData&) const = default;
+};
+
+/// A finished job that has left the plan.
+struct ArchivedJob {
+    std::string name{};
+    /// Both are unset in a plan without a calendar.
+    std::optional<TypedDate> finished{};
+    std::optional<TypedDate> due{};
+    /// In working time.
+    Decimal tardiness{};
+    std::vector<JobField> fields{};
+
+    bool operator==(const ArchivedJob&) const = default;
+};
+
+/// How a period of downtime comes back.
+struct Repetition {
+    /// From one start to the next: whole days in a plan with a calendar, and else working time.
+    Decimal every{};
+    /// The first period counts too.
+    int times = 2;
+
+    bool operator==(const Repetition&) const = default;
 };
 
 struct DowntimeData {
@@ -85,6 +142,7 @@ struct DowntimeData {
     /// As a job's dates. A period outside all shifts has both, and `to` equals `from`.
     std::optional<TypedDate> fromDate{};
     std::optional<TypedDate> toDate{};
+    std::optional<Repetition> repeat{};
 
     bool operator==(const DowntimeData&) const = default;
 };
@@ -125,6 +183,8 @@ struct StageData {
     std::string familyField{};
     /// Unset: those of the calendar.
     std::optional<StageShifts> shifts{};
+    /// By processor: the family of its last task, if that job is archived. Empty, or past its end: none.
+    std::vector<std::string> setUpFor{};
 
     bool operator==(const StageData&) const = default;
 };
@@ -138,6 +198,8 @@ struct InstanceData {
     /// Only pinned tasks may start before it.
     Decimal now{};
     std::optional<CalendarData> calendar{};
+    /// In the order of archiving.
+    std::vector<ArchivedJob> archive{};
 
     bool operator==(const InstanceData&) const = default;
 };

@@ -60,15 +60,52 @@ void carryOver(DowntimeData& period, const std::optional<Calendar>& before,
         after->workAt(start->moment) == after->workAt(end->moment)) {
         to = {from.work, end};
     }
-    const std::optional<int> processor = period.processor;
-    period = downtimeBetween(from, to, after);
-    period.processor = processor;
+    DowntimeData carried = downtimeBetween(from, to, after);
+    carried.processor = period.processor;
+    carried.repeat = period.repeat;
+    period = carried;
+}
+
+void carryOver(WorkRecord& record, const std::optional<Calendar>& before, const Calendar& after) {
+    const PlanTime start = carriedOver({record.start, record.startDate}, DateKind::WorkStart, before, after);
+    record.start = start.work;
+    record.startDate = start.date;
+    const TimeScale finest(limits::decimals);
+    const auto notBeforeStart = [&](Decimal time) {
+        return finest.toTicks(time) < finest.toTicks(start.work) ? start.work : time;
+    };
+    if (record.end) {
+        const PlanTime end = carriedOver({*record.end, record.endDate}, DateKind::WorkEnd, before, after);
+        record.end = notBeforeStart(end.work);
+        record.endDate = end.date;
+    }
+    if (record.assumedEnd) {
+        record.assumedEnd =
+            notBeforeStart(carriedOver({*record.assumedEnd}, DateKind::WorkEnd, before, after).work);
+    }
+}
+
+DowntimeData movedBy(const DowntimeData& period, Decimal every, int steps,
+                     const std::optional<Calendar>& calendar) {
+    const auto moved = [&](const PlanTime& time, DateKind kind) -> PlanTime {
+        if (std::optional<TypedDate> date = dateOf(time, calendar, kind)) {
+            date->moment += every.digits() * steps * secondsPerDay;
+            return planTimeOf(*date, *calendar, kind);
+        }
+        const TimeScale finest(limits::decimals);
+        return {finest.toDecimal(finest.toTicks(time.work) + finest.toTicks(every) * steps)};
+    };
+    DowntimeData later = downtimeBetween(moved({period.from, period.fromDate}, DateKind::DowntimeStart),
+                                         moved({period.to, period.toDate}, DateKind::DowntimeEnd), calendar);
+    later.processor = period.processor;
+    return later;
 }
 
 } // namespace
 
 Edge edgeOf(DateKind kind) {
-    return kind == DateKind::Due || kind == DateKind::DowntimeEnd ? Edge::End : Edge::Start;
+    return kind == DateKind::Due || kind == DateKind::DowntimeEnd || kind == DateKind::WorkEnd ? Edge::End
+                                                                                               : Edge::Start;
 }
 
 PlanTime planTimeOf(TypedDate date, const Calendar& calendar, DateKind kind) {
@@ -113,6 +150,15 @@ DowntimeData downtimeBetween(const PlanTime& from, const PlanTime& to,
     return period;
 }
 
+std::vector<DowntimeData> occurrencesOf(const DowntimeData& period, const std::optional<Calendar>& calendar) {
+    std::vector<DowntimeData> occurrences{period};
+    occurrences.front().repeat.reset();
+    for (int step = 1; period.repeat && step < period.repeat->times; ++step) {
+        occurrences.push_back(movedBy(period, period.repeat->every, step, calendar));
+    }
+    return occurrences;
+}
+
 bool deriveWorkingTimes(InstanceData& data, const std::optional<Calendar>& before,
                         const std::optional<Calendar>& after) {
     if (!after) {
@@ -126,6 +172,11 @@ bool deriveWorkingTimes(InstanceData& data, const std::optional<Calendar>& befor
             setDue(job, carriedOver({*job.due, job.dueDate}, DateKind::Due, before, *after));
         }
         hasChanged = hasChanged || old != std::pair(job.release, job.due);
+        for (WorkRecord& record : job.progress) {
+            const std::pair worked(record.start, record.end);
+            carryOver(record, before, *after);
+            hasChanged = hasChanged || worked != std::pair(record.start, record.end);
+        }
     }
     for (StageData& stage : data.stages) {
         for (DowntimeData& period : stage.downtime) {
@@ -150,6 +201,10 @@ void dropContradictedDates(InstanceData& data) {
     for (JobData& job : data.jobs) {
         check(job.release, job.releaseDate, DateKind::Release);
         check(job.due, job.dueDate, DateKind::Due);
+        for (WorkRecord& record : job.progress) {
+            check(record.start, record.startDate, DateKind::WorkStart);
+            check(record.end, record.endDate, DateKind::WorkEnd);
+        }
     }
     for (StageData& stage : data.stages) {
         for (DowntimeData& period : stage.downtime) {

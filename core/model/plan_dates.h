@@ -2,13 +2,14 @@
 
 #include "core/model/instance_data.h"
 
-/// Release dates, due dates and downtime are dates, and their working time is derived from the calendar.
+/// Release dates, due dates, downtime and recorded work are dates, and their working time is derived from the
+/// calendar.
 ///
 /// A date is stored only where its working time does not give it back: a whole day, a time outside the
 /// shifts, or a release before the start. A plan thus has one form, whatever edits led to it.
 namespace cdads {
 
-enum class DateKind { Release, Due, DowntimeStart, DowntimeEnd };
+enum class DateKind { Release, Due, DowntimeStart, DowntimeEnd, WorkStart, WorkEnd };
 
 Edge edgeOf(DateKind kind);
 
@@ -34,6 +35,10 @@ DowntimeData downtimeBetween(const PlanTime& from, const PlanTime& to,
 inline bool isOffShift(const DowntimeData& period) {
     return period.from == period.to;
 }
+
+/// The period itself and then each repetition, as periods that do not repeat. With a calendar they keep their
+/// time of day.
+std::vector<DowntimeData> occurrencesOf(const DowntimeData& period, const std::optional<Calendar>& calendar);
 
 /// Derives the working times from the dates anew, for a change of the calendar. Without a calendar `before`,
 /// only the stored dates count; without one `after`, nothing changes. Returns whether a working time has

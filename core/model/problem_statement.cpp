@@ -1,5 +1,8 @@
 #include "core/model/problem_statement.h"
 
+#include "core/model/families.h"
+#include "core/model/recorded_work.h"
+
 #include <algorithm>
 
 namespace cdads {
@@ -15,6 +18,7 @@ Features featuresOf(const Instance& instance, Objective objective) {
     addIf(!instance.pins().empty(), Feature::Pins);
     addIf(!instance.downtime().empty(), Feature::Downtime);
     addIf(objective == Objective::Tardiness && instance.hasDueDates(), Feature::DueDates);
+    addIf(instance.hasProgress(), Feature::Progress);
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
         const StageRules& rules = instance.rules(stage);
         addIf(rules.hasChangeovers(), Feature::Changeovers);
@@ -56,6 +60,43 @@ ProblemStatement::ProblemStatement(const Instance& instance, Objective objective
         for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
             addRow(Part::ShopRules, instance.rules(stage).statement());
             addHours(instance.rules(stage).hours());
+        }
+    }
+    if (instance.hasProgress()) {
+        addProgress(instance);
+    }
+}
+
+void ProblemStatement::addProgress(const Instance& instance) {
+    addRow(Part::Progress, {instance.now()});
+    const auto addWork = [this](const ScheduledTask& work, Time kind) {
+        Row& row = addRow(Part::Progress, {kind, work.job, work.stage, work.start, work.end});
+        for (const auto& [first, count] : work.processors) {
+            row.insert(row.end(), {first, count});
+        }
+    };
+    for (const ScheduledTask& task : instance.recorded()) {
+        addWork(task, -1);
+    }
+    for (const ScheduledTask& work : instance.interruptedWork()) {
+        addWork(work, workLeftOn(instance, {work.job, work.stage}, work.processors));
+    }
+    // The family of an archived job has no number, so its name and its rules stand for it.
+    const auto addText = [this](const std::string& text) {
+        addRow(Part::Progress, Row(text.begin(), text.end()));
+    };
+    for (StageId number = 0; number < instance.stageCount(); ++number) {
+        const StageData& stage = instance.data().stages[number];
+        addRow(Part::Progress, {std::ssize(stage.setUpFor), instance.scale().toTicks(stage.changeover)});
+        if (stage.setUpFor.empty()) {
+            continue;
+        }
+        std::ranges::for_each(stage.setUpFor, addText);
+        for (const ChangeoverRule& rule : stage.changeovers) {
+            addText(rule.from + '\n' + rule.to + '\n' + rule.time.toString());
+        }
+        for (const JobData& job : instance.data().jobs) {
+            addText(std::string(familyOf(job, number, stage)));
         }
     }
 }

@@ -20,6 +20,8 @@ enum class Feature {
     /// Together with Waits: they also pass in the calendar's breaks.
     WaitsOnTheClock,
     StageShifts,
+    /// No problem class takes it. solve() hands them the RemainingWork.
+    Progress,
 };
 
 class Features {
@@ -47,9 +49,9 @@ Features featuresOf(const Instance& instance, Objective objective);
 class ProblemStatement {
 public:
     /// Saved documents hold a fingerprint of the parts in this order, so a new part goes last.
-    enum class Part { Shop, Pins, Downtime, DueDates, ShopRules };
-    static constexpr std::array parts{Part::Shop, Part::Pins, Part::Downtime, Part::DueDates,
-                                      Part::ShopRules};
+    enum class Part { Shop, Pins, Downtime, DueDates, ShopRules, Progress };
+    static constexpr std::array parts{Part::Shop,     Part::Pins,      Part::Downtime,
+                                      Part::DueDates, Part::ShopRules, Part::Progress};
     using Row = std::vector<Time>;
 
     ProblemStatement(const Instance& instance, Objective objective);
@@ -64,6 +66,7 @@ public:
 private:
     Row& addRow(Part part, Row row);
     void addHours(const OpenHours& hours);
+    void addProgress(const Instance& instance);
 
     std::array<std::vector<Row>, parts.size()> rows_;
     /// A pin before "now" lets its task start where it otherwise could not, so it is no restriction.

@@ -30,13 +30,14 @@ private slots:
         data.jobs[0].family = "Red";
         data.jobs[1].family = "White";
         data.stages[0].changeover = Decimal(3);
-        auto& [name, timeUnit, stages, jobs, now, calendar] = data;
+        auto& [name, timeUnit, stages, jobs, now, calendar, archive] = data;
         auto& [stageName, processors, downtime, processorNames, processorSpeeds, changeover, changeovers,
-               familyField, shifts] = stages[0];
-        auto& [processor, from, to, fromDate, toDate] = downtime[0];
-        auto& [jobName, tasks, due, release, weight, pins, fields, releaseDate, dueDate, family] = jobs[0];
+               familyField, shifts, setUpFor] = stages[0];
+        auto& [processor, from, to, fromDate, toDate, repeat] = downtime[0];
+        auto& [jobName, tasks, due, release, weight, pins, fields, releaseDate, dueDate, family, progress] =
+            jobs[0];
         auto& [duration, size, taskFamily, durationOn, waitAfter] = tasks[0];
-        auto& [pinnedStage, start, pinnedProcessors] = pins[0];
+        auto& [pinnedStage, start, pinnedProcessors, heldByNow] = pins[0];
 
         const Instance original(data);
         const auto changes = [&](auto& field, const std::remove_reference_t<decltype(field)>& value) {
@@ -71,6 +72,10 @@ private slots:
         QVERIFY(changes(taskFamily, ""));
         QVERIFY(changes(durationOn, {Decimal(5), std::nullopt}));
         QVERIFY(changes(waitAfter, Decimal(2)));
+        QVERIFY(changes(repeat, Repetition{Decimal(7), 2}));
+        QVERIFY(changes(setUpFor, {"Blue"}));
+        QVERIFY(changes(progress, {{.start = Decimal(0), .processors = {0}}}));
+        QVERIFY(!changes(archive, {{"Last week's door"}}) && !changes(heldByNow, true));
         QVERIFY(!changes(processorNames, {"Old saw"}) && !changes(processorSpeeds, {80}));
 
         QVERIFY(!changes(name, "Week 2") && !changes(stageName, "Saw") && !changes(jobName, "Door"));
