@@ -277,6 +277,7 @@ add_library(cdads_core STATIC
     study/summary.cpp
     study/what_if.cpp
     version.cpp
+    analysis/lateness.cpp
 )
 add_library(cdads::core ALIAS cdads_core)
 target_compile_features(cdads_core PUBLIC cxx_std_20)

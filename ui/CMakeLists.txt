@@ -148,6 +148,7 @@ add_library(cdads_ui STATIC
     workbench/plan_commands.cpp
     workbench/rush_job_dialog.cpp
     workbench/week_editor.cpp
+    style/lateness_wording.cpp
     ../resources/docs.qrc
     ../resources/resources.qrc
 )

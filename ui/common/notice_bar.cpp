@@ -60,7 +60,12 @@ void NoticeBar::showNotes(const QString& subject, const std::vector<std::string>
     }
     if (!sentences.isEmpty()) {
         display(tr("%1: %2").arg(subject, sentences.join(' ')), false);
+        showsNotes_ = true;
     }
+}
+
+void NoticeBar::showOutcome(const QString& text) {
+    display(text, false);
 }
 
 void NoticeBar::showOffer(const QString& text, const QString& buttonText, std::function<void()> accept) {
@@ -78,6 +83,12 @@ void NoticeBar::addButton(const QString& text, std::function<void()> choose) {
 
 void NoticeBar::withdrawOffer() {
     if (!offer_->isHidden()) {
+        dismiss();
+    }
+}
+
+void NoticeBar::dismissUnlessNotes() {
+    if (!showsNotes_) {
         dismiss();
     }
 }
@@ -102,6 +113,7 @@ void NoticeBar::paintEvent(QPaintEvent* /*event*/) {
 
 void NoticeBar::display(const QString& text, bool isError) {
     isError_ = isError;
+    showsNotes_ = false;
     message_->setText(text);
     setAccessibleName(text);
     offer_->hide();

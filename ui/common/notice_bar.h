@@ -21,10 +21,14 @@ public:
     void showError(const QString& text);
     /// Does nothing if there are none.
     void showNotes(const QString& subject, const std::vector<std::string>& notes);
+    /// What a command has led to. It goes when the next search starts.
+    void showOutcome(const QString& text);
     void showOffer(const QString& text, const QString& buttonText, std::function<void()> accept);
     /// A further button for the message on show. It dismisses the message, too.
     void addButton(const QString& text, std::function<void()> choose);
     void withdrawOffer();
+    /// Dismisses what a new search outdates: an offer, an outcome or an error. Notes on a file stay.
+    void dismissUnlessNotes();
     void dismiss();
 
     /// Empty while it is hidden.
@@ -46,6 +50,7 @@ private:
     std::function<void()> accept_;
     std::function<void()> choose_;
     bool isError_ = false;
+    bool showsNotes_ = false;
 };
 
 } // namespace cdads::ui

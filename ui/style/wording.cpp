@@ -2,6 +2,7 @@
 
 #include "core/analysis/figures.h"
 #include "core/analysis/overview.h"
+#include "core/model/time_unit.h"
 
 #include <QCollator>
 #include <QDateTime>
@@ -9,6 +10,22 @@
 #include <QStringList>
 
 namespace cdads::ui {
+namespace {
+
+/// The working minutes that most of the week's working days have; of two such lengths, the longer.
+int usualDayMinutes(const CalendarData& calendar) {
+    std::vector<int> days;
+    for (const std::vector<Shift>& shifts : calendar.shifts) {
+        int minutes = 0;
+        std::ranges::for_each(shifts, [&](Shift shift) { minutes += shift.to - shift.from; });
+        days.push_back(minutes);
+    }
+    return std::ranges::max(days, {}, [&](int minutes) {
+        return std::pair(minutes > 0 ? std::ranges::count(days, minutes) : 0, minutes);
+    });
+}
+
+} // namespace
 
 char Wording::decimalMark() {
     return QLocale().decimalPoint() == "," ? ',' : '.';
@@ -26,6 +43,48 @@ QString Wording::time(const Instance& instance, Time ticks) {
 QString Wording::timeWithUnit(const Instance& instance, Time ticks) {
     const QString unit = QString::fromStdString(instance.data().timeUnit).simplified();
     return unit.isEmpty() ? time(instance, ticks) : time(instance, ticks) + QChar(QChar::Nbsp) + unit;
+}
+
+QString Wording::duration(const Instance& instance, Time ticks) {
+    // Two more decimals hold a day of 7.5 or 7.75 hours.
+    constexpr int finer = 100;
+    const std::optional<TimeUnit> unit = parseTimeUnit(instance.data().timeUnit);
+    if (!unit || unit == TimeUnit::Days || ticks <= 0 || ticks > never / finer) {
+        return timeWithUnit(instance, ticks);
+    }
+    const TimeScale scale(instance.scale().decimals() + 2);
+    const int day = instance.calendar() ? 60 * usualDayMinutes(instance.calendar()->data()) : 0;
+    const int own = secondsIn(*unit);
+    Time rest = ticks * finer;
+    QStringList parts;
+    for (const auto& [seconds, symbol] : {std::pair{day, tr("d")}, {3'600, tr("h")}, {60, tr("min")}}) {
+        const Time scaled = scale.toTicks(Decimal(seconds));
+        if (const Time size = scaled / own; seconds > own && scaled % own == 0 && rest >= size) {
+            parts << number(Decimal(rest / size)) + QChar(QChar::Nbsp) + symbol;
+            rest %= size;
+        }
+    }
+    if (parts.isEmpty()) {
+        return timeWithUnit(instance, ticks);
+    }
+    if (rest > 0) {
+        parts << number(scale.toDecimal(rest)) + QChar(QChar::Nbsp) + name(symbolOf(*unit));
+    }
+    return parts.join(QChar(QChar::Nbsp));
+}
+
+QString Wording::durationChange(const Instance& instance, Time ticks) {
+    return ticks == 0 ? tr("no change") : (ticks > 0 ? "+" : "−") + duration(instance, std::abs(ticks));
+}
+
+QString Wording::workingDayNote(const Instance& instance) {
+    if (!instance.calendar()) {
+        return {};
+    }
+    const int minutes = usualDayMinutes(instance.calendar()->data());
+    return minutes % 60 == 0
+               ? tr("Only working hours count: 1 d is %1 h.").arg(minutes / 60)
+               : tr("Only working hours count: 1 d is %1 h %2 min.").arg(minutes / 60).arg(minutes % 60);
 }
 
 QString Wording::moment(const Instance& instance, Time ticks, Edge edge) {

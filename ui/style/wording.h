@@ -20,6 +20,13 @@ public:
     static QString number(Decimal value);
     static QString time(const Instance& instance, Time ticks);
     static QString timeWithUnit(const Instance& instance, Time ticks);
+    /// Exactly, in larger units where it is long: "2 d 3 h 10 min". A day is the calendar's usual working
+    /// day.
+    static QString duration(const Instance& instance, Time ticks);
+    /// "+3 h 10 min", "−6 min" or "no change".
+    static QString durationChange(const Instance& instance, Time ticks);
+    /// "Only working hours count: 1 d is 16 h." Empty without a calendar.
+    static QString workingDayNote(const Instance& instance);
     /// "Mon 2 Mar 12:00" with a calendar, and else timeWithUnit().
     static QString moment(const Instance& instance, Time ticks, Edge edge);
     /// The same with a bare number, for tables.

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/analysis/lateness.h"
+#include "ui/document/solution.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace cdads::ui {
+
+/// Lateness in a planner's words. Every result is plain text.
+class LatenessWording {
+    Q_DECLARE_TR_FUNCTIONS(LatenessWording)
+
+public:
+    /// "3 of 40 orders late", or "All 40 orders on time".
+    static QString headline(const Lateness& lateness);
+    /// The same, with ", by 2 d 3 h in total" if any is late.
+    static QString summary(const Instance& instance, const Lateness& lateness);
+
+    /// "A (3 h) and B (20 min) became late. C is on time again.", or "No order became late." It is empty if
+    /// the later plan has no due dates. `except` is a job of that plan which the caller speaks of itself.
+    static QString change(const Solution& before, const Solution& after,
+                          std::optional<JobId> except = std::nullopt);
+    /// "A will be done Tue 29 Dec 14:00, which is 2 h late."
+    static QString promise(const Solution& solution, JobId job);
+
+    /// "A, B, C and 4 more", of so many in all.
+    static QString firstOf(QStringList names, std::size_t count);
+    static constexpr std::size_t mostNamed = 4;
+
+private:
+    static QString withTardiness(const Instance& instance, const std::vector<LateJob>& jobs);
+};
+
+} // namespace cdads::ui
