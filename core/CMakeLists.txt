@@ -278,6 +278,10 @@ add_library(cdads_core STATIC
     study/what_if.cpp
     version.cpp
     analysis/lateness.cpp
+    analysis/delay_effect.cpp
+    analysis/job_alone.cpp
+    analysis/job_time.cpp
+    io/table/typed_task.cpp
 )
 add_library(cdads::core ALIAS cdads_core)
 target_compile_features(cdads_core PUBLIC cxx_std_20)

@@ -90,6 +90,7 @@ add_test_program(core_tests core
     core/search/waiting_stage_test.cpp
     core/study/ruled_what_if_test.cpp
     core/study/study_test.cpp
+    core/analysis/lateness_test.cpp
     support/console_main.cpp
 )
 target_link_libraries(core_tests PRIVATE hwy::hwy)
@@ -135,6 +136,7 @@ if(CDADS_BUILD_STUDIO)
         ui/studio.cpp
         ui/style_test.cpp
         ui/workbench_test.cpp
+        ui/late_orders_test.cpp
     )
     target_link_libraries(window_tests PRIVATE cdads_ui Qt6::Charts Qt6::PrintSupport)
     foreach(program app_tests window_tests)

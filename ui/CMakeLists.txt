@@ -149,6 +149,11 @@ add_library(cdads_ui STATIC
     workbench/rush_job_dialog.cpp
     workbench/week_editor.cpp
     style/lateness_wording.cpp
+    inspector/lateness_text.cpp
+    inspector/markup.cpp
+    inspector/record_text.cpp
+    progress/late_orders.cpp
+    views/route_painter.cpp
     ../resources/docs.qrc
     ../resources/resources.qrc
 )

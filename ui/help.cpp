@@ -34,6 +34,7 @@ void Help::showKeys(QWidget* window) {
         title(tr("Anywhere")),
         row(tr("Alt+1, Alt+2, Alt+3"), tr("Plan, Learn, Experiments")),
         row(tr("F5, Shift+F5, F6"), tr("Solve, stop, keep searching")),
+        row(tr("Ctrl+L, Ctrl+Shift+L"), tr("List the late orders, ask why one is late")),
         row(tr("Ctrl+F"), tr("Find a job")),
         row(tr("Ctrl+E, Ctrl+Shift+E, Ctrl+P"), tr("Export the schedule, export the chart, print")),
     };

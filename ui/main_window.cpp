@@ -250,7 +250,8 @@ void MainWindow::connectSolving() {
     connect(&session_, &SolveSession::solutionChanged, this, &MainWindow::updateActions);
     connect(&session_, &SolveSession::searchFinished, this, &MainWindow::offerEarlierSchedule);
     connect(&session_, &SolveSession::searchProgressed, this, &MainWindow::noteSearchResult);
-    connect(&session_, &SolveSession::searchStarted, notices_, &NoticeBar::withdrawOffer);
+    connect(&session_, &SolveSession::searchStarted, notices_, &NoticeBar::dismissUnlessNotes);
+    connect(&session_, &SolveSession::searchStarted, statusBar(), &QStatusBar::clearMessage);
 }
 
 void MainWindow::connectWorkbench() {
@@ -258,6 +259,7 @@ void MainWindow::connectWorkbench() {
     plan_->addPanel(kept, tr("Schedules"));
     connect(kept, &KeptList::comparisonWanted, &plan_->views(), &ScheduleTabs::compare);
     connect(&commands_, &PlanCommands::refused, notices_, &NoticeBar::showError);
+    connect(&commands_, &PlanCommands::concluded, notices_, &NoticeBar::showOutcome);
     connect(&plan_->editor().fixedList(), &FixedList::editWanted, &commands_, &PlanCommands::editConstraint);
     connect(&plan_->editor().fixedList(), &FixedList::removalWanted, &commands_,
             &PlanCommands::removeConstraints);

@@ -26,10 +26,26 @@ Menus::Menus(const Actions& actions, RecentFiles& recent, QWidget* parent) : QMe
               {actions.pin, actions.pinJob, actions.pinStart, actions.pinBefore, actions.unpinAll, nullptr,
                actions.moveTask, actions.rushJob, actions.drawDowntime, actions.addDowntime, nullptr,
                actions.setNow, actions.calendar, nullptr, actions.keepSchedule});
-    addMenuOf(tr("&View"), {actions.showPlan, actions.showLearn, actions.showExperiments, actions.present,
-                            nullptr, actions.zoomIn, actions.zoomOut, actions.fitAll, actions.criticalPath,
-                            actions.colourBy, nullptr, actions.showEditor, actions.showInspector,
-                            actions.showProgress, actions.resetLayout, nullptr, makeThemeMenu()});
+    addMenuOf(tr("&View"), {actions.showPlan,
+                            actions.showLearn,
+                            actions.showExperiments,
+                            actions.present,
+                            nullptr,
+                            actions.zoomIn,
+                            actions.zoomOut,
+                            actions.fitAll,
+                            actions.criticalPath,
+                            actions.colourBy,
+                            nullptr,
+                            actions.lateOrders,
+                            actions.whyLate,
+                            nullptr,
+                            actions.showEditor,
+                            actions.showInspector,
+                            actions.showProgress,
+                            actions.resetLayout,
+                            nullptr,
+                            makeThemeMenu()});
     addMenuOf(tr("&Solve"), {actions.solve, actions.stop, actions.keepSearching, actions.whatIf, nullptr,
                              actions.dueDatesFirst, actions.advanced});
     addMenuOf(tr("&Help"), {actions.guide, actions.keys, actions.about});

@@ -29,7 +29,7 @@ PlanView::PlanView(PlanDocument& document, const SolveSession& session, Selectio
     progress_->setDocumentMode(true);
     progress_->addTab(new ProgressChart(session), tr("Progress"));
     progress_->addTab(log, tr("Log"));
-    arrangePanels(session);
+    arrangePanels(session, selection);
     connectActions();
     connect(&views_->colourChoice(), &ColourChoice::changed, this,
             [this] { editor_->setColouring(views_->colourChoice().colouring()); });
@@ -68,7 +68,7 @@ void PlanView::resizeEvent(QResizeEvent* /*event*/) {
     shareRoom();
 }
 
-void PlanView::arrangePanels(const SolveSession& session) {
+void PlanView::arrangePanels(const SolveSession& session, Selection& selection) {
     columns_->addWidget(editor_);
     columns_->addWidget(views_);
     columns_->addWidget(inspector_);
@@ -83,8 +83,7 @@ void PlanView::arrangePanels(const SolveSession& session) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    auto* figures = new KeyFigures(session);
-    figures->addAim(actions_.dueDatesFirst);
+    auto* figures = new KeyFigures(session, selection, actions_);
     layout->addWidget(figures);
     layout->addWidget(rows_, 1);
 }

@@ -39,7 +39,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void arrangePanels(const SolveSession& session);
+    void arrangePanels(const SolveSession& session, Selection& selection);
     void connectActions();
     void resetLayout();
     /// Until the user drags a divider, the panels take what they need and the chart gets the rest.

@@ -2,6 +2,7 @@
 
 #include "core/constraints/fixed_work.h"
 #include "core/constraints/score.h"
+#include "core/model/recorded_work.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,13 +31,19 @@ Time availableTime(const Instance& instance, StageId stage, Time until) {
     return available;
 }
 
+Time loadCountsFrom(const Instance& instance, Time makespan) {
+    const bool hasPast = instance.hasProgress() || !instance.data().archive.empty();
+    return hasPast && instance.now() < makespan ? instance.now() : 0;
+}
+
 double utilisation(const Instance& instance, StageId stage, Time makespan) {
     Time energy = 0;
-    for (const Task& task : instance.tasksAt(stage)) {
-        energy += task.energy();
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        energy += instance.recorded(job, stage) == nullptr ? instance.task(job, stage).energy() : 0;
     }
+    const Time past = availableTime(instance, stage, loadCountsFrom(instance, makespan));
     return static_cast<double>(energy) /
-           static_cast<double>(std::max<Time>(1, availableTime(instance, stage, makespan)));
+           static_cast<double>(std::max<Time>(1, availableTime(instance, stage, makespan) - past));
 }
 
 const ScheduledTask* previousTask(const Schedule& schedule, JobId job, StageId stage) {
@@ -50,6 +57,39 @@ const ScheduledTask* previousTask(const Schedule& schedule, JobId job, StageId s
 Time readyTime(const Schedule& schedule, JobId job, StageId stage) {
     const ScheduledTask* previous = previousTask(schedule, job, stage);
     return previous != nullptr ? previous->end : 0;
+}
+
+bool hasBegun(const Instance& instance, const ScheduledTask& task) {
+    return task.start < instance.now() || instance.recorded(task.job, task.stage) != nullptr;
+}
+
+bool isPinnedByUser(const Instance& instance, TaskRef task) {
+    return instance.recorded(task.job, task.stage) == nullptr &&
+           std::ranges::any_of(instance.data().jobs[task.job].pins,
+                               [&](const PinData& pin) { return pin.stage == task.stage && !pin.heldByNow; });
+}
+
+Time workIn(const Instance& instance, const ScheduledTask& task) {
+    if (instance.recorded(task.job, task.stage) != nullptr) {
+        return workAcrossPauses(instance, task.stage, task.processors, {task.start, task.end});
+    }
+    const OpenHours& hours = instance.rules(task.stage).hours();
+    return hours.workedBy(task.end) - hours.workedBy(task.start);
+}
+
+Time waitBefore(const Instance& instance, const ScheduledTask* previous, const ScheduledTask& task) {
+    const JobData& job = instance.data().jobs[task.job];
+    Time ready = job.progress.empty() ? instance.release(task.job) : instance.scale().toTicks(job.release);
+    if (previous != nullptr) {
+        ready = instance.readyAfter(task.job, previous->stage, previous->end);
+    }
+    for (const WorkRecord& record : job.progress) {
+        if (record.stage == task.stage && record.state == WorkState::Interrupted) {
+            const ScheduledTask piece = placeOf(instance, task.job, record);
+            ready += piece.end - piece.start;
+        }
+    }
+    return std::max<Time>(0, task.start - ready);
 }
 
 std::optional<Time> totalTardiness(const Instance& instance, const Schedule& schedule) {

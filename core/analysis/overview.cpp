@@ -3,6 +3,7 @@
 #include "core/analysis/figures.h"
 #include "core/constraints/fixed_work.h"
 #include "core/model/changeovers.h"
+#include "core/model/recorded_work.h"
 
 #include <algorithm>
 #include <cmath>
@@ -41,24 +42,35 @@ std::vector<double> sumsByStretch(std::vector<CountChange> changes, const OpenHo
     return sums;
 }
 
-/// The share of the available processor time that `held` and the changeovers take, by stretch.
-std::vector<double> withChangeovers(std::vector<CountChange> held, const Instance& instance,
-                                    const Schedule& schedule, StageId stage, int stretches) {
-    forEachChangeover(instance, schedule, stage, [&held](const Changeover& changeover) {
-        held.insert(held.end(), {{changeover.start, 1}, {changeover.end, -1}});
-    });
+int heldBy(const ScheduledTask& task) {
+    int count = 0;
+    std::ranges::for_each(task.processors, [&count](ProcessorRange range) { count += range.count; });
+    return count;
+}
+
+std::vector<CountChange> processorsUp(const Instance& instance, StageId stage) {
     const Timeline down = downtimeOf(instance, stage);
     std::vector<CountChange> up{{0, instance.processors(stage)}};
     for (std::size_t change = 0; change < down.changes().size(); ++change) {
         up.push_back(
             {down.changes()[change], (change > 0 ? down.busyFrom(change - 1) : 0) - down.busyFrom(change)});
     }
+    return up;
+}
+
+/// The share of the available processor time that `held` and the changeovers take, by stretch.
+std::vector<double> withChangeovers(std::vector<CountChange> held, const Instance& instance,
+                                    const Schedule& schedule, StageId stage, int stretches) {
+    forEachChangeover(instance, schedule, stage, [&held](const Changeover& changeover) {
+        held.insert(held.end(), {{changeover.start, 1}, {changeover.end, -1}});
+    });
     const OpenHours& hours = instance.rules(stage).hours();
     std::vector<double> load = sumsByStretch(std::move(held), hours, schedule.makespan(), stretches);
-    std::ranges::transform(load, sumsByStretch(std::move(up), hours, schedule.makespan(), stretches),
-                           load.begin(), [](double busy, double available) {
-                               return available > 0 ? std::clamp(busy / available, 0.0, 1.0) : 0.0;
-                           });
+    std::ranges::transform(
+        load, sumsByStretch(processorsUp(instance, stage), hours, schedule.makespan(), stretches),
+        load.begin(), [](double busy, double available) {
+            return available > 0 ? std::clamp(busy / available, 0.0, 1.0) : 0.0;
+        });
     return load;
 }
 
@@ -68,13 +80,11 @@ std::vector<JobFigures> figuresByJob(const Instance& instance, const Schedule& s
     std::vector<JobFigures> jobs(instance.jobCount());
     for (const ScheduledTask& task : schedule.tasks()) {
         JobFigures& job = jobs[task.job];
-        job.wait += task.start - (job.tasks.empty()
-                                      ? instance.release(task.job)
-                                      : instance.readyAfter(task.job, job.tasks.back()->stage, job.end));
-        job.end = task.end;
+        job.wait += waitBefore(instance, job.tasks.empty() ? nullptr : job.tasks.back(), task);
+        job.end = std::max(job.end, task.end);
         job.tasks.push_back(&task);
         if (const std::optional<Time> due = instance.due(task.job)) {
-            job.lateness = task.end - *due;
+            job.lateness = job.end - *due;
         }
     }
     return jobs;
@@ -86,23 +96,47 @@ int lateJobCount(std::span<const JobFigures> jobs) {
 }
 
 StageUse useOf(const Instance& instance, const Schedule& schedule, StageId stage) {
-    StageUse use{.changeovers = changeoverTime(instance, schedule, stage),
-                 .available = availableTime(instance, stage, schedule.makespan())};
+    const OpenHours& hours = instance.rules(stage).hours();
+    const Time from = loadCountsFrom(instance, schedule.makespan());
+    StageUse use{.available = availableTime(instance, stage, schedule.makespan()) -
+                              availableTime(instance, stage, from)};
+    forEachChangeover(instance, schedule, stage, [&](const Changeover& changeover) {
+        use.changeovers +=
+            std::clamp<Time>(hours.workedBy(changeover.end) - hours.workedBy(from), 0, changeover.duration);
+    });
     for (const ScheduledTask& task : schedule.tasksAt(stage)) {
-        use.work +=
-            instance.task(task.job, stage).size * instance.rules(stage).duration(task.job, task.processors);
+        if (task.end > from) {
+            use.work +=
+                heldBy(task) * (task.start >= from
+                                    ? workIn(instance, task)
+                                    : workAcrossPauses(instance, stage, task.processors, {from, task.end}));
+        }
     }
+    // Recorded work may overlap.
+    use.work = std::min(use.work, std::max<Time>(0, use.available - use.changeovers));
     return use;
 }
 
 std::vector<double> loadOverTime(const Instance& instance, const Schedule& schedule, StageId stage,
                                  int stretches) {
     std::vector<CountChange> held;
-    for (const ScheduledTask& task : schedule.tasksAt(stage)) {
-        const int size = instance.task(task.job, stage).size;
-        held.insert(held.end(), {{task.start, size}, {task.end, -size}});
-    }
+    const auto hold = [&](const ScheduledTask& task) {
+        if (task.stage == stage) {
+            held.insert(held.end(), {{task.start, heldBy(task)}, {task.end, -heldBy(task)}});
+        }
+    };
+    std::ranges::for_each(schedule.tasksAt(stage), hold);
+    std::ranges::for_each(instance.interruptedWork(), hold);
     return withChangeovers(std::move(held), instance, schedule, stage, stretches);
+}
+
+std::vector<double> capacityOverTime(const Instance& instance, const Schedule& schedule, StageId stage,
+                                     int stretches) {
+    std::vector<double> shares = sumsByStretch(processorsUp(instance, stage), instance.rules(stage).hours(),
+                                               schedule.makespan(), stretches);
+    const double whole = static_cast<double>(schedule.makespan()) * instance.processors(stage) / stretches;
+    std::ranges::for_each(shares, [whole](double& share) { share = whole > 0 ? share / whole : 0; });
+    return shares;
 }
 
 std::vector<double> changeoversOverTime(const Instance& instance, const Schedule& schedule, StageId stage,

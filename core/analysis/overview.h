@@ -20,7 +20,7 @@ struct JobFigures {
 std::vector<JobFigures> figuresByJob(const Instance& instance, const Schedule& schedule);
 int lateJobCount(std::span<const JobFigures> jobs);
 
-/// In processor time, up to the makespan.
+/// In processor time, from loadCountsFrom() up to the makespan.
 struct StageUse {
     /// Without the pauses outside the stage's shifts.
     Time work = 0;
@@ -39,6 +39,10 @@ std::vector<double> loadOverTime(const Instance& instance, const Schedule& sched
 /// The part of that which changeovers take.
 std::vector<double> changeoversOverTime(const Instance& instance, const Schedule& schedule, StageId stage,
                                         int stretches);
+
+/// The share of the stage's processor time that is neither down nor closed, in the same stretches.
+std::vector<double> capacityOverTime(const Instance& instance, const Schedule& schedule, StageId stage,
+                                     int stretches);
 
 /// The stage that decides the bound; or, if none does, the busiest.
 StageId bottleneck(const Instance& instance, const LowerBound& bound);

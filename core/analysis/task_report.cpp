@@ -3,6 +3,7 @@
 #include "core/analysis/figures.h"
 #include "core/model/changeovers.h"
 #include "core/model/processor_map.h"
+#include "core/model/recorded_work.h"
 
 #include <stdexcept>
 
@@ -38,6 +39,10 @@ public:
         }
         const StageRules& rules = instance_.rules(stage_);
         const OpenHours& hours = rules.hours();
+        // Recorded work does not move, and so passes no delay on. A running task can only end later.
+        if (instance_.recorded(task.job, stage_) != nullptr) {
+            return std::max(task.end, hours.endAfter(hours.workedBy(limitOf(task))));
+        }
         const bool isPinned = instance_.pin(task.job, stage_) != nullptr;
         Time end = limitOf(task);
         if (heldBy_ == HeldBy::FixedTimesToo) {
@@ -166,12 +171,22 @@ std::vector<bool> criticalTasks(const Instance& instance, const Schedule& schedu
     const std::span<const ScheduledTask> tasks = schedule.tasks();
     std::vector<bool> critical(tasks.size());
     for (std::size_t left = tasks.size(); left > 0; --left) {
-        critical[left - 1] = shift.move(tasks[left - 1]) == tasks[left - 1].end;
+        const ScheduledTask& task = tasks[left - 1];
+        critical[left - 1] = shift.move(task) == task.end &&
+                             progressOf(instance, {task.job, task.stage}) != TaskProgress::Done;
     }
     return critical;
 }
 
 TaskReport reportOn(const Instance& instance, const Schedule& schedule, const ScheduledTask& task) {
+    if (instance.recorded(task.job, task.stage) != nullptr) {
+        const bool isDone = progressOf(instance, {task.job, task.stage}) == TaskProgress::Done;
+        const Time slack = isDone ? 0 : latestEnd(instance, schedule, task) - task.end;
+        return {.ready = task.start,
+                .slack = slack,
+                .isHemmedIn =
+                    slack == 0 && !criticalTasks(instance, schedule)[&task - schedule.tasks().data()]};
+    }
     const ScheduledTask* previous = previousTask(schedule, task.job, task.stage);
     TaskReport report{
         .ready =

@@ -9,7 +9,8 @@ namespace cdads {
 
 /// Why a task starts when it does, and whether that matters.
 struct TaskReport {
-    /// When its job left the previous stage and had done its wait, or was released, or "now".
+    /// When its job left the previous stage and had done its wait, or was released, or "now". For recorded
+    /// work, its start.
     Time ready = 0;
     /// If it had to wait: the tasks that held its processors until it started. Only its changeover and the
     /// stage's closed hours may lie between.
@@ -33,7 +34,7 @@ struct TaskReport {
 
 /// By index in the schedule: the tasks whose least delay would reach the makespan, through jobs, waits,
 /// processors and changeovers. A chain begins at a pin, since what comes before that does not decide its
-/// time.
+/// time, or at a running task. A task that is done is not critical.
 std::vector<bool> criticalTasks(const Instance& instance, const Schedule& schedule);
 
 /// `task` must be an element of the valid `schedule`. Takes time linear in the number of tasks.

@@ -6,8 +6,8 @@
 
 namespace cdads {
 
-/// The plan with one more or one fewer processor at a stage, after a search for its makespan. An added
-/// processor takes each task's `duration`. The one that goes is the stage's last.
+/// The plan with one more or one fewer processor at a stage, after a search. An added processor takes each
+/// task's `duration`. The one that goes is the stage's last; it still finishes the work that it has begun.
 struct Variant {
     StageId stage = 0;
     /// +1 or -1.
@@ -16,6 +16,11 @@ struct Variant {
     std::string obstacle{};
     Time makespan = 0;
     Time bound = 0;
+    int lateJobs{};
+    /// Without weights.
+    Time tardiness{};
+    /// What the search aimed at first, under the tardiness objective.
+    TardinessFigures weighted{};
 };
 
 struct WhatIf {
@@ -23,14 +28,17 @@ struct WhatIf {
     Variant base{};
     /// By stage, one more before one fewer; only those that are done.
     std::vector<Variant> variants{};
+    Objective objective{};
 
-    /// Whether the best possible makespans are known to differ, or to be equal. If not, the difference lies
-    /// within the gaps of the two searches.
+    /// How much worse than the plan it is, in the first aim of the searches. A gain is below 0.
+    Time effectOf(const Variant& variant) const;
+    /// Whether the best possible values of that aim are known to differ, or to be equal. If not, the
+    /// difference lies within the gaps of the two searches.
     bool isCertain(const Variant& variant) const;
 };
 
 /// Searches the plan and each variant with these options, from `schedule` where that stays valid. `report`
-/// is called after each. A stop ends it early.
+/// is called after each. A stop ends it early. A plan without due dates is searched for its makespan.
 WhatIf studyProcessors(const std::shared_ptr<const Instance>& plan,
                        const std::shared_ptr<const Schedule>& schedule, SolveOptions options,
                        const std::function<void(const WhatIf&)>& report, const std::stop_token& stop = {});

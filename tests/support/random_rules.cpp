@@ -1,3 +1,4 @@
+#include "tests/support/constrained.h"
 #include "tests/support/shop_rules.h"
 #include "tests/support/shops.h"
 
@@ -132,6 +133,18 @@ InstanceData withShopRules(InstanceData data, Random& random) {
         addCalendar(data, random);
     }
     return data;
+}
+
+void forRuledSchedules(int count, const std::function<void(const Instance&, const Schedule&)>& property) {
+    forRandomShops(
+        count, {.jobs = 5, .stages = 3, .processors = 3}, [&](const Instance& plain, Random& random) {
+            InstanceData data = withShopRules(
+                random.between(0, 1) == 0 ? plain.data() : withDatesAndDowntime(plain, random), random);
+            data.now = Decimal(std::max(0, random.between(-6, 3)));
+            const Instance unpinned(data);
+            const Schedule schedule = randomScheduleWithShopRules(unpinned, random);
+            property(Instance(withPinsFrom(unpinned, schedule, random.between(-15, 15), random)), schedule);
+        });
 }
 
 } // namespace cdads::testing

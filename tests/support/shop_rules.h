@@ -3,6 +3,8 @@
 #include "core/constraints/score.h"
 #include "core/model/random.h"
 
+#include <functional>
+
 /// Shops with changeovers, processors that differ, waits and stage shifts, and their naive twins. These share
 /// no code with StageRules, OpenHours or the checker.
 namespace cdads::testing {
@@ -19,5 +21,8 @@ Score bruteForceWithShopRules(const Instance& instance, Objective objective);
 
 /// For an instance without pins: valid, with idle time and processors drawn at random.
 Schedule randomScheduleWithShopRules(const Instance& instance, Random& random);
+
+/// Runs a Qt Test body on that many small shops with a mix of all rules, each with a random schedule.
+void forRuledSchedules(int count, const std::function<void(const Instance&, const Schedule&)>& property);
 
 } // namespace cdads::testing

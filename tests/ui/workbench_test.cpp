@@ -181,7 +181,7 @@ private slots:
         VERIFY_CONTAINS(studio_->label("cellRefusal"), "is ambiguous");
         Studio::type("31 Mar\n");
         QVERIFY(studio_->plan().jobs[2].due == Decimal(20));
-        QCOMPARE(studio_->label("tardiness").simplified(), "20 h");
+        QCOMPARE(studio_->label("tardiness").simplified(), "2 d 4 h");
         Studio::click(studio_->find<QCheckBox>("dueDatesFirstBox"), {8, 8});
         Studio::press("F5");
         studio_->settle();

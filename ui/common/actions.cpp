@@ -187,6 +187,12 @@ Actions::Actions(QWidget* window)
       whatIf(Make(window, "whatIf", tr("&What If"))
                  .keys("F7")
                  .tip(tr("Solve with one more and one fewer processor at each stage"))),
+      lateOrders(Make(window, "listLateOrders", tr("Late &Orders"))
+                     .keys("Ctrl+L")
+                     .tip(tr("List the late orders, the worst first (Ctrl+L)"))),
+      whyLate(Make(window, "whyLate", tr("&Why Is This Order Late?"))
+                  .keys("Ctrl+Shift+L")
+                  .tip(tr("Where the selected order waits, and for what; or else the latest one"))),
       showPlan(Make(window, "showPlan", tr("P&lan"))
                    .checkable()
                    .keys("Alt+1")
@@ -225,6 +231,7 @@ QList<QAction*> Actions::ofPlanView() const {
         needingPlan() + needingSchedule() +
         QList{undo,   redo,     paste,     solve,    keepSearching, advanced, dueDatesFirst, whatIf,      pin,
               pinJob, pinStart, pinBefore, unpinAll, moveTask,      setNow,   drawDowntime,  keepSchedule};
+    all << lateOrders << whyLate;
     all.removeIf([this](const QAction* action) { return action == save || action == saveAs; });
     return all;
 }

@@ -78,6 +78,8 @@ public:
     QAction* criticalPath;
     QAction* dueDatesFirst;
     QAction* whatIf;
+    QAction* lateOrders;
+    QAction* whyLate;
 
     QAction* showPlan;
     QAction* showLearn;

@@ -65,7 +65,9 @@ void NoticeBar::showNotes(const QString& subject, const std::vector<std::string>
 }
 
 void NoticeBar::showOutcome(const QString& text) {
-    display(text, false);
+    if (!text.isEmpty()) {
+        display(text, false);
+    }
 }
 
 void NoticeBar::showOffer(const QString& text, const QString& buttonText, std::function<void()> accept) {
@@ -79,12 +81,6 @@ void NoticeBar::addButton(const QString& text, std::function<void()> choose) {
     choose_ = std::move(choose);
     further_->setText(text);
     further_->show();
-}
-
-void NoticeBar::withdrawOffer() {
-    if (!offer_->isHidden()) {
-        dismiss();
-    }
 }
 
 void NoticeBar::dismissUnlessNotes() {

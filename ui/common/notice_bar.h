@@ -21,12 +21,11 @@ public:
     void showError(const QString& text);
     /// Does nothing if there are none.
     void showNotes(const QString& subject, const std::vector<std::string>& notes);
-    /// What a command has led to. It goes when the next search starts.
+    /// What a command has led to. It goes when the next search starts. Does nothing for an empty text.
     void showOutcome(const QString& text);
     void showOffer(const QString& text, const QString& buttonText, std::function<void()> accept);
     /// A further button for the message on show. It dismisses the message, too.
     void addButton(const QString& text, std::function<void()> choose);
-    void withdrawOffer();
     /// Dismisses what a new search outdates: an offer, an outcome or an error. Notes on a file stay.
     void dismissUnlessNotes();
     void dismiss();

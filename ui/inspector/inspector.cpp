@@ -58,7 +58,9 @@ void Inspector::follow(const QUrl& link) {
         emit constraintChosen(address.section('/', 0, 0), address.section('/', 1, 1).toInt());
         return;
     }
-    selection_.select(address.section('/', 0, 0).toInt(), address.section('/', 1, 1).toInt());
+    selection_.select(address.section('/', 0, 0).toInt(),
+                      address.contains('/') ? std::optional(address.section('/', 1, 1).toInt())
+                                            : std::nullopt);
 }
 
 } // namespace cdads::ui

@@ -15,7 +15,7 @@ public:
     Inspector(const SolveSession& session, Selection& selection, QWidget* parent = nullptr);
 
 signals:
-    /// As TaskText addresses it.
+    /// As markup.h addresses it.
     void constraintChosen(const QString& kind, int index);
 
 protected:

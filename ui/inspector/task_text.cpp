@@ -1,6 +1,11 @@
 #include "ui/inspector/task_text.h"
 
 #include "core/analysis/figures.h"
+#include "core/constraints/score.h"
+#include "core/model/recorded_work.h"
+#include "ui/inspector/lateness_text.h"
+#include "ui/inspector/markup.h"
+#include "ui/inspector/record_text.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 
@@ -9,28 +14,13 @@
 namespace cdads::ui {
 namespace {
 
-QString heading(const QString& text) {
-    return "<p style='font-size:large; font-weight:600; margin:0 0 6px 0'>" + text.toHtmlEscaped() + "</p>";
-}
-
-QString section(const QString& title, const QString& html) {
-    return "<p style='margin:10px 0 0 0'><b>" + title.toHtmlEscaped() + "</b><br>" + html + "</p>";
-}
-
-QString row(const QString& nameHtml, const QString& value, const Colours& colours) {
-    return "<tr><td style='padding-right:10px; color:" + colours.mutedText.name() + "'>" + nameHtml +
-           "</td><td>" + value.toHtmlEscaped() + "</td></tr>";
-}
-
-QString table(const QString& rows) {
-    return "<table cellspacing='0' cellpadding='1'>" + rows + "</table>";
-}
-
-QString titledTable(const QString& title, const QString& rows) {
-    return rows.isEmpty()
-               ? rows
-               : "<p style='margin:10px 0 0 0'><b>" + title.toHtmlEscaped() + "</b></p>" + table(rows);
-}
+using markup::fixedLink;
+using markup::heading;
+using markup::link;
+using markup::row;
+using markup::section;
+using markup::table;
+using markup::titledTable;
 
 constexpr int longestRowName = 24;
 constexpr int longestRowValue = 80;
@@ -45,85 +35,99 @@ QString fieldRows(const JobData& job, std::size_t most, const Colours& colours) 
     return rows;
 }
 
-QString link(const ScheduledTask& task, const QString& text) {
-    return QString("<a href='%1/%2'>").arg(task.job).arg(task.stage) + text.toHtmlEscaped() + "</a>";
-}
-
-QString fixedLink(const QString& kind, std::ptrdiff_t index, const QString& text) {
-    return QString("<a href='%1/%2'>").arg(kind).arg(index) + text.toHtmlEscaped() + "</a>";
-}
-
 } // namespace
 
 QString TaskText::toolTip(const Solution& solution, const ScheduledTask& task) {
     constexpr std::size_t mostFields = 8;
     const Colours colours(QGuiApplication::palette());
     return "<div style='white-space:nowrap'><b>" + title(*solution.instance, task).toHtmlEscaped() + "</b>" +
-           table(facts(solution, task, colours) +
+           table(orderFacts(solution, task, colours) + facts(solution, task, colours) +
                  fieldRows(solution.instance->data().jobs[task.job], mostFields, colours)) +
            "</div>";
 }
 
 QString TaskText::aboutTask(const Solution& solution, const ScheduledTask& task, const Colours& colours) {
     const Instance& instance = *solution.instance;
+    QString html = heading(title(instance, task)) +
+                   LatenessText::verdictForTask(solution, task.job, colours) +
+                   table(facts(solution, task, colours));
+    if (const QString history = RecordText::history(instance, task); !history.isEmpty()) {
+        html += section(tr("On the shop floor"), history.toHtmlEscaped());
+    }
+    const TaskProgress progress = progressOf(instance, {task.job, task.stage});
+    if (progress == TaskProgress::Done) {
+        return html + fields(instance, task.job, colours);
+    }
     const TaskReport report = reportOn(instance, solution.schedule(), task);
+    const bool isRunning = progress == TaskProgress::Running;
+    const QString start =
+        isRunning ? QString() : section(tr("Why it starts then"), whyItStarts(solution, task, report));
+    html += instance.hasDueDates() ? LatenessText::aboutDelay(solution, task) + start
+                                   : start + aboutSlack(instance, report);
+    return html + (isRunning ? QString() : alternatives(instance, task, colours)) +
+           fields(instance, task.job, colours);
+}
+
+QString TaskText::aboutSlack(const Instance& instance, const TaskReport& report) {
+    if (report.critical()) {
+        return section(tr("Critical"), tr("Any delay here makes the whole schedule longer."));
+    }
     const QString slack =
         (instance.hasFixedTimes() ? tr("It could end %1 later without making the schedule longer, missing a "
                                        "pin or meeting downtime.")
                                   : tr("It could end %1 later without making the schedule longer."))
-            .arg(Wording::timeWithUnit(instance, report.slack));
-    return heading(title(instance, task)) + table(facts(solution, task, colours)) +
-           section(tr("Why it starts then"), whyItStarts(solution, task, report)) +
-           (report.critical()
-                ? section(tr("Critical"), tr("Any delay here makes the whole schedule longer."))
-                : section(tr("Not critical"), report.isHemmedIn
-                                                  ? tr("It has no slack, though: a pin or downtime holds it.")
-                                                  : slack.toHtmlEscaped())) +
-           alternatives(instance, task, colours) + fields(instance, task.job, colours);
+            .arg(Wording::span(instance, report.slack));
+    return section(tr("Not critical"), report.isHemmedIn
+                                           ? tr("It has no slack, though: a pin or downtime holds it.")
+                                           : slack.toHtmlEscaped());
 }
 
 QString TaskText::aboutJob(const Solution& solution, JobId job, const Colours& colours) {
     const Instance& instance = *solution.instance;
     const JobFigures own = figuresByJob(instance, solution.schedule())[job];
-    const Time end = own.end;
-    QString route;
-    for (const ScheduledTask* task : own.tasks) {
-        const bool isNamed = !instance.data().stages[task->stage].processorNames.empty();
-        const QString times = tr("%1 to %2")
-                                  .arg(Wording::shortMoment(instance, task->start, Edge::Start),
-                                       Wording::shortMoment(instance, task->end, Edge::End));
-        route += row(
-            link(*task, Wording::stage(instance, task->stage)),
-            isNamed ? tr("%1 on %2").arg(times, Wording::processors(instance, task->stage, task->processors))
-                    : times,
-            colours);
-    }
-    if (route.isEmpty()) {
+    if (own.tasks.empty()) {
         return heading(Wording::job(instance, job)) +
                tr("It has no durations yet, so it takes no part in the schedule.");
     }
-    QString figures = row(tr("Done at"), Wording::moment(instance, end, Edge::End), colours) +
-                      timeSpent(instance, own, colours);
-    if (const QString family = Wording::name(instance.data().jobs[job].family); !family.isEmpty()) {
-        figures.prepend(row(tr("Family"), Wording::shortened(family, longestRowValue), colours));
+    QString dates;
+    if (const std::optional<Time> due = instance.due(job)) {
+        dates += row(tr("Due at"),
+                     instance.dueDate(job) ? Wording::dueDate(instance, job)
+                                           : Wording::timeWithUnit(instance, *due),
+                     colours);
     }
+    dates += row(isFinished(instance, job) ? tr("Finished") : tr("Done at"),
+                 Wording::moment(instance, own.end, Edge::End), colours);
     if (instance.release(job) > instance.now()) {
-        figures +=
+        dates +=
             row(tr("Released at"),
                 instance.releaseDate(job) ? Wording::releaseDate(instance, job)
                                           : Wording::moment(instance, instance.release(job), Edge::Start),
                 colours);
     }
-    if (const std::optional<Time> due = instance.due(job)) {
-        figures += row(tr("Due at"),
-                       instance.dueDate(job) ? Wording::dueDate(instance, job)
-                                             : Wording::timeWithUnit(instance, *due),
-                       colours);
-        figures +=
-            end > *due ? row(tr("Late by"), Wording::timeWithUnit(instance, end - *due), colours) : QString();
+    if (const QString family = Wording::name(instance.data().jobs[job].family); !family.isEmpty()) {
+        dates += row(tr("Family"), Wording::shortened(family, longestRowValue), colours);
     }
-    return heading(Wording::job(instance, job)) + table(figures) + titledTable(tr("Its tasks"), route) +
-           fields(instance, job, colours);
+    const QString why = LatenessText::whyLate(solution, job, colours);
+    return heading(Wording::job(instance, job)) + LatenessText::verdict(solution, job, colours) +
+           table(dates + (why.isEmpty() ? timeSpent(instance, own, colours) : QString())) + why +
+           titledTable(tr("Its tasks"), route(instance, own, colours)) + fields(instance, job, colours);
+}
+
+QString TaskText::route(const Instance& instance, const JobFigures& job, const Colours& colours) {
+    QString rows;
+    for (const ScheduledTask* task : job.tasks) {
+        QString text = tr("%1 to %2")
+                           .arg(Wording::shortMoment(instance, task->start, Edge::Start),
+                                Wording::shortMoment(instance, task->end, Edge::End));
+        if (!instance.data().stages[task->stage].processorNames.empty()) {
+            text = tr("%1 on %2").arg(text, Wording::processors(instance, task->stage, task->processors));
+        }
+        const QString status = RecordText::status(instance, {task->job, task->stage});
+        rows += row(link(*task, Wording::stage(instance, task->stage)),
+                    status.isEmpty() ? text : tr("%1 (%2)").arg(text, status), colours);
+    }
+    return rows;
 }
 
 QString TaskText::timeSpent(const Instance& instance, const JobFigures& job, const Colours& colours) {
@@ -131,13 +135,18 @@ QString TaskText::timeSpent(const Instance& instance, const JobFigures& job, con
     Time pauses = 0;
     Time demandedWaits = 0;
     for (const ScheduledTask* task : job.tasks) {
-        const Time duration = instance.rules(task->stage).duration(task->job, task->processors);
+        const Time duration = workIn(instance, *task);
         work += duration;
         pauses += task->end - task->start - duration;
         demandedWaits += instance.rules(task->stage).waitAfter(task->job);
     }
+    for (const ScheduledTask& piece : instance.interruptedWork()) {
+        work += piece.job == job.tasks.front()->job
+                    ? workAcrossPauses(instance, piece.stage, piece.processors, {piece.start, piece.end})
+                    : 0;
+    }
     const auto timeRow = [&](const QString& name, Time ticks) {
-        return row(name, Wording::timeWithUnit(instance, ticks), colours);
+        return row(name, Wording::span(instance, ticks), colours);
     };
     return timeRow(tr("Works"), work) + (pauses > 0 ? timeRow(tr("Pauses"), pauses) : QString()) +
            (demandedWaits > 0 ? timeRow(tr("Must wait"), demandedWaits) : QString()) +
@@ -152,19 +161,28 @@ QString TaskText::aboutSchedule(const Solution& solution, const Colours& colours
         return html;
     }
     const LowerBound& bound = solution.result.bound;
+    html += LatenessText::aboutSchedule(solution, colours);
     html += section(tr("Bottleneck"), Wording::bottleneck(instance, solution.result).toHtmlEscaped());
-    html += section(tr("Why not under %1?").arg(Wording::timeWithUnit(instance, bound.value)),
+    html += section(instance.momentAt(bound.value, Edge::End)
+                        ? tr("Why not sooner?")
+                        : tr("Why not under %1?").arg(Wording::timeWithUnit(instance, bound.value)),
                     Wording::boundReason(instance, bound).toHtmlEscaped());
-    if (const std::optional<Time> tardiness = totalTardiness(instance, solution.schedule())) {
-        const QString lateness =
-            (solution.result.objective == Objective::Tardiness
-                 ? tr("Jobs are %1 late in total.")
-                 : tr("Jobs are %1 late in total. Tick Due Dates First to search for less."))
-                .arg(Wording::timeWithUnit(instance, *tardiness));
-        html += section(tr("Due dates"), *tardiness == 0 ? tr("No job is late.") : lateness.toHtmlEscaped());
+    return html + markup::remark(tr("Click a task to see why it starts when it does, or drag it elsewhere."),
+                                 colours.mutedText);
+}
+
+QString TaskText::orderFacts(const Solution& solution, const ScheduledTask& task, const Colours& colours) {
+    const Instance& instance = *solution.instance;
+    QString rows;
+    if (const std::optional<Time> due = instance.due(task.job)) {
+        const Time lateness = jobEnds(instance, solution.schedule())[task.job] - *due;
+        const QString date = Wording::dueDate(instance, task.job);
+        rows += row(tr("Order due"),
+                    lateness > 0 ? tr("%1; %2 late").arg(date, Wording::duration(instance, lateness)) : date,
+                    colours);
     }
-    return html + "<p style='margin:10px 0 0 0; color:" + colours.mutedText.name() + "'>" +
-           tr("Click a task to see why it starts when it does, or drag it elsewhere.") + "</p>";
+    const QString status = RecordText::status(instance, {task.job, task.stage});
+    return status.isEmpty() ? rows : rows + row(tr("Status"), status, colours);
 }
 
 QString TaskText::title(const Instance& instance, const ScheduledTask& task) {
@@ -173,19 +191,21 @@ QString TaskText::title(const Instance& instance, const ScheduledTask& task) {
 
 QString TaskText::facts(const Solution& solution, const ScheduledTask& task, const Colours& colours) {
     const Instance& instance = *solution.instance;
-    const auto time = [&](Time ticks) { return Wording::timeWithUnit(instance, ticks); };
-    const ScheduledTask* previous = previousTask(solution.schedule(), task.job, task.stage);
-    const Time ready = previous != nullptr ? instance.readyAfter(task.job, previous->stage, previous->end)
-                                           : instance.release(task.job);
-    const Time duration = instance.rules(task.stage).duration(task.job, task.processors);
+    const Time wait = waitBefore(instance, previousTask(solution.schedule(), task.job, task.stage), task);
+    const Time duration = workIn(instance, task);
     const Time pause = task.end - task.start - duration;
+    const QString whyItPauses = instance.recorded(task.job, task.stage) != nullptr
+                                    ? tr("%1, while the machine is down or closed")
+                                    : tr("%1, while the stage is closed");
+    const bool isNamed = !instance.data().stages[task.stage].processorNames.empty();
     return row(tr("Start"), Wording::moment(instance, task.start, Edge::Start), colours) +
            row(tr("End"), Wording::moment(instance, task.end, Edge::End), colours) +
-           row(tr("Duration"), time(duration), colours) +
-           (pause > 0 ? row(tr("Pauses"), tr("%1, while the stage is closed").arg(time(pause)), colours)
+           row(tr("Duration"), Wording::timeWithUnit(instance, duration), colours) +
+           (pause > 0 ? row(tr("Pauses"), whyItPauses.arg(Wording::span(instance, pause)), colours)
                       : QString()) +
-           row(tr("Processors"), Wording::processors(instance, task.stage, task.processors), colours) +
-           row(tr("Wait"), time(task.start - ready), colours) + ruleFacts(solution, task, colours);
+           row(isNamed ? tr("Runs on") : tr("Processors"),
+               Wording::processors(instance, task.stage, task.processors), colours) +
+           row(tr("Wait"), Wording::span(instance, wait), colours) + ruleFacts(solution, task, colours);
 }
 
 QString TaskText::ruleFacts(const Solution& solution, const ScheduledTask& task, const Colours& colours) {
@@ -226,7 +246,7 @@ QString TaskText::alternatives(const Instance& instance, const ScheduledTask& ta
     if (processors > mostListed) {
         rows += row(tr("and %1 more").arg(processors - mostListed), {}, colours);
     }
-    return titledTable(tr("On each processor"), rows);
+    return titledTable(tr("On each machine"), rows);
 }
 
 QString TaskText::fields(const Instance& instance, JobId job, const Colours& colours) {
@@ -256,6 +276,10 @@ QString TaskText::whyItStarts(const Solution& solution, const ScheduledTask& tas
     if (const Pin* pin = instance.pin(task.job, task.stage)) {
         if (pin->start < instance.now()) {
             return tr("It began before %1, and the past stays fixed.").arg(fixedLink("now", 0, tr("now")));
+        }
+        if (!isPinnedByUser(instance, pin->task)) {
+            return tr("Its changeover began before %1, so it goes on as planned.")
+                .arg(fixedLink("now", 0, tr("now")));
         }
         return (pin->processors.empty() ? tr("It is %1 to this time.")
                                         : tr("It is %1 to this time and these processors."))

@@ -10,8 +10,6 @@
 namespace cdads::ui {
 
 /// What there is to say about a task, a job or a whole schedule, as HTML with all of the user's text escaped.
-/// A link to a task has the address "JOB/STAGE", both counted from 0. One to a constraint has
-/// "pin", "downtime", "release" or "now" in the place of the job, and then its index.
 class TaskText {
     Q_DECLARE_TR_FUNCTIONS(TaskText)
 
@@ -25,7 +23,10 @@ public:
 private:
     static QString title(const Instance& instance, const ScheduledTask& task);
     static QString fields(const Instance& instance, JobId job, const Colours& colours);
+    static QString aboutSlack(const Instance& instance, const TaskReport& report);
     /// Rows of a table.
+    static QString route(const Instance& instance, const JobFigures& job, const Colours& colours);
+    static QString orderFacts(const Solution& solution, const ScheduledTask& task, const Colours& colours);
     static QString facts(const Solution& solution, const ScheduledTask& task, const Colours& colours);
     static QString ruleFacts(const Solution& solution, const ScheduledTask& task, const Colours& colours);
     /// Its duration on each processor, if they differ.

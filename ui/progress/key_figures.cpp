@@ -1,7 +1,9 @@
 #include "ui/progress/key_figures.h"
 
-#include "core/analysis/figures.h"
+#include "core/analysis/lateness.h"
+#include "ui/common/actions.h"
 #include "ui/document/solve_session.h"
+#include "ui/progress/late_orders.h"
 #include "ui/style/label.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/theme.h"
@@ -17,33 +19,44 @@ namespace {
 
 constexpr int progressSteps = 1000;
 
-void addPair(QLayout* row, QWidget* upper, QWidget* lower, int stretch) {
-    auto* column = new QVBoxLayout;
+QWidget* pairOf(QWidget* upper, QWidget* lower) {
+    auto* pair = new QWidget;
+    auto* column = new QVBoxLayout(pair);
+    column->setContentsMargins({});
     column->setSpacing(1);
     column->addWidget(upper);
     column->addWidget(lower);
-    static_cast<QBoxLayout*>(row)->addLayout(column, stretch);
+    return pair;
 }
 
 } // namespace
 
-KeyFigures::KeyFigures(const SolveSession& session, QWidget* parent) : QWidget(parent), session_(session) {
+KeyFigures::KeyFigures(const SolveSession& session, Selection& selection, const Actions& actions,
+                       QWidget* parent)
+    : QWidget(parent), session_(session), lateOrders_(new LateOrders(session, selection, actions)) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(14, 6, 14, 6);
     row->setSpacing(24);
+    // It leaves figures out to fit the window, and must not widen it.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    row->addWidget(lateOrders_);
+    tardiness_ = addFigure("tardiness", tr("Late in total"), {});
+    end_ = addFigure("end", tr("Ends"), tr("When the last task ends"));
     makespan_ =
         addFigure("makespan", tr("Makespan"), tr("The time from the first start to the last end (Cmax)"));
     bound_ = addFigure("lowerBound", tr("Lower bound"), tr("No schedule can be shorter than this (LB)"));
     gap_ = addFigure("gap", tr("Gap"), tr("How far the makespan lies above the lower bound"));
-    end_ = addFigure("end", tr("Ends"), tr("When the last task ends"));
-    tardiness_ = addFigure("tardiness", tr("Tardiness"),
-                           tr("The sum of the times by which jobs end after their due dates"));
     changeovers_ = addFigure("changeovers", tr("Changeovers"),
-                             tr("The time that all processors together spend on changeovers"));
+                             tr("The time that all machines together spend on changeovers"));
     addStatus();
+    addAim(actions.dueDatesFirst);
     connect(&session, &SolveSession::solutionChanged, this, &KeyFigures::showFigures);
     connect(&session, &SolveSession::runChanged, this, &KeyFigures::showRun);
     showFigures();
+}
+
+void KeyFigures::resizeEvent(QResizeEvent* /*event*/) {
+    fitFigures();
 }
 
 Label* KeyFigures::addFigure(const QString& name, const QString& title, const QString& help) {
@@ -51,13 +64,10 @@ Label* KeyFigures::addFigure(const QString& name, const QString& title, const QS
     auto* value = new Label;
     value->setObjectName(name);
     value->setFont(scaledFont(font(), 1.6, QFont::DemiBold));
-    // Wide enough that its neighbours stand still while it counts down.
-    caption->setMinimumWidth(value->fontMetrics().horizontalAdvance("00.0 %") + 10);
-    caption->setToolTip(help);
-    value->setToolTip(help);
     value->setAccessibleDescription(title);
     caption->setObjectName(name + "Caption");
-    addPair(layout(), caption, value, 0);
+    layout()->addWidget(pairOf(caption, value));
+    value->parentWidget()->setToolTip(help);
     return value;
 }
 
@@ -67,7 +77,7 @@ void KeyFigures::addStatus() {
     quality_->setFont(scaledFont(font(), 1.15, QFont::DemiBold));
     activity_ = new Label({}, &Colours::mutedText);
     activity_->setObjectName("activity");
-    addPair(layout(), quality_, activity_, 6);
+    static_cast<QBoxLayout*>(layout())->addWidget(pairOf(quality_, activity_), 6);
 
     elapsed_ = new QProgressBar;
     elapsed_->setAccessibleName(tr("Share of the time limit used"));
@@ -85,38 +95,64 @@ void KeyFigures::addAim(QAction* dueDatesFirst) {
     box->setToolTip(dueDatesFirst->statusTip());
     connect(box, &QCheckBox::toggled, dueDatesFirst, &QAction::setChecked);
     connect(dueDatesFirst, &QAction::toggled, box, &QCheckBox::setChecked);
+    connect(box, &QCheckBox::toggled, this, &KeyFigures::showFigures);
     layout()->addWidget(aim_ = box);
-    box->hide();
 }
 
-void KeyFigures::showOptional(Label* figure, const QString& text) {
-    figure->setText(text);
-    figure->setVisible(!text.isEmpty());
-    findChild<Label*>(figure->objectName() + "Caption")->setVisible(!text.isEmpty());
+void KeyFigures::fitFigures() {
+    const bool hasDueDates = !aim_->isHidden();
+    const int spacing = layout()->spacing();
+    const int leastForWords = 20 * fontMetrics().height();
+    int room = width() - 2 * layout()->contentsMargins().left() - leastForWords;
+    if (hasDueDates) {
+        room -= lateOrders_->sizeHint().width() + aim_->sizeHint().width() + 2 * spacing;
+    }
+    // Under Due Dates First, the bound on the makespan says little about the schedule.
+    const bool isAboutOrders = hasDueDates && aim_->isChecked();
+    const auto byImportance = hasDueDates && !end_->text().isEmpty()
+                                  ? std::array{tardiness_, end_, changeovers_, makespan_, gap_, bound_}
+                                  : std::array{tardiness_, makespan_, end_, gap_, bound_, changeovers_};
+    for (Label* figure : byImportance) {
+        QWidget* pair = figure->parentWidget();
+        // Wide enough that its neighbours stand still while it counts down.
+        const int needed = std::max({pair->sizeHint().width(), figure->sizeHint().width(),
+                                     figure->fontMetrics().horizontalAdvance("00.0 %") + 10,
+                                     session_.isSearching() ? pair->minimumWidth() : 0});
+        pair->setFixedWidth(needed);
+        const bool isWanted =
+            !figure->text().isEmpty() && !(isAboutOrders && (figure == gap_ || figure == bound_));
+        room -= isWanted ? needed + spacing : 0;
+        pair->setVisible(isWanted && (room >= 0 || figure == byImportance[0] || figure == byImportance[1]));
+    }
 }
 
 void KeyFigures::showDates() {
     const std::optional<Solution>& solution = session_.solution();
     const bool hasDueDates = solution && solution->instance->hasDueDates();
-    const Time tardiness =
-        hasDueDates ? totalTardiness(*solution->instance, solution->schedule()).value() : 0;
     const bool hasEnd = solution && solution->instance->momentAt(solution->result.makespan(), Edge::End);
-    showOptional(end_, hasEnd ? Wording::moment(*solution->instance, solution->result.makespan(), Edge::End)
-                              : QString());
-    showOptional(tardiness_, hasDueDates ? Wording::timeWithUnit(*solution->instance, tardiness) : QString());
-    tardiness_->setTone(tardiness > 0 ? &Colours::bad : &Colours::good);
-    if (aim_ != nullptr) {
-        aim_->setVisible(hasDueDates);
+    end_->setText(hasEnd ? Wording::moment(*solution->instance, solution->result.makespan(), Edge::End)
+                         : QString());
+    aim_->setVisible(hasDueDates);
+    if (!hasDueDates) {
+        tardiness_->clear();
+        return;
     }
+    const Instance& plan = *solution->instance;
+    const Time tardiness = latenessOf(plan, solution->schedule()).total;
+    tardiness_->setText(Wording::duration(plan, tardiness));
+    tardiness_->setTone(tardiness > 0 ? &Colours::bad : &Colours::good);
+    tardiness_->parentWidget()->setToolTip(
+        tr("The sum of the times by which orders end after their due dates (tardiness). %1")
+            .arg(Wording::workingDayNote(plan))
+            .trimmed());
 }
 
 void KeyFigures::showChangeovers() {
     const std::optional<Solution>& solution = session_.solution();
-    showOptional(changeovers_,
-                 solution && anyStage(*solution->instance, &StageRules::hasChangeovers)
-                     ? Wording::timeWithUnit(*solution->instance,
-                                             changeoverTime(*solution->instance, solution->schedule()))
-                     : QString());
+    changeovers_->setText(
+        solution && anyStage(*solution->instance, &StageRules::hasChangeovers)
+            ? Wording::span(*solution->instance, changeoverTime(*solution->instance, solution->schedule()))
+            : QString());
 }
 
 void KeyFigures::showFigures() {
@@ -129,7 +165,9 @@ void KeyFigures::showFigures() {
         bound_->setText(Wording::timeWithUnit(*solution->instance, result.bound.value));
         gap_->setText(Wording::gap(result));
         quality_->setText(Wording::quality(*solution->instance, result));
-        quality_->setTone(result.optimal() ? &Colours::good : &Colours::text);
+        quality_->setTone(result.optimal() && !Wording::ignoresLateOrders(*solution->instance, result)
+                              ? &Colours::good
+                              : &Colours::text);
     } else {
         for (Label* figure : {makespan_, bound_, gap_}) {
             figure->setText("–");
@@ -137,11 +175,13 @@ void KeyFigures::showFigures() {
         quality_->setText(tr("No schedule yet"));
         quality_->setTone(&Colours::text);
     }
+    fitFigures();
     showRun();
 }
 
 void KeyFigures::showRun() {
     activity_->setText(describeRun());
+    activity_->setToolTip(Wording::plainToolTip(activity_->text()));
     const std::optional<double> limit =
         session_.isSearching() ? effectiveTimeLimit(session_.run()->options) : std::nullopt;
     elapsed_->setVisible(limit > 0);
@@ -151,6 +191,12 @@ void KeyFigures::showRun() {
 }
 
 QString KeyFigures::describeRun() const {
+    const std::optional<Solution>& solution = session_.solution();
+    if (solution && !session_.isSearching() &&
+        Wording::ignoresLateOrders(*solution->instance, solution->result)) {
+        return aim_->isChecked() ? tr("Press Solve to reduce the lateness.")
+                                 : tr("Tick Due Dates First, and then press Solve.");
+    }
     if (const std::optional<SolveRun>& run = session_.run()) {
         if (run->stoppedBy) {
             return Wording::ending(*run->stoppedBy, run->seconds);
@@ -161,6 +207,10 @@ QString KeyFigures::describeRun() const {
                   : tr("Searching: %1").arg(Wording::seconds(run->seconds));
         return run->phase ? tr("%1. %2.").arg(time, Wording::phase(*run->phase)) : time;
     }
+    return describeOrigin();
+}
+
+QString KeyFigures::describeOrigin() const {
     const std::optional<Solution>& solution = session_.solution();
     if (session_.failure()) {
         return tr("Unpin a task or change the plan, or press Solve to search for longer");
@@ -169,17 +219,15 @@ QString KeyFigures::describeRun() const {
         return solution ? tr("It appears as soon as a job has a duration") : QString();
     }
     if (session_.origin() == ScheduleOrigin::Edit) {
-        return solution->result.optimal()
-                   ? tr("As you have changed it")
-                   : tr("As you have changed it. Press Solve to improve it from here.");
+        return solution->result.optimal() ? tr("As you have changed it")
+                                          : tr("As you have changed it. Solve may improve it.");
     }
     if (session_.origin() != ScheduleOrigin::Quick) {
         return session_.origin() == ScheduleOrigin::File ? tr("A schedule that was kept with the plan")
                                                          : tr("From an earlier search");
     }
-    return solution->result.optimal()
-               ? tr("The quick schedule already meets the lower bound")
-               : tr("A quick schedule from a priority rule. Press Solve to improve it.");
+    return solution->result.optimal() ? tr("The quick schedule already meets the lower bound")
+                                      : tr("A quick schedule. Press Solve to improve it.");
 }
 
 } // namespace cdads::ui

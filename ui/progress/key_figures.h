@@ -3,40 +3,50 @@
 #include <QWidget>
 
 class QAction;
+class QCheckBox;
 class QProgressBar;
 
 namespace cdads::ui {
 
 class Label;
+class Selection;
 class SolveSession;
+struct Actions;
 
-/// Makespan, lower bound and gap, with the state of the search in plain words.
+/// The late orders, if the plan has due dates; then makespan, lower bound and gap; and the state of the
+/// search in plain words.
 class KeyFigures final : public QWidget {
     Q_OBJECT
 
 public:
-    explicit KeyFigures(const SolveSession& session, QWidget* parent = nullptr);
+    KeyFigures(const SolveSession& session, Selection& selection, const Actions& actions,
+               QWidget* parent = nullptr);
 
-    /// Shown, as a tick box, while the plan has due dates.
-    void addAim(QAction* dueDatesFirst);
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     Label* addFigure(const QString& name, const QString& title, const QString& help);
     void addStatus();
-    void showOptional(Label* figure, const QString& text);
+    /// A tick box, while the plan has due dates.
+    void addAim(QAction* dueDatesFirst);
+    /// Shows the figures that have a value, and leaves out the least important where room is short.
+    void fitFigures();
     void showDates();
     void showChangeovers();
     void showFigures();
     void showRun();
     QString describeRun() const;
+    QString describeOrigin() const;
 
     const SolveSession& session_;
+    QWidget* lateOrders_;
     Label* makespan_ = nullptr;
     Label* bound_ = nullptr;
     Label* end_ = nullptr;
     Label* tardiness_ = nullptr;
     Label* changeovers_ = nullptr;
-    QWidget* aim_ = nullptr;
+    QCheckBox* aim_ = nullptr;
     Label* gap_ = nullptr;
     Label* quality_ = nullptr;
     Label* activity_ = nullptr;

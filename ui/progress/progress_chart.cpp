@@ -1,8 +1,10 @@
 #include "ui/progress/progress_chart.h"
 
+#include "core/analysis/lateness.h"
 #include "ui/document/solve_session.h"
 #include "ui/style/charts.h"
 #include "ui/style/label.h"
+#include "ui/style/wording.h"
 
 #include <QCategoryAxis>
 #include <QChartView>
@@ -29,11 +31,12 @@ ProgressChart::ProgressChart(const SolveSession& session, QWidget* parent)
     setObjectName("progressChart");
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
-    auto* hint = new Label(tr("Press Solve (F5) to watch the makespan step down towards the lower bound."),
-                           &Colours::mutedText);
+    auto* hint = new Label(tr("Press Solve (F5) to watch the schedule improve."), &Colours::mutedText);
     hint->setAlignment(Qt::AlignCenter);
     addWidget(hint);
     connect(&session, &SolveSession::runChanged, this, &ProgressChart::followRun);
+    connect(&session, &SolveSession::searchStarted, this, [this] { lateness_.clear(); });
+    connect(&session, &SolveSession::searchProgressed, this, &ProgressChart::noteLateness);
 }
 
 void ProgressChart::changeEvent(QEvent* event) {
@@ -49,13 +52,12 @@ void ProgressChart::createChart() {
     timeAxis_ = new QValueAxis;
     chart->addAxis(secondsAxis_, Qt::AlignBottom);
     chart->addAxis(timeAxis_, Qt::AlignLeft);
-    makespan_ = new QLineSeries;
-    makespan_->setName(tr("Makespan"));
+    best_ = new QLineSeries;
     bound_ = new QLineSeries;
     bound_->setName(tr("Lower bound"));
     latest_ = new QScatterSeries;
     latest_->setMarkerSize(8);
-    for (QXYSeries* series : std::initializer_list<QXYSeries*>{makespan_, bound_, latest_}) {
+    for (QXYSeries* series : std::initializer_list<QXYSeries*>{best_, bound_, latest_}) {
         chart->addSeries(series);
         series->attachAxis(secondsAxis_);
         series->attachAxis(timeAxis_);
@@ -65,7 +67,6 @@ void ProgressChart::createChart() {
     chart->setMargins({4, 2, 4, 0});
 
     view_ = new QChartView(chart);
-    view_->setAccessibleName(tr("Makespan and lower bound over time"));
     view_->setFocusPolicy(Qt::NoFocus);
     view_->setRenderHint(QPainter::Antialiasing);
     addWidget(view_);
@@ -75,7 +76,7 @@ void ProgressChart::createChart() {
 void ProgressChart::adoptStyle() {
     const Colours colours(palette());
     styleChart(*view_->chart(), *this);
-    makespan_->setPen(QPen(colours.accent, 2));
+    best_->setPen(QPen(colours.accent, 2));
     bound_->setPen(QPen(colours.bound, 2, Qt::DashLine));
     latest_->setColor(colours.accent);
     latest_->setBorderColor(colours.accent);
@@ -90,6 +91,19 @@ void ProgressChart::followRun() {
     }
 }
 
+void ProgressChart::noteLateness() {
+    const std::optional<SolveRun>& run = session_.run();
+    if (!run || run->steps.empty() || run->options.objective != Objective::Tardiness) {
+        return;
+    }
+    const Solution& solution = *session_.solution();
+    const double total =
+        solution.instance->scale().toDouble(latenessOf(*solution.instance, solution.schedule()).total);
+    if (lateness_.isEmpty() || lateness_.last().y() != total) {
+        lateness_ << QPointF(run->steps.back().seconds, total);
+    }
+}
+
 void ProgressChart::refresh() {
     const std::optional<SolveRun>& run = session_.run();
     if (!run || run->steps.empty() || session_.solution()->instance->taskCount() == 0) {
@@ -99,35 +113,60 @@ void ProgressChart::refresh() {
     if (view_ == nullptr) {
         createChart();
     }
+    const bool showsLateness = run->options.objective == Objective::Tardiness && !lateness_.isEmpty();
+    showsLateness ? showLateness() : showMakespan();
+    bound_->setVisible(!showsLateness);
+    setCurrentWidget(view_);
+}
+
+void ProgressChart::showSteps(const QList<QPointF>& steps) {
+    const double now = std::max(session_.run()->seconds, steps.last().x());
+    setDecades(*secondsAxis_, steps.first().x(), now);
+    QList<QPointF> stairs{{secondsAxis_->min(), steps.first().y()}};
+    for (const QPointF& step : steps) {
+        const double x = positionOfSeconds(step.x());
+        stairs << QPointF(x, stairs.last().y()) << QPointF(x, step.y());
+    }
+    stairs << QPointF(positionOfSeconds(now), stairs.last().y());
+    best_->replace(stairs);
+    latest_->replace({stairs.last()});
+}
+
+void ProgressChart::showLateness() {
+    const Instance& plan = *session_.solution()->instance;
+    const QString unit = Wording::name(plan.data().timeUnit).toHtmlEscaped();
+    best_->setName(unit.isEmpty() ? tr("Late in total") : tr("Late in total (%1)").arg(unit));
+    view_->setAccessibleName(tr("Lateness over time"));
+    const double tick = plan.scale().toDouble(1);
+    const double highest = std::ranges::max(lateness_, {}, &QPointF::y).y();
+    setRoundTicks(*timeAxis_, 0, highest * 1.08 + tick, std::max(4, height() / 24), tick);
+    showSteps(lateness_);
+}
+
+void ProgressChart::showMakespan() {
+    const std::optional<SolveRun>& run = session_.run();
+    best_->setName(tr("Makespan"));
+    view_->setAccessibleName(tr("Makespan and lower bound over time"));
     const TimeScale scale = session_.solution()->instance->scale();
     const double bound = scale.toDouble(session_.solution()->result.bound.value);
     const double firstBound = scale.toDouble(boundAt(*run, run->steps.front().seconds));
-    const double first = scale.toDouble(run->steps.front().makespan);
-    const double now = std::max(run->seconds, run->steps.back().seconds);
-    const double air = std::max((first - firstBound) / 12, scale.toDouble(1) / 2);
-    setDecades(*secondsAxis_, run->steps.front().seconds, now);
-    // Under the tardiness objective the makespan may also rise.
-    const double highest = scale.toDouble(std::ranges::max(run->steps, {}, &Step::makespan).makespan);
-    setRoundTicks(*timeAxis_, firstBound - air, highest + air, std::max(4, height() / 24), scale.toDouble(1));
-
-    const double left = secondsAxis_->min();
-    QList<QPointF> stairs{{left, first}};
+    QList<QPointF> steps;
     for (const Step& step : run->steps) {
-        const double x = positionOfSeconds(step.seconds);
-        stairs << QPointF(x, stairs.last().y()) << QPointF(x, scale.toDouble(step.makespan));
+        steps << QPointF(step.seconds, scale.toDouble(step.makespan));
     }
-    stairs << QPointF(positionOfSeconds(now), stairs.last().y());
-    makespan_->replace(stairs);
-    QList<QPointF> rises{{left, firstBound}};
+    const double highest = std::ranges::max(steps, {}, &QPointF::y).y();
+    const double air = std::max((highest - firstBound) / 12, scale.toDouble(1) / 2);
+    setRoundTicks(*timeAxis_, firstBound - air, highest + air, std::max(4, height() / 24), scale.toDouble(1));
+    showSteps(steps);
+
+    QList<QPointF> rises{{secondsAxis_->min(), firstBound}};
     for (const BoundStep& step : run->boundSteps) {
         if (const double value = scale.toDouble(step.bound); value > firstBound) {
             const double x = positionOfSeconds(step.seconds);
             rises << QPointF(x, rises.last().y()) << QPointF(x, value);
         }
     }
-    bound_->replace(rises << QPointF(positionOfSeconds(now), bound) << QPointF(secondsAxis_->max(), bound));
-    latest_->replace({stairs.last()});
-    setCurrentWidget(view_);
+    bound_->replace(rises << QPointF(latest_->at(0).x(), bound) << QPointF(secondsAxis_->max(), bound));
 }
 
 } // namespace cdads::ui

@@ -1,6 +1,7 @@
 #include "ui/progress/solve_log.h"
 
 #include "ui/document/solve_session.h"
+#include "ui/style/lateness_wording.h"
 #include "ui/style/wording.h"
 
 namespace cdads::ui {
@@ -27,8 +28,14 @@ void SolveLog::logStart() {
 }
 
 void SolveLog::logEvents(const std::vector<SearchEvent>& events) {
+    const auto isStep = [](const SearchEvent& event) { return std::holds_alternative<Step>(event); };
+    const auto lastStep = std::find_if(events.rbegin(), events.rend(), isStep);
     QStringList lines;
     for (const SearchEvent& event : events) {
+        // Only the latest schedule is at hand to tell its lateness.
+        if (isStep(event) && session_.instance()->hasDueDates() && &event != &*lastStep) {
+            continue;
+        }
         lines << std::visit(
             [&](const auto& each) {
                 return tr("%L1 s\t").arg(each.seconds, 0, 'f', 3) + this->describe(each);
@@ -43,15 +50,24 @@ void SolveLog::logEvents(const std::vector<SearchEvent>& events) {
 void SolveLog::logEnd() {
     const Solution& solution = *session_.solution();
     const Result& result = solution.result;
-    appendPlainText(tr("%1. Schedules tried: %2. Makespan: %3. %4.")
+    appendPlainText(tr("%1. Schedules tried: %2. %3Makespan: %4. %5.")
                         .arg(Wording::ending(result.stoppedBy, result.seconds),
-                             Wording::number(Decimal(result.evaluations)),
+                             Wording::number(Decimal(result.evaluations)), lateness(),
                              Wording::timeWithUnit(*solution.instance, result.makespan()),
-                             Wording::quality(result)));
+                             Wording::quality(*solution.instance, result)));
+}
+
+QString SolveLog::lateness() const {
+    const std::optional<Solution>& solution = session_.solution();
+    if (!solution || !solution->instance->hasDueDates()) {
+        return {};
+    }
+    return tr("%1. ").arg(
+        LatenessWording::summary(*solution->instance, latenessOf(*solution->instance, solution->schedule())));
 }
 
 QString SolveLog::describe(const Step& step) const {
-    return tr("Makespan %1").arg(Wording::timeWithUnit(*session_.instance(), step.makespan));
+    return lateness() + tr("Makespan %1").arg(Wording::timeWithUnit(*session_.instance(), step.makespan));
 }
 
 QString SolveLog::describe(const BoundStep& step) const {

@@ -19,6 +19,8 @@ private:
     void logStart();
     void logEvents(const std::vector<SearchEvent>& events);
     void logEnd();
+    /// Of the schedule on show, as a sentence to go before another. Empty without due dates.
+    QString lateness() const;
     QString describe(const Step& step) const;
     QString describe(const BoundStep& step) const;
     static QString describe(const PhaseChange& change);

@@ -94,10 +94,13 @@ SolveOptions SolveControls::options() {
 }
 
 SolveOptions SolveControls::shownOptions() const {
+    // The tick outlasts a plan, and is out of sight in one without due dates.
+    const bool weighsDueDates =
+        dueDatesFirst_->isChecked() && (!document_.isOpen() || document_.instance()->hasDueDates());
     return {.method = std::string(methods()[method_->currentIndex()].name),
             .timeLimit = limit_->value(),
             .search = settings_,
-            .objective = dueDatesFirst_->isChecked() ? Objective::Tardiness : Objective::Makespan};
+            .objective = weighsDueDates ? Objective::Tardiness : Objective::Makespan};
 }
 
 void SolveControls::setOptions(const SolveOptions& options) {

@@ -1,6 +1,7 @@
 #include "ui/style/lateness_wording.h"
 
 #include "core/constraints/score.h"
+#include "core/edit/counterparts.h"
 #include "ui/style/wording.h"
 
 namespace cdads::ui {
@@ -37,6 +38,14 @@ QString LatenessWording::firstOf(QStringList names, std::size_t count) {
     return Wording::listed(names);
 }
 
+QString LatenessWording::namesOf(const Instance& instance, const std::vector<JobId>& jobs) {
+    QStringList names;
+    for (const JobId job : std::span(jobs).first(std::min(jobs.size(), mostNamed))) {
+        names << shortOrderName(instance, job);
+    }
+    return firstOf(names, jobs.size());
+}
+
 QString LatenessWording::withTardiness(const Instance& instance, const std::vector<LateJob>& jobs) {
     QStringList names;
     for (const LateJob& late : std::span(jobs).first(std::min(jobs.size(), mostNamed))) {
@@ -71,14 +80,32 @@ QString LatenessWording::change(const Solution& before, const Solution& after, s
         sentences << tr("%L1 late orders are later still.").arg(change.later.size());
     }
     if (const std::size_t count = change.onTimeAgain.size(); count > 0) {
-        QStringList names;
-        for (const JobId job : std::span(change.onTimeAgain).first(std::min(count, mostNamed))) {
-            names << shortOrderName(plan, job);
-        }
         sentences << (count == 1 ? tr("%1 is on time again.") : tr("%1 are on time again."))
-                         .arg(firstOf(names, count));
+                         .arg(namesOf(plan, change.onTimeAgain));
     }
     return sentences.join(' ');
+}
+
+QStringList LatenessWording::preview(const Solution& before, const Solution& after) {
+    const Instance& plan = *after.instance;
+    if (!plan.hasDueDates()) {
+        return {};
+    }
+    const Lateness lateness = latenessOf(plan, after.schedule());
+    const Time was = Counterparts(plan, *before.instance, before.schedule())
+                         .inPlanTicks(latenessOf(*before.instance, before.schedule()).total);
+    QStringList lines{summary(plan, lateness)};
+    if (was > 0 && lateness.total > 0) {
+        lines.front() = tr("%1 (%2)").arg(lines.front(), Wording::durationChange(plan, lateness.total - was));
+    }
+    const LatenessChange change = latenessChange(*before.instance, before.schedule(), plan, after.schedule());
+    if (!change.becameLate.empty()) {
+        lines << tr("Newly late: %1").arg(withTardiness(plan, change.becameLate));
+    }
+    if (!change.onTimeAgain.empty()) {
+        lines << tr("On time again: %1").arg(namesOf(plan, change.onTimeAgain));
+    }
+    return lines;
 }
 
 QString LatenessWording::promise(const Solution& solution, JobId job) {

@@ -22,6 +22,8 @@ public:
     /// the later plan has no due dates. `except` is a job of that plan which the caller speaks of itself.
     static QString change(const Solution& before, const Solution& after,
                           std::optional<JobId> except = std::nullopt);
+    /// What a change would lead to, in up to three lines. Empty without due dates.
+    static QStringList preview(const Solution& before, const Solution& after);
     /// "A will be done Tue 29 Dec 14:00, which is 2 h late."
     static QString promise(const Solution& solution, JobId job);
 
@@ -30,6 +32,7 @@ public:
     static constexpr std::size_t mostNamed = 4;
 
 private:
+    static QString namesOf(const Instance& instance, const std::vector<JobId>& jobs);
     static QString withTardiness(const Instance& instance, const std::vector<LateJob>& jobs);
 };
 

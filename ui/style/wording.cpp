@@ -73,6 +73,10 @@ QString Wording::duration(const Instance& instance, Time ticks) {
     return parts.join(QChar(QChar::Nbsp));
 }
 
+QString Wording::span(const Instance& instance, Time ticks) {
+    return instance.calendar() ? duration(instance, ticks) : timeWithUnit(instance, ticks);
+}
+
 QString Wording::durationChange(const Instance& instance, Time ticks) {
     return ticks == 0 ? tr("no change") : (ticks > 0 ? "+" : "−") + duration(instance, std::abs(ticks));
 }
@@ -209,20 +213,31 @@ QString Wording::shape(const InstanceData& data) {
 }
 
 QString Wording::quality(const Result& result) {
-    if (result.objective == Objective::Tardiness && !result.optimal()) {
-        if (result.tardiness.value == 0) {
-            return tr("No job is late");
-        }
-        return result.tardiness.value == result.tardiness.bound ? tr("The least tardiness possible")
-                                                                : tr("Less tardiness may be possible");
+    if (result.objective == Objective::Tardiness && !result.optimal() && result.tardiness.value > 0) {
+        return result.tardiness.value == result.tardiness.bound ? tr("The least lateness possible")
+                                                                : tr("Less lateness may be possible");
     }
     return result.optimal() ? tr("Proven optimal")
                             : tr("At most %1 above the best possible").arg(gap(result));
 }
 
 QString Wording::quality(const Instance& instance, const Result& result) {
-    return result.optimal() && !instance.pins().empty() ? tr("Proven optimal with these pins")
-                                                        : quality(result);
+    if (ignoresLateOrders(instance, result)) {
+        return tr("Not planned for the due dates");
+    }
+    if (!result.optimal()) {
+        return result.objective == Objective::Tardiness && result.tardiness.value == 0 &&
+                       instance.hasDueDates()
+                   ? tr("No order is late")
+                   : quality(result);
+    }
+    const auto isUsers = [&](const Pin& pin) { return isPinnedByUser(instance, pin.task); };
+    return std::ranges::any_of(instance.pins(), isUsers) ? tr("Proven optimal with these pins")
+                                                         : quality(result);
+}
+
+bool Wording::ignoresLateOrders(const Instance& instance, const Result& result) {
+    return result.objective == Objective::Makespan && totalTardiness(instance, *result.schedule) > 0;
 }
 
 QString Wording::boundReason(const Instance& instance, const LowerBound& bound) {
@@ -239,8 +254,7 @@ QString Wording::boundReason(const Instance& instance, const LowerBound& bound) 
         return tr("Pins and downtime keep %1 from ending sooner.").arg(job(instance, bound.job));
     }
     if (bound.term == BoundTerm::RuledJob) {
-        return tr("%1 cannot end sooner, even on its quickest processors and ahead of every job that is free "
-                  "to move.")
+        return tr("%1 cannot end sooner, even if it goes first and gets the quickest machines.")
             .arg(job(instance, bound.job));
     }
     if (bound.term == BoundTerm::RuledStage) {
@@ -249,31 +263,31 @@ QString Wording::boundReason(const Instance& instance, const LowerBound& bound) 
     if (bound.term == BoundTerm::BlockedStage) {
         return workReason(instance, {bound.work.stage, bound.work.jobs, bound.work.head, bound.work.work, 0,
                                      bound.work.tail}) +
-               (bound.work.idle > 0 ? ' ' + tr("Pins and downtime take another %1.")
-                                                .arg(timeWithUnit(instance, bound.work.idle))
-                                    : QString());
+               (bound.work.idle > 0
+                    ? ' ' + tr("Pins and downtime take another %1.").arg(span(instance, bound.work.idle))
+                    : QString());
     }
-    const QString rounding = tr("The sum is rounded up to the step that all durations share.");
+    const QString rounding =
+        tr("The sum is rounded up, since no schedule can end between two steps of the durations.");
     if (bound.term == BoundTerm::WeightedWork || bound.term == BoundTerm::ExactEnds) {
-        const QString proof =
-            tr("An exact search has shown that no choice of the first and last jobs loses less.");
+        const QString proof = tr("No other choice of the first and the last jobs loses less time.");
         return workReason(instance, bound.work) +
                (bound.term == BoundTerm::ExactEnds ? ' ' + proof : QString()) +
                (bound.value > bound.work.value() ? ' ' + rounding : QString());
     }
     QString busy = tr("%1 needs %2 for its longest task.");
     if (bound.term == BoundTerm::Workload) {
-        busy = tr("%1 needs %2 for its work, even with no processor idle.");
+        busy = tr("%1 needs %2 for its work, even if no machine ever stands idle.");
     } else if (bound.term == BoundTerm::WideTasks) {
-        busy = tr("%1 needs %2 for the tasks that are too wide to run side by side.");
+        busy = tr("%1 needs %2 for the tasks that take so many machines that no two can run at once.");
     }
     QStringList sentences{
-        busy.arg(stage(instance, bound.stage.stage), timeWithUnit(instance, bound.stage.busyTime()))};
+        busy.arg(stage(instance, bound.stage.stage), span(instance, bound.stage.busyTime()))};
     if (bound.stage.head > 0) {
         sentences << tr("No job gets there before %1.").arg(moment(instance, bound.stage.head, Edge::Start));
     }
     if (bound.stage.tail > 0) {
-        sentences << tr("The last one needs at least %1 more.").arg(timeWithUnit(instance, bound.stage.tail));
+        sentences << tr("The last one needs at least %1 more.").arg(span(instance, bound.stage.tail));
     }
     if (bound.value > bound.stage.value()) {
         sentences << rounding;
@@ -282,42 +296,45 @@ QString Wording::boundReason(const Instance& instance, const LowerBound& bound) 
 }
 
 QString Wording::workReason(const Instance& instance, const WorkBound& bound) {
-    QStringList sentences{tr("%1 needs %2 for %3 of its tasks.")
-                              .arg(stage(instance, bound.stage), timeWithUnit(instance, bound.work),
-                                   number(Decimal(bound.jobs)))};
+    QStringList sentences{
+        tr("%1 needs %2 for %3 of its tasks.")
+            .arg(stage(instance, bound.stage), span(instance, bound.work), number(Decimal(bound.jobs)))};
     if (!bound.weights.isPlain()) {
         const QString shares = QString::fromStdString(listShares(bound.weights));
-        sentences << (shares.isEmpty()
-                          ? tr("That includes the processors which they leave too few of to use.")
-                          : tr("As only some sizes fit side by side, sizes 1 to %1 count as %2 of the stage.")
-                                .arg(instance.processors(bound.stage))
-                                .arg(shares));
+        sentences << (shares.isEmpty() ? tr("Some tasks take so many machines that the rest must stand idle. "
+                                            "That time is included.")
+                                       : tr("Not all tasks fit side by side. Those on 1 to %1 machines "
+                                            "therefore block %2 of the stage.")
+                                             .arg(instance.processors(bound.stage))
+                                             .arg(shares));
     }
     return (sentences +
-            workMargins(instance, bound, tr("Another %1 is lost while the stage fills up and runs empty.")))
+            workMargins(
+                instance, bound,
+                tr("Another %1 is lost, since some machines stand idle at the start and at the end.")))
         .join(' ');
 }
 
 QString Wording::ruledWorkReason(const Instance& instance, const WorkBound& bound) {
-    QStringList sentences{tr("%1 needs at least %2 for %3 of its tasks.")
-                              .arg(stage(instance, bound.stage), timeWithUnit(instance, bound.work),
-                                   number(Decimal(bound.jobs)))};
+    QStringList sentences{
+        tr("%1 needs at least %2 for %3 of its tasks.")
+            .arg(stage(instance, bound.stage), span(instance, bound.work), number(Decimal(bound.jobs)))};
     if (!bound.processors.empty()) {
         sentences
             << tr("Only %1 can do them.").arg(processors(instance, bound.stage, rangesOf(bound.processors)));
     }
     if (bound.isOneAtATime) {
-        sentences << tr("No two of them fit side by side.");
+        sentences << tr("No two of them can run at once.");
     }
     if (bound.changeovers > 0) {
-        sentences << tr("Changeovers add at least %1.").arg(timeWithUnit(instance, bound.changeovers));
+        sentences << tr("Changeovers add at least %1.").arg(span(instance, bound.changeovers));
     }
     if (bound.closed > 0) {
-        sentences << tr("The stage is closed for %1 meanwhile.").arg(timeWithUnit(instance, bound.closed));
+        sentences << tr("The stage is closed for %1 meanwhile.").arg(span(instance, bound.closed));
     }
     const QString idle = instance.hasFixedTimes()
-                             ? tr("Another %1 is lost to pins, downtime or idle processors.")
-                             : tr("Another %1 is lost to idle processors.");
+                             ? tr("Another %1 is lost to pins, downtime or idle machines.")
+                             : tr("Another %1 is lost to idle machines.");
     return (sentences + workMargins(instance, bound, idle)).join(' ');
 }
 
@@ -327,10 +344,10 @@ QStringList Wording::workMargins(const Instance& instance, const WorkBound& boun
         sentences << tr("None of them gets there before %1.").arg(moment(instance, bound.head, Edge::Start));
     }
     if (bound.idle > 0) {
-        sentences << idle.arg(timeWithUnit(instance, bound.idle));
+        sentences << idle.arg(span(instance, bound.idle));
     }
     if (bound.tail > 0) {
-        sentences << tr("The last one needs at least %1 more.").arg(timeWithUnit(instance, bound.tail));
+        sentences << tr("The last one needs at least %1 more.").arg(span(instance, bound.tail));
     }
     return sentences;
 }
@@ -342,20 +359,20 @@ QString Wording::bottleneck(const Instance& instance, const Result& result) {
     const StageUse use = useOf(instance, *result.schedule, narrowest);
     const QString load = percent(static_cast<double>(use.work + use.changeovers) /
                                  static_cast<double>(std::max<Time>(1, use.available)));
-    const QString least = timeWithUnit(instance, bound.value);
+    const QString least = instance.momentAt(bound.value, Edge::End)
+                              ? tr("before %1").arg(moment(instance, bound.value, Edge::End))
+                              : tr("in less than %1").arg(timeWithUnit(instance, bound.value));
     switch (bound.term) {
     case BoundTerm::LongestJob:
     case BoundTerm::FixedTimes:
     case BoundTerm::RuledJob:
-        return tr("%1 is the busiest stage at %2, but it is the job %3 that cannot be done in less than %4.")
+        return tr("%1 is the busiest stage, at %2. But %3 sets the limit: it cannot be done %4.")
             .arg(name, load, job(instance, bound.job), least);
     case BoundTerm::Proof:
-        return tr("%1 is the busiest stage at %2, and an exact search shows that no schedule takes less than "
-                  "%3.")
+        return tr("%1 is the busiest stage, at %2. An exact search shows that the plan cannot be done %3.")
             .arg(name, load, least);
     default:
-        return tr("%1 is the bottleneck: it is %2 busy, and its work with what must come before and after "
-                  "takes at least %3.")
+        return tr("%1 is the bottleneck: it is %2 busy. Because of its work, the plan cannot be done %3.")
             .arg(name, load, least);
     }
 }
@@ -380,7 +397,7 @@ QString Wording::ending(StopReason reason, double seconds) {
     const QString elapsed = Wording::seconds(seconds);
     switch (reason) {
     case StopReason::Bound:
-        return tr("Met the lower bound after %1").arg(elapsed);
+        return tr("Done after %1: nothing better is possible").arg(elapsed);
     case StopReason::TimeLimit:
         return tr("Reached the time limit after %1").arg(elapsed);
     case StopReason::EvaluationLimit:

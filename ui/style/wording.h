@@ -23,6 +23,8 @@ public:
     /// Exactly, in larger units where it is long: "2 d 3 h 10 min". A day is the calendar's usual working
     /// day.
     static QString duration(const Instance& instance, Time ticks);
+    /// The same in a plan with a calendar. In another, where moments are numbers too, timeWithUnit().
+    static QString span(const Instance& instance, Time ticks);
     /// "+3 h 10 min", "−6 min" or "no change".
     static QString durationChange(const Instance& instance, Time ticks);
     /// "Only working hours count: 1 d is 16 h." Empty without a calendar.
@@ -65,10 +67,12 @@ public:
 
     /// "Proven optimal", or "At most 1.4 % above the best possible".
     static QString quality(const Result& result);
-    /// The same, but it says so if a proof holds only with the pins.
+    /// The same, but it says so if a proof holds only with the pins, or if the due dates were left aside.
     static QString quality(const Instance& instance, const Result& result);
+    /// Orders are late in a schedule that aimed at the makespan alone.
+    static bool ignoresLateOrders(const Instance& instance, const Result& result);
     static QString boundReason(const Instance& instance, const LowerBound& bound);
-    /// The bottleneck, and why no schedule is shorter than the bound, in one sentence.
+    /// The bottleneck, and why no schedule is shorter than the bound, in two sentences.
     static QString bottleneck(const Instance& instance, const Result& result);
     static QString ending(StopReason reason, double seconds);
     static QString phase(Phase phase);

@@ -1,25 +1,29 @@
 #include "ui/views/compare_view.h"
 
-#include "core/analysis/figures.h"
 #include "core/analysis/overview.h"
 #include "core/edit/counterparts.h"
 #include "ui/document/plan_document.h"
 #include "ui/gantt/gantt_chart.h"
 #include "ui/gantt/gantt_plot.h"
 #include "ui/style/label.h"
+#include "ui/style/lateness_wording.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 #include "ui/views/colour_choice.h"
 #include "ui/views/legend_bar.h"
 
 #include <QComboBox>
+#include <QGridLayout>
 #include <QPushButton>
 #include <QScrollBar>
 
 namespace cdads::ui {
 namespace {
 
-/// Makespan, tardiness, late jobs, waiting and changeovers, with the times in ticks of `scale`.
+/// In the order of figuresOf().
+enum ComparedFigure { MakespanFigure, TardinessFigure, LateJobsFigure, WaitingFigure, ChangeoverFigure };
+
+/// With the times in ticks of `scale`.
 std::array<Time, 5> figuresOf(const Solution& solution, TimeScale scale) {
     const std::vector<JobFigures> jobs = figuresByJob(*solution.instance, solution.schedule());
     Time wait = 0;
@@ -27,8 +31,23 @@ std::array<Time, 5> figuresOf(const Solution& solution, TimeScale scale) {
     const Time finer = powerOfTen(scale.decimals() - solution.instance->scale().decimals());
     const auto inScale = [finer](Time time) { return std::min(time, never / finer) * finer; };
     return {inScale(solution.result.makespan()),
-            inScale(totalTardiness(*solution.instance, solution.schedule()).value_or(0)), lateJobCount(jobs),
+            inScale(latenessOf(*solution.instance, solution.schedule()).total), lateJobCount(jobs),
             inScale(wait), inScale(changeoverTime(*solution.instance, solution.schedule()))};
+}
+
+QString comparedValue(const Instance& plan, ComparedFigure figure, Time value) {
+    if (figure == LateJobsFigure) {
+        return QString::number(value);
+    }
+    return figure == TardinessFigure ? Wording::duration(plan, value) : Wording::timeWithUnit(plan, value);
+}
+
+/// " (+3)"; empty for 0.
+QString comparedChange(const Instance& plan, ComparedFigure figure, Time change) {
+    const QString size = figure == LateJobsFigure || figure == TardinessFigure
+                             ? comparedValue(plan, figure, std::abs(change))
+                             : Wording::time(plan, std::abs(change));
+    return change == 0 ? QString() : QString(" (%1%2)").arg(change < 0 ? "−" : "+", size);
 }
 
 } // namespace
@@ -65,6 +84,7 @@ void CompareView::build() {
     figures_->setVerticalSpacing(1);
     figures_->setColumnStretch(6, 1);
     column->addLayout(figures_);
+    column->addWidget(orders_ = makeLeadText("comparedOrders"));
     for (Side& side : sides_) {
         const bool isFirst = &side == &sides_.front();
         side.choice = new QComboBox;
@@ -174,47 +194,48 @@ void CompareView::showFigures(const Solution& first, const Solution& second, std
     const Instance& finer =
         *(first.instance->scale().decimals() >= second.instance->scale().decimals() ? first : second)
              .instance;
-    const std::array titles{tr("Makespan"), tr("Tardiness"), tr("Late jobs"), tr("Waiting"),
+    const std::array titles{tr("Makespan"), tr("Late in total"), tr("Late orders"), tr("Waiting"),
                             tr("Changeovers")};
     const std::array before = figuresOf(first, finer.scale());
     const std::array after = figuresOf(second, finer.scale());
     const bool hasDueDates = first.instance->hasDueDates() || second.instance->hasDueDates();
     const bool hasChangeovers = anyStage(*first.instance, &StageRules::hasChangeovers) ||
                                 anyStage(*second.instance, &StageRules::hasChangeovers);
-    const std::array shown{true, hasDueDates, hasDueDates, true, hasChangeovers};
-    for (int figure = 0; figure < std::ssize(titles); ++figure) {
-        const bool isCount = figure == 2;
-        const auto text = [&](Time value) {
-            return isCount ? QString::number(value) : Wording::timeWithUnit(finer, value);
-        };
-        const Time gain = before.at(figure) - after.at(figure);
-        const QString difference =
-            gain == 0 ? QString()
-                      : QString(" (%1%2)").arg(gain > 0 ? "−" : "+",
-                                               isCount ? text(std::abs(gain))
-                                                       : Wording::time(finer, std::abs(gain)));
-        const bool isShown = shown.at(figure);
-        setCell(0, figure + 1, isShown ? titles.at(figure) : QString(), &Colours::mutedText);
-        setCell(1, figure + 1, isShown ? text(before.at(figure)) : QString(), &Colours::text);
-        const auto tone = gain > 0 ? &Colours::good : &Colours::bad;
-        setCell(2, figure + 1, isShown ? text(after.at(figure)) + difference : QString(),
-                gain == 0 ? &Colours::text : tone);
+    // Five figures do not fit side by side.
+    const std::array shown{true, hasDueDates, hasDueDates, !hasDueDates || !hasChangeovers, hasChangeovers};
+    int column = 0;
+    for (const ComparedFigure figure :
+         {LateJobsFigure, TardinessFigure, MakespanFigure, WaitingFigure, ChangeoverFigure}) {
+        const Time change = after.at(figure) - before.at(figure);
+        const std::array texts{titles.at(figure), comparedValue(finer, figure, before.at(figure)),
+                               comparedValue(finer, figure, after.at(figure)) +
+                                   comparedChange(finer, figure, change)};
+        const auto tone = change < 0 ? &Colours::good : &Colours::bad;
+        const std::array tones{&Colours::mutedText, &Colours::text, change == 0 ? &Colours::text : tone};
+        ++column;
+        for (int row = 0; row < std::ssize(texts); ++row) {
+            setCell(row, column, shown.at(figure) ? texts.at(row) : QString(), tones.at(row))
+                ->setObjectName(QString("compared%1%2").arg(row).arg(figure + 1));
+        }
     }
+    const QString orders = LatenessWording::change(first, second);
+    orders_->setText(orders.isEmpty() ? orders : tr("From the upper to the lower schedule: %1").arg(orders));
+    orders_->setHidden(orders.isEmpty());
     setCell(0, 0,
             tr("Tasks that differ: %1").arg(Wording::number(Decimal(static_cast<std::int64_t>(changed)))),
-            &Colours::mutedText);
+            &Colours::mutedText)
+        ->setObjectName("compared00");
 }
 
-void CompareView::setCell(int row, int column, const QString& text, QColor Colours::*tone) {
+Label* CompareView::setCell(int row, int column, const QString& text, QColor Colours::*tone) {
     if (figures_->itemAtPosition(row, column) == nullptr) {
-        auto* label = new Label;
-        label->setObjectName(QString("compared%1%2").arg(row).arg(column));
-        figures_->addWidget(label, row, column);
+        figures_->addWidget(new Label, row, column);
     }
     auto* label = static_cast<Label*>(figures_->itemAtPosition(row, column)->widget());
     label->setText(text);
     label->setTone(tone);
     label->setVisible(!text.isEmpty());
+    return label;
 }
 
 } // namespace cdads::ui

@@ -14,6 +14,7 @@ namespace cdads::ui {
 
 class ColourChoice;
 class GanttChart;
+class Label;
 class LegendBar;
 class PlanDocument;
 
@@ -42,7 +43,7 @@ private:
     void compare();
     void colourCharts(const Instance& first, const Instance& second);
     void showFigures(const Solution& first, const Solution& second, std::size_t changed);
-    void setCell(int row, int column, const QString& text, QColor Colours::*tone);
+    Label* setCell(int row, int column, const QString& text, QColor Colours::*tone);
 
     const PlanDocument& document_;
     const ColourChoice& colourChoice_;
@@ -50,6 +51,7 @@ private:
     QWidget* invitation_;
     QWidget* comparison_;
     QGridLayout* figures_ = nullptr;
+    QLabel* orders_ = nullptr;
     std::array<Side, 2> sides_;
     bool isFollowing_ = false;
 };

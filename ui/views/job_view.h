@@ -27,7 +27,7 @@ private:
     };
 
     void refresh() override;
-    static void paintRoute(QPainter& painter, const QRect& cell, const Rows& rows, JobId job);
+    static QString explainRows(const Solution& shown);
 
     Selection& selection_;
     const ColourChoice& colourChoice_;

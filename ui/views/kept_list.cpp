@@ -1,6 +1,7 @@
 #include "ui/views/kept_list.h"
 
 #include "core/analysis/figures.h"
+#include "core/analysis/lateness.h"
 #include "ui/document/workbench.h"
 #include "ui/style/wording.h"
 #include "ui/views/report_table.h"
@@ -51,31 +52,42 @@ KeptList::KeptList(Workbench& workbench, QAction* keepSchedule)
 void KeptList::refresh() {
     const auto all =
         std::make_shared<const std::vector<KeptSchedule>>(workbench_.document().schedules().kept);
-    const auto timeColumn = [all](const QString& title,
-                                  const std::function<std::optional<Time>(const Solution&)>& timeOf) {
-        const auto text = [=](int item) {
-            const Solution& kept = (*all)[item].solution;
-            return timeOf(kept) ? Wording::timeWithUnit(*kept.instance, *timeOf(kept)) : QString();
-        };
-        return ReportTable::Column{title, text, [=](int item) {
-                                       return (*all)[item].solution.instance->scale().toDouble(
-                                           timeOf((*all)[item].solution).value_or(0));
-                                   }};
+    const auto lateness = [all](int item) {
+        return latenessOf(*(*all)[item].solution.instance, (*all)[item].solution.schedule());
     };
+    const auto planOf = [all](int item) -> const Instance& { return *(*all)[item].solution.instance; };
+    const auto makespan = [all](int item) { return (*all)[item].solution.result.makespan(); };
     const auto remarks = [all](int item) {
         const Instance& plan = *(*all)[item].solution.instance;
         return tr("%1; pins: %2, downtime: %3")
             .arg(Wording::shape(plan.data()))
-            .arg(plan.pins().size())
+            .arg(std::ranges::count_if(plan.pins(),
+                                       [&](const Pin& pin) { return isPinnedByUser(plan, pin.task); }))
             .arg(plan.downtime().size());
     };
-    table_->showItems(
-        static_cast<int>(all->size()),
-        {{tr("Kept schedule"), [all](int item) { return (*all)[item].name; }},
-         timeColumn(tr("Makespan"), [](const Solution& kept) { return kept.result.makespan(); }),
-         timeColumn(tr("Tardiness"),
-                    [](const Solution& kept) { return totalTardiness(*kept.instance, kept.schedule()); }),
-         {tr("Plan"), remarks}});
+    std::vector<ReportTable::Column> columns{
+        {tr("Kept schedule"), [all](int item) { return (*all)[item].name; }}};
+    if (std::ranges::any_of(*all,
+                            [](const KeptSchedule& kept) { return kept.solution.instance->hasDueDates(); })) {
+        columns.push_back({tr("Late orders"),
+                           [=](int item) {
+                               return planOf(item).hasDueDates() ? QString::number(lateness(item).lateCount())
+                                                                 : QString();
+                           },
+                           [=](int item) { return lateness(item).lateCount(); }});
+        columns.push_back({tr("Late in total"),
+                           [=](int item) {
+                               return planOf(item).hasDueDates()
+                                          ? Wording::duration(planOf(item), lateness(item).total)
+                                          : QString();
+                           },
+                           [=](int item) { return planOf(item).scale().toDouble(lateness(item).total); }});
+    }
+    columns.push_back({tr("Makespan"),
+                       [=](int item) { return Wording::timeWithUnit(planOf(item), makespan(item)); },
+                       [=](int item) { return planOf(item).scale().toDouble(makespan(item)); }});
+    columns.push_back({tr("Plan"), remarks});
+    table_->showItems(static_cast<int>(all->size()), std::move(columns));
     if (table_->selectedItems().isEmpty() && !all->empty()) {
         table_->selectItem(static_cast<int>(all->size()) - 1);
     }

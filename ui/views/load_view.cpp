@@ -1,6 +1,8 @@
 #include "ui/views/load_view.h"
 
+#include "core/analysis/figures.h"
 #include "core/analysis/overview.h"
+#include "core/constraints/fixed_work.h"
 #include "ui/export/time_axis.h"
 #include "ui/gantt/hatching.h"
 #include "ui/style/rule_wording.h"
@@ -31,7 +33,8 @@ protected:
         scene_.font = scaledFont(font(), 0.95);
         scene_.area = rect().adjusted(std::min(width() / 5, 16 * fontMetrics().averageCharWidth()), 4, -14,
                                       -fontMetrics().height() - 12);
-        scene_.pixelsPerTick = scene_.area.width() / static_cast<double>(scene_.solution->result.makespan());
+        scene_.pixelsPerTick =
+            scene_.area.width() / static_cast<double>(std::max<Time>(1, scene_.solution->result.makespan()));
         QPainter painter(this);
         painter.fillRect(rect(), scene_.colours.background);
         paintTimeAxis(painter, scene_);
@@ -55,12 +58,15 @@ private:
         const std::vector<double> load = loadOverTime(scene_.instance(), schedule, stage, stretches);
         const std::vector<double> changeovers =
             changeoversOverTime(scene_.instance(), schedule, stage, stretches);
+        const std::vector<double> capacity = capacityOverTime(scene_.instance(), schedule, stage, stretches);
+        const double now = scene_.xOf(loadCountsFrom(scene_.instance(), schedule.makespan()));
         for (int x = 0; x < strip.width(); ++x) {
-            const int height = qRound(load[x] * (strip.height() - 1));
-            painter.fillRect(strip.left() + x, strip.bottom() - height, 1, height,
-                             blend(colour, scene_.colours.background, 0.55F));
-            const QRect top(strip.left() + x, strip.bottom() - height, 1,
-                            qRound(changeovers[x] * (strip.height() - 1)));
+            const double room = capacity[x] * (strip.height() - 1);
+            const int height = qRound(load[x] * room);
+            painter.fillRect(
+                strip.left() + x, strip.bottom() - height, 1, height,
+                blend(colour, scene_.colours.background, strip.left() + x + 1 <= now ? 0.25F : 0.55F));
+            const QRect top(strip.left() + x, strip.bottom() - height, 1, qRound(changeovers[x] * room));
             if (!top.isEmpty()) {
                 painter.fillRect(top, blend(scene_.colours.text, scene_.colours.background, 0.45F));
                 painter.fillRect(top, QBrush(scene_.colours.text, Qt::FDiagPattern));
@@ -69,7 +75,7 @@ private:
         paintNames(painter, stage, strip);
     }
 
-    /// It lies behind the load, which is a share of what is left.
+    /// Downtime hangs from the top, as deep as its share of the processors. The load fills what is left.
     void paintUnavailable(QPainter& painter, StageId stage, const QRect& strip) const {
         const auto boxOf = [&](Time from, Time to) {
             return QRect(QPoint(qRound(scene_.xOf(from)), strip.top()),
@@ -79,8 +85,11 @@ private:
         for (const OpenHours::Stretch closed : scene_.closedInView(stage)) {
             painter.fillRect(boxOf(closed.from, closed.to), scene_.colours.closed);
         }
-        for (const Downtime& period : scene_.instance().downtimeAt(stage)) {
-            if (const QRect box = boxOf(period.from, period.to); !box.isEmpty()) {
+        const Timeline down = downtimeOf(scene_.instance(), stage);
+        for (std::size_t change = 0; change + 1 < down.changes().size(); ++change) {
+            QRect box = boxOf(down.changes()[change], down.changes()[change + 1]);
+            box.setHeight(box.height() * down.busyFrom(change) / scene_.instance().processors(stage));
+            if (!box.isEmpty()) {
                 hatchDowntime(painter, box, scene_.colours);
             }
         }
@@ -116,8 +125,12 @@ LoadView::LoadView()
     stackIn(*this, {sentence_, area}, key_);
 }
 
-QString LoadView::explainCurves(const Instance& instance) {
+QString LoadView::explainCurves(const Solution& shown) {
+    const Instance& instance = *shown.instance;
     QStringList sentences;
+    if (loadCountsFrom(instance, shown.result.makespan()) > 0) {
+        sentences << tr("The figures count from now on, and the past is pale.");
+    }
     if (anyStage(instance, &StageRules::hasChangeovers)) {
         sentences << tr("Changeovers are the second figure, and are hatched in grey.");
     }
@@ -128,7 +141,7 @@ QString LoadView::explainCurves(const Instance& instance) {
 }
 
 void LoadView::refresh() {
-    key_->setText(solution() ? explainCurves(*solution()->instance) : QString());
+    key_->setText(solution() ? explainCurves(*solution()) : QString());
     key_->setVisible(!key_->text().isEmpty());
     sentence_->setText(solution() ? Wording::bottleneck(*solution()->instance, solution()->result)
                                   : tr("The load appears here once there is a schedule."));

@@ -14,7 +14,7 @@ public:
 private:
     class Curves;
 
-    static QString explainCurves(const Instance& instance);
+    static QString explainCurves(const Solution& shown);
     void refresh() override;
 
     QLabel* sentence_;

@@ -180,12 +180,14 @@ void ReportTable::showItems(int count, std::vector<Column> columns) {
     const int widest = 26 * fontMetrics().averageCharWidth();
     // The width that the last column has before it stretches is its least.
     horizontalHeader()->setStretchLastSection(false);
+    comfortableWidth_ = 0;
     for (int column = 0; column < model_->columnCount({}); ++column) {
         const int needed = std::min(
             widest, std::max(sizeHintForColumn(column) + 2, horizontalHeader()->sectionSizeHint(column)));
         setColumnWidth(column, isOther || column + 1 == model_->columnCount({})
                                    ? needed
                                    : std::max(needed, columnWidth(column)));
+        comfortableWidth_ += columnWidth(column);
     }
     horizontalHeader()->setStretchLastSection(true);
 }

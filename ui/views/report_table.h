@@ -26,6 +26,8 @@ public:
 
     /// The functions must stay valid until the next call. The order, and the place of the view, stay.
     void showItems(int count, std::vector<Column> columns);
+    /// At which no column is cut short.
+    int comfortableWidth() const { return comfortableWidth_; }
     int itemAt(int row) const;
     QList<int> selectedItems() const;
     /// Scrolls to it, without pickedItemsChanged().
@@ -40,6 +42,7 @@ private:
     class Delegate;
 
     Model* model_;
+    int comfortableWidth_ = 0;
     bool isQuiet_ = false;
 };
 

@@ -1,7 +1,10 @@
 #include "ui/views/task_view.h"
 
+#include "core/analysis/figures.h"
 #include "core/analysis/task_report.h"
+#include "core/constraints/score.h"
 #include "ui/document/selection.h"
+#include "ui/inspector/record_text.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 #include "ui/views/report_table.h"
@@ -21,11 +24,10 @@ struct TimesBefore {
 /// By index in the schedule.
 std::vector<TimesBefore> timesBeforeTasks(const Instance& plan, const Schedule& schedule) {
     std::vector<TimesBefore> times;
-    std::vector<Time> ready(plan.jobCount());
+    times.reserve(schedule.tasks().size());
+    std::vector<const ScheduledTask*> previous(plan.jobCount());
     for (const ScheduledTask& task : schedule.tasks()) {
-        const Time next = plan.readyAfter(task.job, task.stage, task.end);
-        times.push_back(
-            {task.start - std::max(plan.release(task.job), std::exchange(ready[task.job], next))});
+        times.push_back({waitBefore(plan, std::exchange(previous[task.job], &task), task)});
     }
     for (StageId stage = 0; stage < plan.stageCount(); ++stage) {
         forEachChangeover(plan, schedule, stage, [&](const Changeover& changeover) {
@@ -73,9 +75,7 @@ void TaskView::refresh() {
         return schedule->tasks()[item];
     };
     const auto times = std::make_shared<const std::vector<TimesBefore>>(timesBeforeTasks(*plan, *shown_));
-    const auto duration = [=](int item) {
-        return plan->rules(task(item).stage).duration(task(item).job, task(item).processors);
-    };
+    const auto duration = [=](int item) { return workIn(*plan, task(item)); };
     const auto timeColumn = [&](const QString& title, const std::function<Time(int)>& time,
                                 std::optional<Edge> edge) {
         return ReportTable::Column{title,
@@ -85,9 +85,12 @@ void TaskView::refresh() {
                                    },
                                    [=](int item) { return static_cast<double>(time(item)); }};
     };
-    const auto remarks = [=, critical = criticalTasks(*plan, *shown_)](int item) {
-        QStringList words{critical[item] ? tr("critical") : QString(),
-                          plan->pin(task(item).job, task(item).stage) != nullptr ? tr("pinned") : QString()};
+    const auto remarks = [=, critical = criticalTasks(*plan, *shown_),
+                          ends = jobEnds(*plan, *shown_)](int item) {
+        const JobId job = task(item).job;
+        QStringList words{ends[job] > plan->due(job).value_or(never) ? tr("order late") : QString(),
+                          critical[item] ? tr("critical") : QString(),
+                          isPinnedByUser(*plan, {job, task(item).stage}) ? tr("pinned") : QString()};
         words.removeAll(QString());
         return words.join(", ");
     };
@@ -103,6 +106,12 @@ void TaskView::refresh() {
             tr("Wait"), [=](int item) { return (*times)[item].wait; }, std::nullopt),
         {tr("Processors"),
          [=](int item) { return Wording::processors(*plan, task(item).stage, task(item).processors); }}};
+    if (plan->hasProgress()) {
+        columns.insert(columns.begin() + 2,
+                       {tr("Status"), [=](int item) {
+                            return RecordText::status(*plan, {task(item).job, task(item).stage});
+                        }});
+    }
     const auto addRuleColumn = [&](bool (StageRules::*hasRule)() const, const QString& title,
                                    const std::function<Time(int)>& time) {
         if (anyStage(*plan, hasRule)) {

@@ -4,7 +4,6 @@
 #include "ui/style/colours.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
-#include "ui/views/report_table.h"
 #include "ui/views/solution_view.h"
 
 #include <QAction>
@@ -56,7 +55,8 @@ WhatIfView::WhatIfView(const PlanDocument& document, QAction* start)
     connect(&run_, &WhatIfRun::changed, this, &WhatIfView::refresh);
     connect(&document, &PlanDocument::replaced, &run_, &WhatIfRun::clear);
     connect(&document, &PlanDocument::edited, this, [this, &document] {
-        if (run_.plan() && !run_.plan()->posesSameProblemAs(*document.instance())) {
+        if (run_.plan() && (!run_.plan()->posesSameProblemAs(*document.instance()) ||
+                            !run_.plan()->hasSameDueDatesAs(*document.instance()))) {
             run_.clear();
         }
     });
@@ -73,15 +73,27 @@ QString WhatIfView::describeRun() const {
             .arg(2 * run_.plan()->stageCount());
     }
     if (run_.study().variants.empty()) {
-        return tr("What would a processor more gain, or one fewer cost? This solves the plan for each, "
+        return tr("What would a machine more gain, or one fewer cost? This solves the plan for each, "
                   "within the time limit.");
     }
-    const QString base =
-        tr("With the same search, the plan as it is takes %1. An outlined bar may be chance.")
-            .arg(Wording::timeWithUnit(*run_.plan(), run_.study().base.makespan));
-    return anyStage(*run_.plan(), &StageRules::hasUnequalProcessors)
-               ? tr("%1 An added processor can do every task, in the time that the Jobs tab shows.").arg(base)
-               : base;
+    const Instance& plan = *run_.plan();
+    const Variant& base = run_.study().base;
+    QStringList sentences{
+        tr("With the same search, the plan as it is takes %1.").arg(Wording::span(plan, base.makespan))};
+    if (plan.hasDueDates()) {
+        sentences << (base.lateJobs == 0 ? tr("No order is late in it.")
+                                         : tr("Late orders in it: %1, by %2 in total.")
+                                               .arg(QString::number(base.lateJobs),
+                                                    Wording::duration(plan, base.tardiness)));
+        sentences << (run_.study().objective == Objective::Tardiness
+                          ? tr("Gain and cost are about lateness.")
+                          : tr("These searches left the due dates aside, since Due Dates First was off."));
+    }
+    sentences << tr("An outlined bar may be chance.");
+    if (anyStage(plan, &StageRules::hasUnequalProcessors)) {
+        sentences << tr("An added machine can do every task, in the time that the Jobs tab shows.");
+    }
+    return sentences.join(' ');
 }
 
 QString WhatIfView::describeChange(const Instance& plan, const Variant& variant) {
@@ -101,12 +113,56 @@ QString WhatIfView::verdictOn(const WhatIf& study, const Variant& variant) {
         return Wording::sentence(variant.obstacle);
     }
     if (!study.isCertain(variant)) {
-        return tr("Within the search's gap");
+        return tr("Not proven");
     }
-    if (variant.makespan == study.base.makespan) {
-        return tr("Proven to change nothing");
+    if (study.effectOf(variant) == 0) {
+        return study.objective == Objective::Tardiness ? tr("Same lateness, proven")
+                                                       : tr("Proven to change nothing");
     }
-    return variant.makespan < study.base.makespan ? tr("A proven gain") : tr("A proven cost");
+    return study.effectOf(variant) < 0 ? tr("A proven gain") : tr("A proven cost");
+}
+
+ReportTable::Column WhatIfView::figureColumn(const QString& title, Time (*figureOf)(const Variant&),
+                                             const std::function<QString(Time, Time)>& words) const {
+    const auto study = std::make_shared<const WhatIf>(run_.study());
+    const auto change = [=](int item) {
+        const Variant& variant = study->variants[item];
+        return variant.obstacle.empty() ? figureOf(variant) - figureOf(study->base) : 0;
+    };
+    return {title,
+            [=](int item) {
+                const Variant& variant = study->variants[item];
+                return variant.obstacle.empty() ? words(figureOf(variant), change(item)) : QString();
+            },
+            [=](int item) { return static_cast<double>(change(item)); }};
+}
+
+std::vector<ReportTable::Column> WhatIfView::figureColumns() const {
+    const std::shared_ptr<const Instance> plan = run_.plan();
+    std::vector<ReportTable::Column> columns;
+    if (plan->hasDueDates()) {
+        columns.push_back(figureColumn(
+            tr("Late orders"), [](const Variant& variant) -> Time { return variant.lateJobs; },
+            [](Time count, Time change) {
+                return change == 0
+                           ? QString::number(count)
+                           : tr("%1 (%2%3)").arg(count).arg(change < 0 ? "−" : "+").arg(std::abs(change));
+            }));
+        columns.push_back(figureColumn(
+            tr("Late in total"), [](const Variant& variant) { return variant.tardiness; },
+            [plan](Time, Time change) { return Wording::durationChange(*plan, change); }));
+    }
+    columns.push_back(figureColumn(
+        plan->calendar() ? tr("End of plan") : tr("Makespan"),
+        [](const Variant& variant) { return variant.makespan; },
+        [plan](Time, Time change) {
+            return plan->calendar() ? Wording::durationChange(*plan, change)
+                                    : Wording::difference(*plan, change);
+        }));
+    columns.front().text = [text = columns.front().text](int item) {
+        return text(item).isEmpty() ? tr("impossible") : text(item);
+    };
+    return columns;
 }
 
 void WhatIfView::refresh() {
@@ -116,10 +172,9 @@ void WhatIfView::refresh() {
     const std::shared_ptr<const Instance> plan = run_.plan();
     const auto variant = [study](int item) -> const Variant& { return study->variants[item]; };
     const auto isSolved = [=](int item) { return variant(item).obstacle.empty(); };
-    const auto effect = [=](int item) {
-        return isSolved(item) ? variant(item).makespan - study->base.makespan : 0;
+    const auto key = [=](int item) {
+        return isSolved(item) ? static_cast<double>(study->effectOf(variant(item))) : 0;
     };
-    const auto key = [=](int item) { return static_cast<double>(effect(item)); };
     const auto count = static_cast<int>(study->variants.size());
     double largest = 1;
     for (int item = 0; item < count; ++item) {
@@ -137,23 +192,16 @@ void WhatIfView::refresh() {
                                                               Qt::ElideRight, cell.width() - 8));
         }
     };
-    table_->showItems(
-        count, count == 0
-                   ? std::vector<ReportTable::Column>()
-                   : std::vector<ReportTable::Column>{
-                         {tr("Stage"), [=](int item) { return Wording::stage(*plan, variant(item).stage); }},
-                         {tr("Processors"), change, [=](int item) { return variant(item).change; }},
-                         {tr("Makespan"),
-                          [=](int item) {
-                              return isSolved(item) ? Wording::difference(*plan, effect(item))
-                                                    : tr("impossible");
-                          },
-                          key},
-                         {tr("Gain or cost"),
-                          [=](int item) { return verdictOn(*study, variant(item)); },
-                          key,
-                          {},
-                          paint}});
+    std::vector<ReportTable::Column> columns;
+    if (count > 0) {
+        columns = figureColumns();
+        columns.insert(columns.begin(),
+                       {{tr("Stage"), [=](int item) { return Wording::stage(*plan, variant(item).stage); }},
+                        {tr("Machines"), change, [=](int item) { return variant(item).change; }}});
+        columns.push_back(
+            {tr("Gain or cost"), [=](int item) { return verdictOn(*study, variant(item)); }, key, {}, paint});
+    }
+    table_->showItems(count, std::move(columns));
 }
 
 } // namespace cdads::ui

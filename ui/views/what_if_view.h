@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/what_if_run.h"
+#include "ui/views/report_table.h"
 
 #include <QWidget>
 
@@ -10,9 +11,8 @@ class QPushButton;
 namespace cdads::ui {
 
 class PlanDocument;
-class ReportTable;
 
-/// What one more or one fewer processor at each stage would do to the makespan.
+/// What one more or one fewer processor at each stage would do to the lateness and the makespan.
 class WhatIfView final : public QWidget {
     Q_OBJECT
 
@@ -25,6 +25,10 @@ public:
 private:
     void refresh();
     QString describeRun() const;
+    /// `words` gets a variant's figure, and its difference from the plan's.
+    ReportTable::Column figureColumn(const QString& title, Time (*figureOf)(const Variant&),
+                                     const std::function<QString(Time, Time)>& words) const;
+    std::vector<ReportTable::Column> figureColumns() const;
     static QString describeChange(const Instance& plan, const Variant& variant);
     static QString verdictOn(const WhatIf& study, const Variant& variant);
 

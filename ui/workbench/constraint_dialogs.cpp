@@ -7,7 +7,6 @@
 #include "ui/workbench/calendar_dialog.h"
 #include "ui/workbench/date_picker.h"
 #include "ui/workbench/form_dialog.h"
-#include "ui/workbench/rush_job_dialog.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -161,10 +160,6 @@ void ConstraintDialogs::editDowntime(StageId at, const DowntimeData& period, boo
             data.stages[stage->currentIndex()].downtime.push_back(wanted);
         });
     });
-}
-
-void ConstraintDialogs::addRushJob(std::optional<JobId> like) {
-    RushJobDialog(workbench_, like < plan().jobCount() ? like : std::nullopt, window_).run();
 }
 
 void ConstraintDialogs::editCalendar() {

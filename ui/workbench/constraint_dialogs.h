@@ -27,8 +27,6 @@ public:
     void editDowntime(const Downtime& period, bool replaces);
     /// The same for a period as the data has it, which may lie outside all shifts.
     void editDowntime(StageId at, const DowntimeData& period, bool replaces);
-    /// It begins with that job's durations.
-    void addRushJob(std::optional<JobId> like);
     void editCalendar();
     void keepSchedule();
 

@@ -1,9 +1,11 @@
 #include "ui/workbench/move_tool.h"
 
 #include "core/edit/snapping.h"
+#include "core/model/recorded_work.h"
 #include "ui/document/workbench.h"
 #include "ui/gantt/gantt_chart.h"
 #include "ui/gantt/gantt_plot.h"
+#include "ui/style/lateness_wording.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 #include "ui/workbench/pointer_time.h"
@@ -54,27 +56,35 @@ QString MoveTool::describe(const MovePreview& outcome) const {
     const ScheduledTask& task = move_->destination;
     const StageRules& rules = plan.rules(task.stage);
     const auto change = [&plan](Time from, Time to) {
-        return tr("%1 (%2)").arg(Wording::timeWithUnit(plan, to), Wording::difference(plan, to - from));
+        return tr("%1 (%2)").arg(Wording::span(plan, to), plan.calendar()
+                                                              ? Wording::durationChange(plan, to - from)
+                                                              : Wording::difference(plan, to - from));
     };
     const auto others = std::ranges::count_if(outcome.moved, [&](TaskRef moved) {
         return moved != TaskRef{task.job, task.stage};
     });
-    QStringList lines{tr("Start %1 on %2")
-                          .arg(Wording::moment(plan, task.start, Edge::Start),
-                               Wording::processors(plan, task.stage, task.processors))};
+    QStringList lines = LatenessWording::preview(move_->base, *outcome.solution);
+    lines << tr("Start %1 on %2")
+                 .arg(Wording::moment(plan, task.start, Edge::Start),
+                      Wording::processors(plan, task.stage, task.processors));
     if (rules.dependsOnProcessor(task.job)) {
         lines << tr("Duration %1")
-                     .arg(change(rules.duration(task.job, move_->origin.processors),
-                                 rules.duration(task.job, task.processors)));
+                     .arg(change(workLeftOn(plan, {task.job, task.stage}, move_->origin.processors),
+                                 workLeftOn(plan, {task.job, task.stage}, task.processors)));
     }
     if (anyStage(plan, &StageRules::hasChangeovers)) {
         lines << tr("All changeovers %1")
                      .arg(change(changeoverTime(plan, move_->base.schedule()),
                                  changeoverTime(*outcome.solution->instance, outcome.solution->schedule())));
     }
-    lines << tr("Makespan %1 · other tasks that move: %2")
-                 .arg(change(move_->base.result.makespan(), outcome.solution->result.makespan()),
-                      QString::number(others));
+    const Time before = move_->base.result.makespan();
+    const Time after = outcome.solution->result.makespan();
+    const QString end =
+        plan.momentAt(after, Edge::End)
+            ? tr("The plan ends %1 (%2)")
+                  .arg(Wording::moment(plan, after, Edge::End), Wording::durationChange(plan, after - before))
+            : tr("Makespan %1").arg(change(before, after));
+    lines << tr("%1 · other tasks that move: %2").arg(end, QString::number(others));
     return lines.join('\n');
 }
 
@@ -86,8 +96,9 @@ void MoveTool::preview(Time start, int shift) {
                               shiftedProcessors(plan, origin, shift)};
     // Over a processor that cannot do the task, the refused frame is as long as the task was.
     const bool isAble = rules.duration(origin.job, destination.processors) != never;
-    destination.end = plan.endOf({origin.job, origin.stage}, destination.start,
-                                 isAble ? destination.processors : origin.processors);
+    destination.end = rules.hours().endOf(
+        destination.start,
+        workLeftOn(plan, {origin.job, origin.stage}, isAble ? destination.processors : origin.processors));
     if (destination == move_->destination && chart_.scene().gesture.dragged) {
         return;
     }

@@ -10,6 +10,7 @@
 #include "ui/style/wording.h"
 #include "ui/workbench/area_tools.h"
 #include "ui/workbench/pointer_time.h"
+#include "ui/workbench/rush_job_dialog.h"
 
 #include <QMenu>
 
@@ -56,13 +57,21 @@ void PlanCommands::connectActions() {
     });
     on(actions_.setNow, [this] { dialogs_.setNow(timeInFocus()); });
     on(actions_.addDowntime, [this] { dialogs_.editDowntime(downtimeInFocus(), false); });
-    on(actions_.rushJob, [this] { dialogs_.addRushJob(selection_.job()); });
+    on(actions_.rushJob, [this] { addRushJob(); });
     on(actions_.calendar, [this] { dialogs_.editCalendar(); });
     on(actions_.keepSchedule, [this] { dialogs_.keepSchedule(); });
     connect(actions_.drawDowntime, &QAction::toggled, this, [this](bool draws) {
         chart_.setCursor(draws ? Qt::CrossCursor : Qt::ArrowCursor);
         chart_.setFocus();
     });
+}
+
+void PlanCommands::addRushJob() {
+    const std::optional<JobId> like = selection_.job() < plan().jobCount() ? selection_.job() : std::nullopt;
+    if (const std::optional<RushJobDialog::Added> added = RushJobDialog(workbench_, like, chart_).run()) {
+        selection_.select(added->job);
+        emit concluded(added->outcome);
+    }
 }
 
 void PlanCommands::attempt(const std::function<void()>& edit) {

@@ -32,9 +32,12 @@ public:
 
 signals:
     void refused(const QString& reason);
+    /// What a command has led to.
+    void concluded(const QString& outcome);
 
 private:
     void connectActions();
+    void addRushJob();
     const Instance& plan() const;
     /// The picked tasks that exist; or all of the job, if that is picked as a whole.
     std::vector<TaskRef> pickedTasks(bool wholeJobs) const;

@@ -6,10 +6,13 @@
 #include "core/edit/task_edits.h"
 #include "core/io/base/cells.h"
 #include "core/io/base/dates.h"
+#include "core/io/table/typed_task.h"
 #include "core/model/families.h"
 #include "core/model/input_error.h"
 #include "core/model/job_fields.h"
+#include "core/model/time_unit.h"
 #include "ui/document/workbench.h"
+#include "ui/style/lateness_wording.h"
 #include "ui/style/wording.h"
 #include "ui/workbench/date_picker.h"
 
@@ -23,20 +26,23 @@ namespace cdads::ui {
 RushJobDialog::RushJobDialog(Workbench& workbench, std::optional<JobId> like, QWidget& window)
     : workbench_(workbench), plan_(workbench.document().instance()),
       dialog_(tr("Add Rush Job"), introduction(like), &window),
-      name_(dialog_.addText(tr("&Name"), "rushName", tr("Rush"))) {
+      name_(dialog_.addText(tr("&Name"), "rushName", unusedName())) {
     const InstanceData& data = plan_->data();
     const JobData model =
         like ? data.jobs[*like] : JobData{.tasks = std::vector<TaskData>(data.stages.size())};
     proposed_.tasks = model.tasks;
     std::set<std::string> sources;
+    const std::optional<TimeUnit> unit = parseTimeUnit(data.timeUnit);
+    const QString example = unit && unit != TimeUnit::Days
+                                ? tr("Skipped; or such as 45 min, 1h, 1:30, or 1h x2")
+                                : tr("Skipped; or such as 7, or 7 x2");
     if (usesJobFamilies(data)) {
         sources.emplace();
     }
     for (StageId stage = 0; stage < plan_->stageCount(); ++stage) {
         cells_.push_back(dialog_.addText(
             Wording::stage(*plan_, stage).left(30).replace('&', "&&"), QString("rushTask%1").arg(stage + 1),
-            QString::fromStdString(writeTaskCell(model.tasks[stage], Wording::decimalMark())),
-            tr("Skipped; or such as 7, or 7 x2")));
+            QString::fromStdString(writeTaskCell(model.tasks[stage], Wording::decimalMark())), example));
         if (!data.stages[stage].familyField.empty()) {
             sources.insert(data.stages[stage].familyField);
         }
@@ -44,13 +50,27 @@ RushJobDialog::RushJobDialog(Workbench& workbench, std::optional<JobId> like, QW
     std::ranges::for_each(sources, [&](const std::string& field) { addFamilyChoice(field, model); });
     due_ = dialog_.addText(tr("&Due"), "rushDue", {}, tr("No due date"));
     if (const std::optional<Moment> now = plan_->momentAt(plan_->now(), Edge::Start)) {
+        due_->setPlaceholderText(
+            tr("None; or such as %1 14:00").arg(QString::fromStdString(dayText(dayOf(*now) + 1))));
         DatePicker::addTo(*due_, *now);
     }
 }
 
+QString RushJobDialog::unusedName() const {
+    QString name = tr("Rush");
+    for (int number = 2; std::ranges::count(plan_->data().jobs, name.toStdString(), &JobData::name) > 0;
+         ++number) {
+        name = tr("Rush %1").arg(number);
+    }
+    return name;
+}
+
 QString RushJobDialog::introduction(std::optional<JobId> like) const {
-    const QString text = tr("It goes as early as the pins, downtime and the past allow, and is pinned there. "
-                            "The others give way.");
+    QString text = tr("It goes as early as the pins, downtime and the past allow, and is pinned there. "
+                      "The others give way.");
+    if (const QString unit = Wording::name(plan_->data().timeUnit); !unit.isEmpty()) {
+        text = tr("%1 A plain number counts in %2.").arg(text, unit);
+    }
     return like && plan_->hasShopRules()
                ? tr("%1 It has the machines and the waits of %2.").arg(text, Wording::job(*plan_, *like))
                : text;
@@ -91,11 +111,12 @@ void RushJobDialog::storeFamily(JobData& job, const std::string& field, const st
 void RushJobDialog::readInto(InstanceData& data) {
     JobData& job = data.jobs.back();
     job.name = name_->text().trimmed().toStdString();
-    Notes rounding;
+    rounding_ = {};
     for (StageId stage = 0; stage < plan_->stageCount(); ++stage) {
         const TaskData typed =
             dialog_.read(*cells_[stage], cells_[stage]->text(), [&](const std::string& text) {
-                return readTaskCell(text, plan_->processors(stage), Wording::decimalMark(), rounding);
+                return readTypedTask(text, plan_->processors(stage), data.timeUnit, Wording::decimalMark(),
+                                     rounding_);
             });
         setDurationAndSize(data, {plan_->jobCount(), stage}, typed.duration, typed.size);
     }
@@ -112,8 +133,24 @@ void RushJobDialog::readInto(InstanceData& data) {
     }
 }
 
-void RushJobDialog::run() {
-    dialog_.run([this] {
+QString RushJobDialog::outcomeSince(const std::optional<Solution>& before) const {
+    const JobId rush = plan_->jobCount();
+    QStringList sentences;
+    if (const Solution* after = workbench_.solution()) {
+        sentences << LatenessWording::promise(*after, rush);
+        if (before && before->instance->hasDueDates()) {
+            sentences << LatenessWording::change(*before, *after, rush);
+        }
+    }
+    std::ranges::transform(rounding_.all(), std::back_inserter(sentences), &Wording::sentence);
+    return sentences.join(' ');
+}
+
+std::optional<RushJobDialog::Added> RushJobDialog::run() {
+    std::optional<Solution> before;
+    const bool isAdded = dialog_.run([this, &before] {
+        // A search may have gone on while the dialog was open.
+        before = workbench_.solution() != nullptr ? std::optional(*workbench_.solution()) : std::nullopt;
         workbench_.edit(tr("Add Rush Job"), [this](InstanceData& data) {
             // As if the proposal were a job of the plan, and the dialog had changed it.
             InstanceData proposal = data;
@@ -124,6 +161,7 @@ void RushJobDialog::run() {
             addRushJob(data, std::move(typed.jobs.back()));
         });
     });
+    return isAdded ? std::optional(Added{plan_->jobCount(), outcomeSince(before)}) : std::nullopt;
 }
 
 } // namespace cdads::ui

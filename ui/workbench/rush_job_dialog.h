@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/model/instance.h"
+#include "core/io/base/notes.h"
+#include "ui/document/solution.h"
 #include "ui/workbench/form_dialog.h"
 
 #include <QCoreApplication>
@@ -18,7 +19,14 @@ public:
     /// The new job begins with the tasks and the families of `like`.
     RushJobDialog(Workbench& workbench, std::optional<JobId> like, QWidget& window);
 
-    void run();
+    struct Added {
+        JobId job = 0;
+        /// When it will be done, and which orders became late. Empty if there is no schedule yet.
+        QString outcome;
+    };
+
+    /// Nothing if it was cancelled.
+    std::optional<Added> run();
 
 private:
     /// The job's family, or a field that a stage takes for it.
@@ -28,6 +36,8 @@ private:
         QComboBox* box;
     };
 
+    QString unusedName() const;
+    QString outcomeSince(const std::optional<Solution>& before) const;
     QString introduction(std::optional<JobId> like) const;
     void addFamilyChoice(const std::string& field, const JobData& like);
     void storeFamily(JobData& job, const std::string& field, const std::string& family) const;
@@ -42,6 +52,7 @@ private:
     std::vector<QLineEdit*> cells_;
     std::vector<FamilyChoice> families_;
     QLineEdit* due_ = nullptr;
+    Notes rounding_;
 };
 
 } // namespace cdads::ui

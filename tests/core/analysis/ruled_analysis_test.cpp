@@ -64,18 +64,6 @@ bool couldStartSooner(const Instance& instance, const NaiveRules& naive, const S
     return obeysShopRules(instance, Schedule(tasks));
 }
 
-void forRuledSchedules(int count, const std::function<void(const Instance&, const Schedule&)>& property) {
-    forRandomShops(
-        count, {.jobs = 5, .stages = 3, .processors = 3}, [&](const Instance& plain, Random& random) {
-            InstanceData data = withShopRules(
-                random.between(0, 1) == 0 ? plain.data() : withDatesAndDowntime(plain, random), random);
-            data.now = Decimal(std::max(0, random.between(-6, 3)));
-            const Instance unpinned(data);
-            const Schedule schedule = randomScheduleWithShopRules(unpinned, random);
-            property(Instance(withPinsFrom(unpinned, schedule, random.between(-15, 15), random)), schedule);
-        });
-}
-
 } // namespace
 
 class RuledAnalysisTest : public QObject {

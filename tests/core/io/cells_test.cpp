@@ -1,5 +1,6 @@
 #include "core/io/json/instance_json.h"
 #include "core/io/pasted_table.h"
+#include "core/io/table/typed_task.h"
 #include "core/io/text/formats.h"
 #include "tests/support/checks.h"
 #include "tests/support/suite.h"
@@ -23,6 +24,30 @@ class CellsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aTypedTimeMayHaveAUnitOfItsOwn() {
+        Notes notes;
+        const auto read = [&](const char* text, const char* unit) {
+            return writeTaskCell(readTypedTask(text, 2, unit, '.', notes), '.');
+        };
+        for (const char* text : {"90", "1:30", "1.5h", "1,5 h", "1h30", "1h 30m", "90 min", "5400 s"}) {
+            QCOMPARE(read(text, "min"), "90");
+        }
+        QCOMPARE(read("45m", "h"), "0.75");
+        QCOMPARE(read("1h x2", "min"), "60 x2");
+        QCOMPARE(read("1:30", "s"), "90");
+        QCOMPARE(read("2 d", "days"), "2");
+        QVERIFY(notes.all().empty());
+        QCOMPARE(read("20 min", "h"), "0.333333");
+        QCOMPARE(notes.all().size(), 1U);
+        VERIFY_CONTAINS(refusalOf([&] { read("1h", ""); }), "expected a plain number");
+        VERIFY_CONTAINS(refusalOf([&] { read("2 d", "min"); }), "no fixed length");
+        VERIFY_CONTAINS(refusalOf([&] { read("1,500 h", "min"); }), "ambiguous");
+        VERIFY_CONTAINS(refusalOf([&] { read("-1h", "min"); }), "negative");
+        VERIFY_CONTAINS(refusalOf([&] { read("1h x3", "min"); }), "has only 2");
+        VERIFY_CONTAINS(refusalOf([&] { read("999999999 h", "s"); }), "limit");
+        VERIFY_CONTAINS(refusalOf([&] { read("1:75", "min"); }), "expected a duration");
+    }
+
     void readsTasksAsPeopleTypeThem() {
         for (const char* cell : {"7.5 x2", "7.5x2", " 7,5 X 2 ", "7.50*2", "7.5 ×2"}) {
             QCOMPARE(retyped(cell), "7.5 x2");
