@@ -187,7 +187,7 @@ Actions::Actions(QWidget* window)
       whatIf(Make(window, "whatIf", tr("&What If"))
                  .keys("F7")
                  .tip(tr("Solve with one more and one fewer processor at each stage"))),
-      lateOrders(Make(window, "listLateOrders", tr("Late &Orders"))
+      lateOrders(Make(window, "listLateOrders", tr("L&ate Orders"))
                      .keys("Ctrl+L")
                      .tip(tr("List the late orders, the worst first (Ctrl+L)"))),
       whyLate(Make(window, "whyLate", tr("&Why Is This Order Late?"))
