@@ -282,6 +282,15 @@ add_library(cdads_core STATIC
     analysis/job_alone.cpp
     analysis/job_time.cpp
     io/table/typed_task.cpp
+    model/remaining_work.cpp
+    constraints/plan_bounds.cpp
+    edit/assumed_work.cpp
+    edit/progress_edits.cpp
+    io/json/fields_json.cpp
+    io/json/progress_json.cpp
+    edit/archive.cpp
+    edit/breakdown.cpp
+    edit/steadying.cpp
 )
 add_library(cdads::core ALIAS cdads_core)
 target_compile_features(cdads_core PUBLIC cxx_std_20)

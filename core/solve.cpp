@@ -1,6 +1,7 @@
 #include "core/solve.h"
 
 #include "core/constraints/general_bounds.h"
+#include "core/edit/steadying.h"
 #include "core/generation/job_sequence.h"
 #include "core/model/checker.h"
 #include "core/model/input_error.h"
@@ -8,6 +9,7 @@
 #include "core/problems/detailed/detailed_shop.h"
 #include "core/problems/plain/plain_shop.h"
 #include "core/search/cdads_plus.h"
+#include "core/search/remaining_work_filter.h"
 #include "core/search/search.h"
 #include "core/search/waiting_stage.h"
 
@@ -108,22 +110,9 @@ void refuseUnsupported(const SolveOptions& options, Features used) {
     }
 }
 
-} // namespace
-
-std::optional<double> effectiveTimeLimit(const SolveOptions& options) {
-    if (options.timeLimit || options.evaluations) {
-        return options.timeLimit;
-    }
-    return findMethod(options.method).defaultSeconds;
-}
-
-Result solve(const Instance& instance, const SolveOptions& options, Observer* observer,
-             std::stop_token stop) {
-    validateOptions(options, instance);
-    if (options.resume) {
-        validateResumption(*options.resume, instance);
-    }
-    Budget budget(effectiveTimeLimit(options), options.evaluations, std::move(stop));
+/// The instance has no recorded work.
+Result solveOpenWork(const Instance& instance, const SolveOptions& options, Observer* observer,
+                     Budget budget) {
     const Features used = featuresOf(instance, options.objective);
     refuseUnsupported(options, used);
     if (PlainShop::supported.cover(used)) {
@@ -149,6 +138,119 @@ Result solve(const Instance& instance, const SolveOptions& options, Observer* ob
                      observer, std::move(budget));
 }
 
+Result assessOpenWork(const Instance& instance, std::shared_ptr<const Schedule> schedule, Objective objective,
+                      const std::string& method) {
+    // The stronger bound takes a noticeable time above this.
+    constexpr int mostTasks = 5'000;
+    const FixedWork fixed(instance);
+    Result result{.method = method,
+                  .schedule = std::move(schedule),
+                  .bound = instance.taskCount() <= mostTasks ? strongestFixedWorkBound(fixed)
+                                                             : quickFixedWorkBound(fixed),
+                  .objective = objective};
+    if (objective == Objective::Tardiness) {
+        result.tardiness = {scoreOf(instance, *result.schedule, objective).tardiness, tardinessBound(fixed)};
+    }
+    return result;
+}
+
+Result wholeResult(const RemainingWork& remaining, Result result) {
+    result.schedule = std::make_shared<const Schedule>(remaining.wholeOf(*result.schedule));
+    result.bound = wholeBound(remaining, result.bound);
+    if (result.objective == Objective::Tardiness) {
+        result.tardiness.value += remaining.settledTardiness();
+        result.tardiness.bound += remaining.settledTardiness();
+    }
+    return result;
+}
+
+Resumption remainingResumption(const RemainingWork& remaining, const Resumption& earlier) {
+    const ScheduledTask* last = remaining.lastRecorded();
+    // A bound that the recorded work reaches alone says nothing about the rest.
+    const bool boundsTheRest = last == nullptr || earlier.bound.value > last->end;
+    const bool hasSameAim = earlier.instance->hasSameDueDatesAs(remaining.plan());
+    return {remaining.sharedInstance(), std::make_shared<const Schedule>(remaining.partOf(*earlier.schedule)),
+            boundsTheRest ? earlier.bound : LowerBound(),
+            hasSameAim ? std::max<Time>(0, earlier.tardinessBound - remaining.settledTardiness()) : 0};
+}
+
+Result solveRemainingWork(const Instance& plan, SolveOptions options, Observer* observer, Budget budget) {
+    const RemainingWork remaining(plan);
+    if (options.resume) {
+        options.resume = remainingResumption(remaining, *options.resume);
+    }
+    for (JobId added = plan.jobCount(); options.search.list && added < remaining.instance().jobCount();
+         ++added) {
+        options.search.list->push_back(added);
+    }
+    std::optional<RemainingWorkFilter> filter;
+    Result result = wholeResult(
+        remaining, solveOpenWork(remaining.instance(), options,
+                                 observer != nullptr ? &filter.emplace(remaining, *observer) : nullptr,
+                                 std::move(budget)));
+    if (!checkSchedule(plan, *result.schedule).empty()) {
+        throw std::logic_error("the solver made a schedule that does not fit the recorded work");
+    }
+    return result;
+}
+
+double steadyingSeconds(double timeLimit) {
+    return std::min(timeLimit / 10, 0.5);
+}
+
+void steady(Result& result, const Instance& plan, const SolveOptions& options, const std::stop_token& stop) {
+    // Without a time limit the attempts are counted, so that the result is the same on every run.
+    constexpr int tasksToPlace = 400'000;
+    constexpr double secondsAfterStop = 0.05;
+    const std::optional<double> limit = effectiveTimeLimit(options);
+    Budget budget(limit ? std::optional(steadyingSeconds(*limit)) : std::nullopt,
+                  limit ? std::nullopt : std::optional<std::int64_t>(tasksToPlace / (plan.taskCount() + 1)),
+                  {});
+    Schedule schedule = steadied(plan, *result.schedule, *options.staysCloseTo, options.objective, [&] {
+        budget.countEvaluation();
+        return !budget.spent() && (!stop.stop_requested() || budget.seconds() < secondsAfterStop);
+    });
+    if (!checkSchedule(plan, schedule).empty()) {
+        throw std::logic_error("putting tasks back has made the schedule invalid");
+    }
+    if (schedule != *result.schedule) {
+        result.schedule = std::make_shared<const Schedule>(std::move(schedule));
+    }
+    result.seconds += budget.seconds();
+}
+
+} // namespace
+
+std::optional<double> effectiveTimeLimit(const SolveOptions& options) {
+    if (options.timeLimit || options.evaluations) {
+        return options.timeLimit;
+    }
+    return findMethod(options.method).defaultSeconds;
+}
+
+Result solve(const Instance& instance, const SolveOptions& options, Observer* observer,
+             std::stop_token stop) {
+    validateOptions(options, instance);
+    if (options.resume) {
+        validateResumption(*options.resume, instance);
+    }
+    if (options.staysCloseTo && !checkSchedule(instance, *options.staysCloseTo).empty()) {
+        throw InputError("the schedule to stay close to is not one of this instance");
+    }
+    std::optional<double> seconds = effectiveTimeLimit(options);
+    if (seconds && options.staysCloseTo) {
+        *seconds -= steadyingSeconds(*seconds);
+    }
+    Budget budget(seconds, options.evaluations, stop);
+    Result result = instance.hasProgress()
+                        ? solveRemainingWork(instance, options, observer, std::move(budget))
+                        : solveOpenWork(instance, options, observer, std::move(budget));
+    if (options.staysCloseTo) {
+        steady(result, instance, options, stop);
+    }
+    return result;
+}
+
 Result resultOf(Search& search, const SolveOptions& options) {
     std::shared_ptr<const Schedule> schedule = search.bestSchedule();
     return {.method = options.method,
@@ -167,17 +269,15 @@ Result assess(const Instance& instance, std::shared_ptr<const Schedule> schedule
     if (const std::vector<Violation> violations = checkSchedule(instance, *schedule); !violations.empty()) {
         throw std::invalid_argument(violations.front().message);
     }
-    // The stronger bound takes a noticeable time above this.
-    constexpr int mostTasks = 5'000;
-    const FixedWork fixed(instance);
-    Result result{.method = method,
-                  .schedule = std::move(schedule),
-                  .bound = instance.taskCount() <= mostTasks ? strongestFixedWorkBound(fixed)
-                                                             : quickFixedWorkBound(fixed),
-                  .objective = objective};
-    if (objective == Objective::Tardiness) {
-        result.tardiness = {scoreOf(instance, *result.schedule, objective).tardiness, tardinessBound(fixed)};
+    if (!instance.hasProgress()) {
+        return assessOpenWork(instance, std::move(schedule), objective, method);
     }
+    const RemainingWork remaining(instance);
+    Result result =
+        wholeResult(remaining, assessOpenWork(remaining.instance(),
+                                              std::make_shared<const Schedule>(remaining.partOf(*schedule)),
+                                              objective, method));
+    result.schedule = std::move(schedule);
     return result;
 }
 

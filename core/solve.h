@@ -39,6 +39,9 @@ struct SolveOptions {
     /// No method then returns a worse schedule or bound, and `cdads-plus` searches on from that schedule.
     std::optional<Resumption> resume{};
     Objective objective = Objective::Makespan;
+    /// A valid schedule that people already work to. Among equally good schedules, solve() then prefers one
+    /// that moves few of its tasks. That takes up to a tenth of the time limit.
+    std::shared_ptr<const Schedule> staysCloseTo{};
 };
 
 /// Weighted, and in ticks. All 0 under the makespan objective.

@@ -12,6 +12,7 @@ add_library(test_support STATIC
     support/shops.cpp
     support/suite.cpp
     support/tables.cpp
+    support/shop_floor.cpp
 )
 target_link_libraries(test_support PUBLIC cdads::core Qt6::Test PRIVATE PkgConfig::libzip)
 target_compile_definitions(test_support PUBLIC CDADS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -91,6 +92,8 @@ add_test_program(core_tests core
     core/study/ruled_what_if_test.cpp
     core/study/study_test.cpp
     core/analysis/lateness_test.cpp
+    core/edit/progress_test.cpp
+    core/io/progress_json_test.cpp
     support/console_main.cpp
 )
 target_link_libraries(core_tests PRIVATE hwy::hwy)

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/instance_source.h"
-#include "core/constraints/general_bounds.h"
+#include "core/constraints/plan_bounds.h"
 #include "core/io/base/joined.h"
 #include "core/io/base/keywords.h"
 #include "core/io/json/json_tree.h"
@@ -65,8 +65,8 @@ public:
 
     ExitCode run() override {
         const Instance instance(source_.load());
-        printResult((json_ ? boundsAsJson : boundsAsText)(instance, paperBound(instance),
-                                                          strongestFixedWorkBound(FixedWork(instance))));
+        printResult((json_ ? boundsAsJson : boundsAsText)(instance, paperBoundOfPlan(instance),
+                                                          strongestBoundOfPlan(instance)));
         return ExitCode::Done;
     }
 

@@ -141,6 +141,10 @@ std::string describe(const LowerBound& bound, const Instance& instance) {
     if (bound.term == BoundTerm::Proof) {
         return "an exact search has ruled out every shorter schedule";
     }
+    if (bound.term == BoundTerm::FixedTimes && instance.hasProgress()) {
+        return fmt::format("{} cannot end sooner, given the work so far and what is left of it",
+                           instance.jobName(bound.job));
+    }
     if (bound.term == BoundTerm::FixedTimes) {
         return fmt::format("pins and downtime keep {} from ending sooner", instance.jobName(bound.job));
     }

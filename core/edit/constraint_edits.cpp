@@ -3,13 +3,16 @@
 #include "core/constraints/fixed_work.h"
 #include "core/model/changeovers.h"
 #include "core/model/input_error.h"
+#include "core/model/limits.h"
 #include "core/model/plan_dates.h"
+#include "core/model/remaining_work.h"
 #include "core/placing/pin_placement.h"
 #include "core/placing/settle.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace cdads {
 namespace {
@@ -17,6 +20,21 @@ namespace {
 template <typename Value>
 void cutTo(std::vector<Value>& byProcessor, int processors) {
     byProcessor.resize(std::min<std::size_t>(byProcessor.size(), std::max(processors, 0)));
+}
+
+std::optional<Calendar> calendarOf(const std::optional<CalendarData>& given, const std::string& unit) {
+    return given ? std::optional(Calendar(*given, unit)) : std::nullopt;
+}
+
+/// The pins keep their working time from now.
+void moveNowWithPins(InstanceData& data, Decimal now) {
+    const TimeScale finest(limits::decimals);
+    const Time shift = finest.toTicks(now) - finest.toTicks(std::exchange(data.now, now));
+    for (JobData& job : data.jobs) {
+        for (PinData& pin : job.pins) {
+            pin.start = finest.toDecimal(std::max<Time>(0, finest.toTicks(pin.start) + shift));
+        }
+    }
 }
 
 std::vector<ScheduledTask> firstPlacesBetweenPins(const FixedWork& fixed, JobId job) {
@@ -44,12 +62,13 @@ void unpinTask(InstanceData& data, TaskRef task) {
 
 bool isPast(const Instance& instance, TaskRef task) {
     const Pin* pin = instance.pin(task.job, task.stage);
-    return pin != nullptr && pin->start < instance.now();
+    return instance.recorded(task.job, task.stage) != nullptr ||
+           (pin != nullptr && pin->start < instance.now());
 }
 
 void moveTask(InstanceData& data, const Instance& instance, const ScheduledTask& destination) {
     if (isPast(instance, {destination.job, destination.stage})) {
-        throw InputError("the task began before now, and the past stays fixed");
+        throw InputError("the task has begun, and the past stays fixed; use Record Progress to correct it");
     }
     if (destination.start < instance.now()) {
         throw InputError("nothing can be put before now, " + instance.timeText(instance.now()));
@@ -68,7 +87,8 @@ void moveTask(InstanceData& data, const Instance& instance, const ScheduledTask&
 
 void pinAllBefore(InstanceData& data, const Instance& instance, const Schedule& schedule, Time time) {
     for (const ScheduledTask& task : schedule.tasks()) {
-        if (task.start < time && instance.pin(task.job, task.stage) == nullptr) {
+        if (task.start < time && instance.pin(task.job, task.stage) == nullptr &&
+            instance.recorded(task.job, task.stage) == nullptr) {
             pinTask(data, instance.scale(), task);
         }
     }
@@ -107,9 +127,14 @@ void addDowntime(InstanceData& data, TimeScale scale, const Downtime& period) {
 const DowntimeData* findDowntime(const InstanceData& data, TimeScale scale, const Downtime& period) {
     const StageData& stage = data.stages[period.stage];
     const auto found = std::ranges::find_if(stage.downtime, [&](const DowntimeData& each) {
-        return scale.toTicks(each.from) == period.from && scale.toTicks(each.to) == period.to &&
-               ProcessorRange{each.processor.value_or(0), each.processor ? 1 : stage.processors} ==
-                   period.processors;
+        const auto isThen = [&](const DowntimeData& once) {
+            return scale.toTicks(once.from) == period.from && scale.toTicks(once.to) == period.to;
+        };
+        return ProcessorRange{each.processor.value_or(0), each.processor ? 1 : stage.processors} ==
+                   period.processors &&
+               std::ranges::any_of(
+                   occurrencesOf(each, each.repeat ? calendarOf(data.calendar, data.timeUnit) : std::nullopt),
+                   isThen);
     });
     return found != stage.downtime.end() ? &*found : nullptr;
 }
@@ -140,9 +165,12 @@ std::vector<DowntimeRef> offShiftDowntime(const InstanceData& data) {
 
 void addRushJob(InstanceData& data, JobData job) {
     data.jobs.push_back(std::move(job));
-    const Instance instance(data);
+    const Instance plan(data);
+    const std::optional<RemainingWork> remaining =
+        plan.hasProgress() ? std::optional<RemainingWork>(plan) : std::nullopt;
+    const Instance& instance = remaining ? remaining->instance() : plan;
     const FixedWork fixed(instance);
-    const JobId rush = instance.jobCount() - 1;
+    const JobId rush = plan.jobCount() - 1;
     if (instance.hasShopRules()) {
         // How long a task takes, and whether its changeover fits, depends on its processors.
         for (const ScheduledTask& task : firstPlacesBetweenPins(fixed, rush)) {
@@ -162,10 +190,23 @@ void setCalendar(InstanceData& data, std::optional<CalendarData> calendar) {
 }
 
 void setCalendar(InstanceData& data, std::optional<CalendarData> calendar, const std::string& timeUnit) {
-    const auto calendarOf = [](const std::optional<CalendarData>& given, const std::string& unit) {
-        return given ? std::optional(Calendar(*given, unit)) : std::nullopt;
+    const std::optional<Calendar> before = calendarOf(data.calendar, data.timeUnit);
+    const std::optional<Calendar> after = calendarOf(calendar, timeUnit);
+    const auto repeats = [](const StageData& stage) {
+        return std::ranges::any_of(stage.downtime,
+                                   [](const DowntimeData& period) { return period.repeat.has_value(); });
     };
-    deriveWorkingTimes(data, calendarOf(data.calendar, data.timeUnit), calendarOf(calendar, timeUnit));
+    if (before.has_value() != after.has_value() && std::ranges::any_of(data.stages, repeats)) {
+        throw InputError("repeating downtime counts days with a calendar, and working time without one; "
+                         "remove that downtime first");
+    }
+    deriveWorkingTimes(data, before, after);
+    const bool hasRecords =
+        std::ranges::any_of(data.jobs, [](const JobData& job) { return !job.progress.empty(); });
+    if (const std::optional<Moment> now =
+            hasRecords && before && after ? before->momentAt(data.now, Edge::Start) : std::nullopt) {
+        moveNowWithPins(data, after->workAt(*now));
+    }
     data.calendar = std::move(calendar);
     data.timeUnit = timeUnit;
 }
@@ -174,6 +215,8 @@ void dropStaleConstraints(InstanceData& data) {
     for (StageData& stage : data.stages) {
         std::erase_if(stage.downtime,
                       [&](const DowntimeData& period) { return period.processor >= stage.processors; });
+        std::erase_if(stage.setUpFor,
+                      [&](const LastSetup& setup) { return setup.processor >= stage.processors; });
         cutTo(stage.processorNames, stage.processors);
         cutTo(stage.processorSpeeds, stage.processors);
     }

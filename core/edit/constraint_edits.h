@@ -10,19 +10,19 @@ namespace cdads {
 void pinTask(InstanceData& data, TimeScale scale, const ScheduledTask& task, bool withProcessors = true);
 void unpinTask(InstanceData& data, TaskRef task);
 
-/// Whether it began before "now", and so can be neither moved nor unpinned.
+/// Whether it is recorded or began before "now", and so can be neither moved nor unpinned.
 bool isPast(const Instance& instance, TaskRef task);
 /// Pins a task where it is to go. Refuses to change the past, and a processor that cannot do the task.
 void moveTask(InstanceData& data, const Instance& instance, const ScheduledTask& destination);
 
 /// Pins each free task that starts before `time`.
 void pinAllBefore(InstanceData& data, const Instance& instance, const Schedule& schedule, Time time);
-/// The same, and nothing else may start before it from then on.
+/// The same, and nothing else may start before it from then on. advanceNow() records the past instead.
 void setNow(InstanceData& data, const Instance& instance, const Schedule& schedule, Time time);
 
 /// One period for the whole stage, or else one for each of the processors.
 void addDowntime(InstanceData& data, TimeScale scale, const Downtime& period);
-/// One of Instance::downtime().
+/// One of Instance::downtime(), together with its repetitions.
 void removeDowntime(InstanceData& data, TimeScale scale, const Downtime& period);
 
 /// The entry of `data` behind one of Instance::downtime(); null if there is none.
@@ -43,7 +43,8 @@ void removeDowntime(StageData& stage, const DowntimeData& period);
 void addRushJob(InstanceData& data, JobData job);
 
 /// Release dates, due dates and downtime keep their dates; the schedule and its pins keep their working time.
-/// Setting the earlier calendar again restores the plan.
+/// Recorded work keeps its dates too, and so then does "now", which takes the pins along. Setting the earlier
+/// calendar again restores the plan.
 void setCalendar(InstanceData& data, std::optional<CalendarData> calendar);
 /// The same with another time unit. Durations and pins keep their numbers.
 void setCalendar(InstanceData& data, std::optional<CalendarData> calendar, const std::string& timeUnit);

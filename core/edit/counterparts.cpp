@@ -1,6 +1,7 @@
 #include "core/edit/counterparts.h"
 
 #include <map>
+#include <numeric>
 
 namespace cdads {
 namespace {
@@ -51,6 +52,13 @@ Counterparts::Counterparts(const Instance& plan, const Instance& other, const Sc
       otherStageOf_(matchByName(plan, plan.stageCount(), other, other.stageCount(), &Instance::stageName)),
       addedDecimals_(plan.scale().decimals() - other.scale().decimals()) {}
 
+Counterparts::Counterparts(const Instance& plan, const Schedule& schedule)
+    : schedule_(schedule), jobCount_(plan.jobCount()), planJobOf_(plan.jobCount()),
+      otherStageOf_(plan.stageCount()), addedDecimals_(0) {
+    std::iota(planJobOf_.begin(), planJobOf_.end(), 0);
+    std::iota(otherStageOf_.begin(), otherStageOf_.end(), 0);
+}
+
 std::vector<const ScheduledTask*> Counterparts::at(StageId stage) const {
     std::vector<const ScheduledTask*> tasks(jobCount_);
     for (const ScheduledTask& task : schedule_.tasksAt(otherStageOf_[stage])) {
@@ -66,6 +74,21 @@ Time Counterparts::inPlanTicks(Time time) const {
         return divideRoundingUp(time, powerOfTen(-addedDecimals_));
     }
     return std::min(time, never / 2 / powerOfTen(addedDecimals_)) * powerOfTen(addedDecimals_);
+}
+
+Schedule formerPlaces(const Instance& plan, const Instance& other, const Schedule& otherSchedule) {
+    const Counterparts counterparts(plan, other, otherSchedule);
+    std::vector<ScheduledTask> tasks;
+    for (StageId stage = 0; stage < plan.stageCount(); ++stage) {
+        const std::vector<const ScheduledTask*> before = counterparts.at(stage);
+        for (JobId job = 0; job < plan.jobCount(); ++job) {
+            if (const ScheduledTask* old = before[job]; old != nullptr && !plan.task(job, stage).skipped()) {
+                tasks.push_back({job, stage, counterparts.inPlanTicks(old->start),
+                                 counterparts.inPlanTicks(old->end), old->processors});
+            }
+        }
+    }
+    return Schedule(std::move(tasks));
 }
 
 std::vector<TaskRef> changedTasks(const Instance& plan, const Schedule& schedule, const Instance& other,

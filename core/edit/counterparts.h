@@ -10,6 +10,8 @@ class Counterparts {
 public:
     /// `schedule` belongs to `other`, and must outlive this.
     Counterparts(const Instance& plan, const Instance& other, const Schedule& schedule);
+    /// For a schedule of the plan itself.
+    Counterparts(const Instance& plan, const Schedule& schedule);
 
     /// By job of the plan; null for a task that the other version lacks.
     std::vector<const ScheduledTask*> at(StageId stage) const;
@@ -24,6 +26,10 @@ private:
     std::vector<StageId> otherStageOf_;
     int addedDecimals_;
 };
+
+/// Where the plan's tasks were in a schedule of another version of it, in the plan's numbers and ticks. New
+/// tasks are missing, and the result need not be valid.
+Schedule formerPlaces(const Instance& plan, const Instance& other, const Schedule& otherSchedule);
 
 /// The tasks of `schedule` that are new, or that start or end at another time or run on other processors.
 std::vector<TaskRef> changedTasks(const Instance& plan, const Schedule& schedule, const Instance& other,

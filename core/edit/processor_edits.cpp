@@ -44,6 +44,26 @@ bool renumberPin(PinData& pin, const std::vector<int>& targets) {
     return true;
 }
 
+void renumberHistory(InstanceData& data, StageId stage, const std::vector<int>& targets) {
+    std::vector<LastSetup>& setups = data.stages[stage].setUpFor;
+    std::ranges::for_each(setups, [&](LastSetup& setup) { setup.processor = targets[setup.processor]; });
+    std::erase_if(setups, [](const LastSetup& setup) { return setup.processor < 0; });
+    for (JobId job = 0; job < std::ssize(data.jobs); ++job) {
+        for (WorkRecord& record : data.jobs[job].progress) {
+            if (record.stage != stage) {
+                continue;
+            }
+            std::ranges::for_each(record.processors, [&](int& processor) { processor = targets[processor]; });
+            std::ranges::sort(record.processors);
+            if (record.processors.front() < 0) {
+                throw InputError(fmt::format("the machine has worked on {}, and that stays on record; give "
+                                             "it downtime instead, or archive its jobs first",
+                                             subjectOf("job", job, data.jobs[job].name)));
+            }
+        }
+    }
+}
+
 std::string rearrangeProcessors(InstanceData& data, StageId stage, const ProcessorSources& sources) {
     StageData& given = data.stages[stage];
     std::vector<int> targets(given.processors, -1);
@@ -53,6 +73,7 @@ std::string rearrangeProcessors(InstanceData& data, StageId stage, const Process
         }
     }
     given.processors = validProcessorCount(std::ssize(sources));
+    renumberHistory(data, stage, targets);
 
     std::vector<std::string> losses;
     for (std::size_t processor = 0; processor < given.processorNames.size(); ++processor) {

@@ -4,6 +4,8 @@
 #include "core/constraints/pinned_stage.h"
 #include "core/edit/counterparts.h"
 #include "core/edit/gaps.h"
+#include "core/model/recorded_work.h"
+#include "core/model/remaining_work.h"
 #include "core/placing/pin_placement.h"
 #include "core/placing/settle.h"
 
@@ -270,13 +272,65 @@ bool setsTimeFree(const Instance& plan, const Instance& before, const Counterpar
            changesShopRules(plan, before);
 }
 
+/// The processors that are free first once the work has stopped. Its own win a tie.
+std::vector<ProcessorRange> processorsForRest(const Instance& remaining, const ScheduledTask& work) {
+    const std::vector<int> own = processorsIn(work.processors);
+    std::vector<std::tuple<bool, Time, bool, int>> choices;
+    for (int processor = 0; processor < remaining.processors(work.stage); ++processor) {
+        if (remaining.rules(work.stage).duration(work.job, processor) != never) {
+            const Time free = endAcrossPauses(remaining, work.stage, std::array{ProcessorRange{processor, 1}},
+                                              std::max(work.end, remaining.now()), 1);
+            const bool isOwn = std::ranges::binary_search(own, processor);
+            // The planner has asked to take the rest off a processor that is down.
+            const bool isDown =
+                isOwn &&
+                free > remaining.rules(work.stage).hours().endOf(std::max(work.end, remaining.now()), 1);
+            choices.emplace_back(isDown, free, !isOwn, processor);
+        }
+    }
+    std::ranges::sort(choices);
+    std::vector<int> chosen(remaining.task(work.job, work.stage).size);
+    std::transform(choices.begin(), choices.begin() + std::ssize(chosen), chosen.begin(),
+                   [](const auto& choice) { return std::get<3>(choice); });
+    std::ranges::sort(chosen);
+    return rangesOf(chosen);
+}
+
+Schedule repairRemainingWork(const Instance& plan, const Instance& before, const Schedule& schedule) {
+    const RemainingWork remaining(plan);
+    std::vector<ScheduledTask> wishes = remaining.partOf(formerPlaces(plan, before, schedule)).takeTasks();
+    for (const ScheduledTask& work : plan.interruptedWork()) {
+        for (ScheduledTask& wish : wishes) {
+            if (wish.job == work.job && wish.stage == work.stage && wish.start < work.end) {
+                wish.processors = processorsForRest(remaining.instance(), work);
+            }
+        }
+    }
+    const FixedWork fixed(remaining.instance());
+    const Schedule repaired = fitAround(fixed, Schedule(std::move(wishes)));
+    return remaining.wholeOf(setsTimeFree(plan, before, Counterparts(plan, before, schedule))
+                                 ? closeGaps(fixed, repaired)
+                                 : repaired);
+}
+
+Schedule fitCounterparts(const FixedWork& fixed, const Counterparts& counterparts) {
+    return fixed.instance().hasShopRules() ? repairUnderShopRules(fixed, counterparts)
+                                           : Repair(fixed, counterparts).run();
+}
+
 } // namespace
 
+Schedule fitAround(const FixedWork& fixed, const Schedule& wishes) {
+    return fitCounterparts(fixed, Counterparts(fixed.instance(), wishes));
+}
+
 Schedule repair(const Instance& plan, const Instance& before, const Schedule& schedule) {
+    if (plan.hasProgress()) {
+        return repairRemainingWork(plan, before, schedule);
+    }
     const FixedWork fixed(plan);
     const Counterparts counterparts(plan, before, schedule);
-    Schedule repaired =
-        plan.hasShopRules() ? repairUnderShopRules(fixed, counterparts) : Repair(fixed, counterparts).run();
+    Schedule repaired = fitCounterparts(fixed, counterparts);
     return setsTimeFree(plan, before, counterparts) ? closeGaps(fixed, repaired) : repaired;
 }
 

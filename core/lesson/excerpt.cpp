@@ -31,8 +31,9 @@ std::optional<Excerpt> excerptOf(const Instance& whole, const ExcerptLimits& mos
         return std::nullopt;
     }
     const bool lacksJobs = std::ssize(part.jobs) < whole.jobCount();
-    return Excerpt{Instance(std::move(part)), lacksJobs, std::ssize(stages) < whole.stageCount(),
-                   lacksProcessors, whole.hasFixedTimes() || whole.hasReleaseDates() || whole.hasShopRules()};
+    return Excerpt{
+        Instance(std::move(part)), lacksJobs, std::ssize(stages) < whole.stageCount(), lacksProcessors,
+        whole.hasFixedTimes() || whole.hasReleaseDates() || whole.hasShopRules() || whole.hasProgress()};
 }
 
 } // namespace cdads

@@ -1,5 +1,8 @@
 #include "core/model/changeovers.h"
 
+#include "core/model/families.h"
+#include "core/model/recorded_work.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -8,25 +11,33 @@ namespace cdads {
 void forEachChangeover(const Instance& instance, const Schedule& schedule, StageId stage,
                        const std::function<void(const Changeover&)>& visit) {
     const StageRules& rules = instance.rules(stage);
-    if (!rules.hasChangeovers()) {
+    const StageData& given = instance.data().stages[stage];
+    if (!rules.hasChangeovers() && given.setUpFor.empty()) {
         return;
     }
-    std::vector<const ScheduledTask*> last(instance.processors(stage));
+    std::vector<ProcessorState> states = processorStatesAt(instance, stage);
+    const auto durationAfter = [&](const ProcessorState& state, JobId job) {
+        if (!state.family || state.last != nullptr) {
+            return rules.changeover(state.family ? rules.family(state.last->job) : beforeFirstTask,
+                                    rules.family(job));
+        }
+        return instance.scale().toTicks(
+            changeoverBetween(given, *state.family, familyOf(instance.data().jobs[job], stage, given)));
+    };
     for (const ScheduledTask& task : schedule.tasksAt(stage)) {
-        if (task.job < 0 || task.job >= instance.jobCount()) {
+        if (task.job < 0 || task.job >= instance.jobCount() ||
+            instance.recorded(task.job, stage) != nullptr) {
             continue;
         }
         const Time worked = rules.hours().workedBy(task.start);
         for (const ProcessorRange range : task.processors) {
             const int end = std::min(range.end(), instance.processors(stage));
             for (int processor = std::max(range.first, 0); processor < end; ++processor) {
-                const ScheduledTask* previous = std::exchange(last[processor], &task);
-                const Time duration =
-                    rules.changeover(previous != nullptr ? rules.family(previous->job) : beforeFirstTask,
-                                     rules.family(task.job));
-                if (duration > 0) {
-                    visit({&task, processor, previous, rules.hours().startAfter(worked - duration),
-                           rules.hours().endAfter(worked), duration});
+                const ProcessorState before = std::exchange(states[processor], {task.end, &task, ""});
+                if (const Time duration = durationAfter(before, task.job); duration > 0) {
+                    visit({&task, processor, before.family ? before.last : nullptr,
+                           rules.hours().startAfter(worked - duration), rules.hours().endAfter(worked),
+                           duration});
                 }
             }
         }

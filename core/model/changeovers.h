@@ -11,7 +11,8 @@ struct Changeover {
     /// It points into the schedule.
     const ScheduledTask* task = nullptr;
     int processor = 0;
-    /// The task before it on that processor; null for the first.
+    /// The task before it on that processor; null for the first, and after an archived job. Recorded work
+    /// points into the instance.
     const ScheduledTask* previous = nullptr;
     /// In the plan's working time. They are further apart than `duration` if the stage closes between them.
     Time start = 0;
@@ -21,7 +22,7 @@ struct Changeover {
 };
 
 /// Calls `visit` with each changeover of the stage, by the start of its task and then by processor. It passes
-/// over tasks and processors that the instance lacks.
+/// over tasks and processors that the instance lacks. Changeovers before recorded tasks are not known.
 void forEachChangeover(const Instance& instance, const Schedule& schedule, StageId stage,
                        const std::function<void(const Changeover&)>& visit);
 

@@ -3,6 +3,7 @@
 #include "core/model/changeovers.h"
 #include "core/model/input_error.h"
 #include "core/model/processor_map.h"
+#include "core/model/remaining_work.h"
 
 #include <fmt/core.h>
 
@@ -20,11 +21,7 @@ public:
     }
 
     std::vector<Violation> check(const Schedule& schedule, const ScheduleClaims& claims) {
-        for (const ScheduledTask& task : schedule.tasks()) {
-            if (!isKnown(task)) {
-                report(BrokenRule::UnknownTask, task.job, task.stage, "the instance has no such task");
-            }
-        }
+        reportUnknown(schedule);
         for (StageId stage = 0; stage < instance_.stageCount(); ++stage) {
             checkStage(stage, schedule.tasksAt(stage));
             checkChangeovers(stage, schedule);
@@ -33,7 +30,57 @@ public:
         return std::move(violations_);
     }
 
+    /// Recorded tasks must stand as they are recorded, and the others must be a schedule of what is left.
+    std::vector<Violation> checkWithProgress(const Schedule& schedule, const ScheduleClaims& claims) {
+        reportUnknown(schedule);
+        std::vector<ScheduledTask> tasks;
+        std::ranges::copy_if(schedule.tasks(), std::back_inserter(tasks),
+                             [this](const ScheduledTask& task) { return isKnown(task); });
+        const Schedule known(std::move(tasks));
+        checkRecords(known);
+        const RemainingWork remaining(instance_);
+        std::ranges::move(Checker(remaining.instance()).check(remaining.partOf(known), {}),
+                          std::back_inserter(violations_));
+        checkClaims(schedule.makespan(), claims);
+        return std::move(violations_);
+    }
+
 private:
+    void reportUnknown(const Schedule& schedule) {
+        for (const ScheduledTask& task : schedule.tasks()) {
+            if (!isKnown(task)) {
+                report(BrokenRule::UnknownTask, task.job, task.stage, "the instance has no such task");
+            }
+        }
+    }
+
+    void checkRecords(const Schedule& schedule) {
+        std::vector<bool> isListed(instance_.recorded().size());
+        for (const ScheduledTask& task : schedule.tasks()) {
+            const ScheduledTask* record = instance_.recorded(task.job, task.stage);
+            if (record == nullptr) {
+                continue;
+            }
+            const auto index = static_cast<std::size_t>(record - instance_.recorded().data());
+            if (isListed[index]) {
+                report(BrokenRule::DuplicateTask, task.job, task.stage, "listed twice");
+            } else if (task.start != record->start || task.end != record->end) {
+                report(BrokenRule::OffItsRecord, task.job, task.stage,
+                       fmt::format("runs from {} to {}, but is recorded from {} to {}", text(task.start),
+                                   text(task.end), text(record->start), text(record->end)));
+            } else if (processorsIn(task.processors) != processorsIn(record->processors)) {
+                report(BrokenRule::OffItsRecord, task.job, task.stage,
+                       "is not on the processors that are recorded for it");
+            }
+            isListed[index] = true;
+        }
+        for (std::size_t index = 0; index < isListed.size(); ++index) {
+            if (const ScheduledTask& record = instance_.recorded()[index]; !isListed[index]) {
+                report(BrokenRule::MissingTask, record.job, record.stage, "missing from the schedule");
+            }
+        }
+    }
+
     bool isKnown(const ScheduledTask& task) const {
         return task.job >= 0 && task.job < instance_.jobCount() && task.stage >= 0 &&
                task.stage < instance_.stageCount() && !instance_.task(task.job, task.stage).skipped();
@@ -297,7 +344,9 @@ private:
 
 std::vector<Violation> checkSchedule(const Instance& instance, const Schedule& schedule,
                                      const ScheduleClaims& claims) {
-    return Checker(instance).check(schedule, claims);
+    Checker checker(instance);
+    return instance.hasProgress() ? checker.checkWithProgress(schedule, claims)
+                                  : checker.check(schedule, claims);
 }
 
 } // namespace cdads

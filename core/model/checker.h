@@ -24,6 +24,7 @@ enum class BrokenRule {
     UnableProcessor,
     NoRoomForChangeover,
     OutsideShifts,
+    OffItsRecord,
 };
 
 struct Violation {

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <unordered_set>
 
 namespace cdads {
@@ -17,6 +18,18 @@ std::string_view familyOf(const JobData& job, StageId stage, const StageData& st
 std::string_view inheritedFamily(const JobData& job, const StageData& stageData) {
     return stageData.familyField.empty() ? std::string_view(job.family)
                                          : fieldValue(job, stageData.familyField);
+}
+
+Decimal changeoverBetween(const StageData& stage, std::string_view from, std::string_view to) {
+    if (from.empty() || to.empty()) {
+        return {};
+    }
+    const auto rule = std::ranges::find_if(
+        stage.changeovers, [&](const ChangeoverRule& each) { return each.from == from && each.to == to; });
+    if (rule != stage.changeovers.end()) {
+        return rule->time;
+    }
+    return from != to ? stage.changeover : Decimal();
 }
 
 std::vector<std::string> familiesAt(const InstanceData& data, StageId stage) {

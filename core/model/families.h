@@ -10,6 +10,9 @@ std::string_view familyOf(const JobData& job, StageId stage, const StageData& st
 /// The same for a task that has none of its own.
 std::string_view inheritedFamily(const JobData& job, const StageData& stageData);
 
+/// What the stage needs between two tasks, by their families. Empty: that task has none.
+Decimal changeoverBetween(const StageData& stage, std::string_view from, std::string_view to);
+
 /// Those of the stage's tasks, each of them once, in the order of the jobs.
 std::vector<std::string> familiesAt(const InstanceData& data, StageId stage);
 

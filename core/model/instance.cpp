@@ -37,6 +37,9 @@ TimeScale scaleFor(const InstanceData& data, const std::optional<Calendar>& cale
         for (const DowntimeData& period : downtimeOf(stage, calendar)) {
             decimals = std::max({decimals, period.from.decimals(), period.to.decimals()});
         }
+        for (const LastSetup& setup : stage.setUpFor) {
+            decimals = std::max(decimals, setup.since.decimals());
+        }
         decimals = std::max(decimals, stage.changeover.decimals());
         for (const ChangeoverRule& rule : stage.changeovers) {
             decimals = std::max(decimals, rule.time.decimals());
@@ -76,6 +79,10 @@ std::string defaultStageName(StageId stage) {
 
 Instance::Instance(InstanceData data, TimeScale atLeast) : data_(std::move(data)) {
     validate(data_);
+    derive(atLeast);
+}
+
+void Instance::derive(TimeScale atLeast) {
     const PlanHours hours = hoursOf(data_);
     if (data_.calendar) {
         calendar_.emplace(*data_.calendar, data_.timeUnit);

@@ -156,7 +156,11 @@ public:
     bool posesSameProblemAs(const Instance& other) const;
 
 private:
+    friend class RemainingWork;
+
     Instance() = default;
+    /// Everything else from valid `data_`.
+    void derive(TimeScale atLeast);
     void deriveTasks(const PlanHours& hours);
     void deriveFixedTimes();
     void deriveProgress();

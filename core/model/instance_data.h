@@ -166,6 +166,17 @@ struct StageShifts {
     bool operator==(const StageShifts&) const = default;
 };
 
+/// What a processor was set up for by a job that has since been archived.
+struct LastSetup {
+    int processor = 0;
+    /// Empty: that task had none.
+    std::string family{};
+    /// When that task ended. Recorded work that ends later sets the processor up anew.
+    Decimal since{};
+
+    bool operator==(const LastSetup&) const = default;
+};
+
 struct StageData {
     std::string name{};
     int processors = 1;
@@ -183,8 +194,8 @@ struct StageData {
     std::string familyField{};
     /// Unset: those of the calendar.
     std::optional<StageShifts> shifts{};
-    /// By processor: the family of its last task, if that job is archived. Empty, or past its end: none.
-    std::vector<std::string> setUpFor{};
+    /// At most one for each processor.
+    std::vector<LastSetup> setUpFor{};
 
     bool operator==(const StageData&) const = default;
 };

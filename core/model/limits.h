@@ -12,7 +12,7 @@ inline constexpr int tasks = 200'000;
 inline constexpr int processors = 1'000;
 inline constexpr std::int64_t time = 1'000'000'000;
 inline constexpr int decimals = 6;
-/// Periods, in all stages.
+/// Periods, in all stages. Each repetition counts.
 inline constexpr int downtime = 10'000;
 /// Named in all pins together.
 inline constexpr int pinnedProcessors = 2'000'000;
@@ -25,6 +25,11 @@ inline constexpr int heldProcessors = 20'000'000;
 inline constexpr int speed = 10'000;
 /// From the start to the last day off or day with its own shifts, in a plan with waits or stage shifts.
 inline constexpr int calendarYears = 50;
+/// From one start of a repeating downtime to the next, in a plan with a calendar.
+inline constexpr int repetitionDays = 366;
+/// Of one job.
+inline constexpr int workRecords = 1'000;
+inline constexpr int archivedJobs = 100'000;
 /// Of one job.
 inline constexpr int fields = 200;
 /// With the times off and the days that have their own shifts.

@@ -2,6 +2,7 @@
 
 #include "core/model/input_error.h"
 #include "core/model/limits.h"
+#include "core/model/plan_dates.h"
 
 #include <fmt/core.h>
 
@@ -10,17 +11,26 @@
 namespace cdads {
 namespace {
 
-/// From now on no pin starts, and no downtime is left. -1 without either.
+/// From now on no pin starts, and no downtime or recorded work is left. -1 without any of them.
 Time lastFixedTime(const Instance& instance) {
     Time last = -1;
     for (const JobData& job : instance.data().jobs) {
         for (const PinData& pin : job.pins) {
             last = std::max(last, instance.scale().toTicks(pin.start));
         }
+        for (const WorkRecord& record : job.progress) {
+            const auto ticks = [&](const std::optional<Decimal>& time) {
+                return instance.scale().toTicks(time.value_or(Decimal()));
+            };
+            last = std::max({last, ticks(record.end.value_or(record.start)) + ticks(record.remaining),
+                             ticks(record.assumedEnd)});
+        }
     }
     for (const StageData& stage : instance.data().stages) {
-        for (const DowntimeData& period : stage.downtime) {
-            last = period.from == period.to ? last : std::max(last, instance.scale().toTicks(period.to));
+        for (const DowntimeData& given : stage.downtime) {
+            for (const DowntimeData& period : occurrencesOf(given, instance.calendar())) {
+                last = isOffShift(period) ? last : std::max(last, instance.scale().toTicks(period.to));
+            }
         }
     }
     return last;

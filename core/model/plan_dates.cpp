@@ -184,6 +184,9 @@ bool deriveWorkingTimes(InstanceData& data, const std::optional<Calendar>& befor
             carryOver(period, before, after);
             hasChanged = hasChanged || old != std::pair(period.from, period.to);
         }
+        for (LastSetup& setup : stage.setUpFor) {
+            setup.since = carriedOver({setup.since}, DateKind::WorkEnd, before, *after).work;
+        }
     }
     return hasChanged;
 }

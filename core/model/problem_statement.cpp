@@ -91,7 +91,9 @@ void ProblemStatement::addProgress(const Instance& instance) {
         if (stage.setUpFor.empty()) {
             continue;
         }
-        std::ranges::for_each(stage.setUpFor, addText);
+        for (const auto& [processor, family, since] : stage.setUpFor) {
+            addText(std::to_string(processor) + '\n' + since.toString() + '\n' + family);
+        }
         for (const ChangeoverRule& rule : stage.changeovers) {
             addText(rule.from + '\n' + rule.to + '\n' + rule.time.toString());
         }

@@ -1,5 +1,7 @@
 #include "core/model/recorded_work.h"
 
+#include "core/model/families.h"
+
 namespace cdads {
 namespace {
 
@@ -103,6 +105,33 @@ ScheduledTask placeOf(const Instance& instance, JobId job, const WorkRecord& rec
     const Time end = known ? instance.scale().toTicks(*known)
                            : std::max(expectedEndOf(instance, job, record), instance.now());
     return {job, record.stage, instance.scale().toTicks(record.start), end, rangesOf(record.processors)};
+}
+
+std::vector<ProcessorState> processorStatesAt(const Instance& instance, StageId stage) {
+    const StageData& given = instance.data().stages[stage];
+    std::vector<ProcessorState> states(given.processors);
+    const auto follow = [&](const ScheduledTask& work) {
+        for (const int processor : work.stage == stage ? processorsIn(work.processors) : std::vector<int>()) {
+            const ScheduledTask* last = states[processor].last;
+            if (last == nullptr || std::pair(work.end, work.start) >= std::pair(last->end, last->start)) {
+                states[processor] = {work.end, &work, familyOf(instance.data().jobs[work.job], stage, given)};
+            }
+        }
+    };
+    std::ranges::for_each(instance.interruptedWork(), follow);
+    std::ranges::for_each(instance.recorded(), follow);
+    for (const LastSetup& setup : given.setUpFor) {
+        if (const Time since = instance.scale().toTicks(setup.since);
+            since >= states[setup.processor].freeAt) {
+            states[setup.processor] = {since, nullptr, setup.family};
+        }
+    }
+    // A stage that has not yet worked at all cannot have set anything up.
+    const Time firstWork = instance.rules(stage).hours().endAfter(1);
+    for (ProcessorState& state : states) {
+        state.family = std::max(state.freeAt, instance.now()) < firstWork ? std::nullopt : state.family;
+    }
+    return states;
 }
 
 } // namespace cdads

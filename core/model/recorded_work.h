@@ -37,4 +37,17 @@ Time expectedEndOf(const Instance& instance, JobId job, const WorkRecord& record
 /// Where the record stands on the chart. A running task does not end before "now".
 ScheduledTask placeOf(const Instance& instance, JobId job, const WorkRecord& record);
 
+/// What the recorded work has left a processor with.
+struct ProcessorState {
+    /// When its last recorded work ends.
+    Time freeAt = 0;
+    /// That work; null if it has none, or if the job is archived.
+    const ScheduledTask* last = nullptr;
+    /// What it is set up for, which may be no family. Unset: it waits for its first task.
+    std::optional<std::string_view> family{};
+};
+
+/// By processor. They point into the instance.
+std::vector<ProcessorState> processorStatesAt(const Instance& instance, StageId stage);
+
 } // namespace cdads

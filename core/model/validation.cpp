@@ -53,6 +53,17 @@ int validateJob(const InstanceData& data, JobId id) {
             faultyStage = pin.stage;
             validatePin(pin, job.tasks[pin.stage], data.stages[pin.stage].processors);
         }
+        faultyStage.reset();
+        countWithin(std::ssize(job.progress), 0, limits::workRecords, "record");
+        const WorkRecord* before = nullptr;
+        for (const WorkRecord& record : job.progress) {
+            if (record.stage < faultyStage.value_or(0) || record.stage >= std::ssize(data.stages)) {
+                throw InputError("its recorded work must be at stages of the plan, in their order");
+            }
+            faultyStage = record.stage;
+            validateWorkRecord(record, std::exchange(before, &record), job.tasks[record.stage],
+                               data.stages[record.stage].processors);
+        }
     } catch (const InputError& error) {
         const std::string stage =
             faultyStage ? " at " + subjectOf("stage", *faultyStage, data.stages[*faultyStage].name) : "";
@@ -172,6 +183,69 @@ void validateDowntime(const DowntimeData& period, int processors) {
     requireProcessor(period.processor.value_or(0), processors);
 }
 
+void validateRepetition(const DowntimeData& period, bool hasCalendar) {
+    if (!period.repeat) {
+        return;
+    }
+    const auto& [every, times] = *period.repeat;
+    countWithin(times, 2, limits::downtime, "repetition");
+    if (validTime(every).isZero()) {
+        throw InputError("the downtime repeats at once; expected some time from one start to the next");
+    }
+    if (hasCalendar && (every.decimals() > 0 || every.digits() > limits::repetitionDays)) {
+        throw InputError(
+            fmt::format("the downtime repeats every {} days; expected a whole number from 1 to {}",
+                        every.toString(), limits::repetitionDays));
+    }
+    const TimeScale finest(limits::decimals);
+    if (!hasCalendar &&
+        finest.toTicks(every) >
+            (limits::time * powerOfTen(limits::decimals) - finest.toTicks(period.to)) / (times - 1)) {
+        throw InputError("the downtime repeats past the limit for a time, which is " +
+                         Decimal(limits::time).toString(".", ","));
+    }
+}
+
+void validateWorkRecord(const WorkRecord& record, const WorkRecord* before, const TaskData& task,
+                        int processors) {
+    const auto require = [](bool holds, const char* cause) {
+        if (!holds) {
+            throw InputError(cause);
+        }
+    };
+    require(!task.duration.isZero(), "work on it is recorded, so the job cannot skip the stage");
+    require(before == nullptr || before->stage != record.stage || before->state == WorkState::Interrupted,
+            "only work that was interrupted can be followed by more work on the task");
+    const TimeScale finest(limits::decimals);
+    const Time start = finest.toTicks(validTime(record.start));
+    for (const std::optional<Decimal>& end : {record.end, record.assumedEnd}) {
+        require(!end || finest.toTicks(validTime(*end)) >= start, "the work ends before it starts");
+    }
+    require(!record.startDate || !record.endDate || record.endDate->moment >= record.startDate->moment,
+            "the work ends before it starts");
+    validTime(record.remaining.value_or(Decimal()));
+    if (record.state == WorkState::Started) {
+        require(record.end.has_value() == record.remaining.has_value(),
+                "the work that is left of a started task needs the time at which it was left");
+    } else {
+        require(record.end && !record.assumedEnd, "work that is done or interrupted needs its real end");
+        require(record.state == WorkState::Interrupted || !record.remaining,
+                "a task that is done has no work left");
+        require(record.remaining != Decimal(),
+                "an interrupted task has some work left; without any, it is done");
+    }
+    require(!record.processors.empty(), "recorded work needs the machine that did it");
+    require(std::ranges::adjacent_find(record.processors, std::greater_equal()) == record.processors.end(),
+            "its recorded work lists a processor twice or out of order");
+    if (record.processors.front() < 0 || record.processors.back() >= processors) {
+        throw InputError(fmt::format("work is recorded on machine {}, but the stage has only {}",
+                                     std::int64_t{record.processors.front() < 0 ? record.processors.front()
+                                                                                : record.processors.back()} +
+                                         1,
+                                     processors));
+    }
+}
+
 void validatePin(const PinData& pin, const TaskData& task, int processors) {
     validTime(pin.start);
     if (task.duration.isZero()) {
@@ -227,6 +301,11 @@ void validateStageRules(const StageData& stage, const std::optional<CalendarData
     requireAtMostOneEach(stage.processorNames.size(), stage.processors, "processor name");
     requireAtMostOneEach(stage.processorSpeeds.size(), stage.processors, "speed");
     std::ranges::for_each(stage.processorSpeeds, validSpeed);
+    requireAtMostOneEach(stage.setUpFor.size(), stage.processors, "last setup");
+    for (const LastSetup& setup : stage.setUpFor) {
+        requireProcessor(setup.processor, stage.processors);
+        validTime(setup.since);
+    }
     validTime(stage.changeover);
     requireSoundChangeovers(stage.changeovers);
     if (stage.shifts) {
@@ -238,6 +317,7 @@ void validate(const InstanceData& data) {
     const int stageCount = validStageCount(std::ssize(data.stages));
     const int jobCount = validJobCount(std::ssize(data.jobs));
     validTime(data.now);
+    countWithin(std::ssize(data.archive), 0, limits::archivedJobs, "archived job");
     std::int64_t periods = 0;
     std::int64_t rules = 0;
     for (StageId stage = 0; stage < stageCount; ++stage) {
@@ -245,8 +325,9 @@ void validate(const InstanceData& data) {
             validProcessorCount(data.stages[stage].processors);
             for (const DowntimeData& period : data.stages[stage].downtime) {
                 validateDowntime(period, data.stages[stage].processors);
+                validateRepetition(period, data.calendar.has_value());
+                periods += period.repeat ? period.repeat->times : 1;
             }
-            periods += std::ssize(data.stages[stage].downtime);
             rules += std::ssize(data.stages[stage].changeovers);
             validChangeoverRuleCount(rules);
             validateStageRules(data.stages[stage], data.calendar);

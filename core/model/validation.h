@@ -21,6 +21,10 @@ TaskData validTask(Decimal duration, std::int64_t size, int processors);
 
 int validWeight(std::int64_t weight);
 void validateDowntime(const DowntimeData& period, int processors);
+void validateRepetition(const DowntimeData& period, bool hasCalendar);
+/// `before` is the job's record before it, or null.
+void validateWorkRecord(const WorkRecord& record, const WorkRecord* before, const TaskData& task,
+                        int processors);
 void validatePin(const PinData& pin, const TaskData& task, int processors);
 
 int validChangeoverRuleCount(std::int64_t count);

@@ -1,5 +1,6 @@
 #include "core/study/study.h"
 
+#include "core/constraints/plan_bounds.h"
 #include "core/io/base/files.h"
 #include "core/model/input_error.h"
 
@@ -44,7 +45,7 @@ void measure(const Instance& instance, SolveOptions options, StudyRun& run, cons
         run.result = solve(instance, options, &recorder, stop);
         run.makespan = scale.toDecimal(run.result.makespan());
         run.lowerBound = scale.toDecimal(run.result.bound.value);
-        run.paperBound = scale.toDecimal(paperBound(instance).value);
+        run.paperBound = scale.toDecimal(paperBoundOfPlan(instance).value);
     } catch (const std::runtime_error& refusal) {
         run.failure = refusal.what();
     }

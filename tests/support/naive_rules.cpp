@@ -138,10 +138,11 @@ Time NaiveRules::beginBefore(StageId stage, Time start, Time work) const {
 
 Time NaiveRules::readyAfter(TaskRef task, Time end) const {
     const Time wait = scale_.toTicks(data_.jobs[task.job].tasks[task.stage].waitAfter);
-    if (!data_.calendar || end <= 0) {
+    if (!data_.calendar || end < 0) {
         return end + wait;
     }
-    const Moment over = momentOf(end - 1) + (1 + wait) * secondsOfTick(data_, scale_);
+    const Time tick = secondsOfTick(data_, scale_);
+    const Moment over = (end > 0 ? momentOf(end - 1) + tick : data_.calendar->start) + wait * tick;
     Time ready = end;
     while (momentOf(ready) < over) {
         ++ready;

@@ -1,6 +1,7 @@
 #include "ui/document/plan_document.h"
 
-#include "core/constraints/fixed_work.h"
+#include "core/constraints/plan_bounds.h"
+#include "core/edit/progress_edits.h"
 #include "core/io/base/files.h"
 #include "core/io/base/fingerprint.h"
 #include "core/io/json/instance_json.h"
@@ -80,10 +81,13 @@ std::shared_ptr<const Instance> PlanDocument::preview(const Change& change) cons
     InstanceData data = instance_->data();
     try {
         change(data);
+        releasePinsInTheWay(data, *instance_,
+                            schedules_.current ? schedules_.current->schedule.get() : nullptr,
+                            YieldingPins::HeldByNow);
         auto changed = std::make_shared<const Instance>(std::move(data));
         // A plan whose pins conflict already must stay open to every edit.
-        if (schedules_.current && !changed->pins().empty()) {
-            const FixedWork hasNoConflict(*changed);
+        if (schedules_.current) {
+            refusePinConflicts(*changed);
         }
         return changed;
     } catch (const NoSchedule& conflict) {

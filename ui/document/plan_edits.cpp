@@ -30,6 +30,14 @@ void insertNamed(std::vector<Item>& items, int position, Item item, DefaultName 
     items.insert(items.begin() + position, std::move(item));
 }
 
+template <typename Item>
+void swapStagesOf(std::vector<Item>& items, StageId one, StageId other) {
+    for (Item& item : items) {
+        item.stage = item.stage == one || item.stage == other ? one + other - item.stage : item.stage;
+    }
+    std::ranges::stable_sort(items, {}, &Item::stage);
+}
+
 } // namespace
 
 InstanceData blankPlan() {
@@ -56,6 +64,8 @@ void insertStage(InstanceData& data, StageId position) {
     for (JobData& job : data.jobs) {
         job.tasks.emplace(job.tasks.begin() + position);
         std::ranges::for_each(job.pins, [&](PinData& pin) { pin.stage += pin.stage >= position ? 1 : 0; });
+        std::ranges::for_each(job.progress,
+                              [&](WorkRecord& record) { record.stage += record.stage >= position ? 1 : 0; });
     }
 }
 
@@ -66,6 +76,9 @@ void removeStage(InstanceData& data, StageId stage) {
         job.tasks.erase(job.tasks.begin() + stage);
         std::erase_if(job.pins, [&](const PinData& pin) { return pin.stage == stage; });
         std::ranges::for_each(job.pins, [&](PinData& pin) { pin.stage -= pin.stage > stage ? 1 : 0; });
+        std::erase_if(job.progress, [&](const WorkRecord& record) { return record.stage == stage; });
+        std::ranges::for_each(job.progress,
+                              [&](WorkRecord& record) { record.stage -= record.stage > stage ? 1 : 0; });
     }
 }
 
@@ -74,10 +87,8 @@ void swapStages(InstanceData& data, StageId one, StageId other) {
     std::swap(data.stages[one], data.stages[other]);
     for (JobData& job : data.jobs) {
         std::swap(job.tasks[one], job.tasks[other]);
-        for (PinData& pin : job.pins) {
-            pin.stage = pin.stage == one || pin.stage == other ? one + other - pin.stage : pin.stage;
-        }
-        std::ranges::sort(job.pins, {}, &PinData::stage);
+        swapStagesOf(job.pins, one, other);
+        swapStagesOf(job.progress, one, other);
     }
 }
 

@@ -13,21 +13,36 @@
 namespace cdads {
 namespace {
 
-int readProcessorNumber(const JsonValue& value, int processors) {
-    const std::int64_t number = value.wholeNumber();
-    if (number < 1 || number > processors) {
-        throw value.fault(fmt::format("there is no processor {}; the stage has {}", number, processors));
+std::optional<Repetition> readRepetition(const JsonValue& period, Notes& notes) {
+    const std::optional<JsonValue> repeat = period.find("repeat");
+    if (!repeat) {
+        return std::nullopt;
     }
-    return static_cast<int>(number) - 1;
+    repeat->noteUnknownKeys({"every", "times"}, notes);
+    const std::int64_t times = repeat->require("times").wholeNumber();
+    if (times < 2 || times > limits::downtime) {
+        throw repeat->require("times").fault(
+            fmt::format("found {}, expected a number from 2 to {}", times, limits::downtime));
+    }
+    return Repetition{readJsonTime(repeat->require("every"), notes), static_cast<int>(times)};
+}
+
+std::string writeRepetition(const std::optional<Repetition>& repeat) {
+    return repeat ? fmt::format(R"(, "repeat": {{"every": {}, "times": {}}})", repeat->every.toString(),
+                                repeat->times)
+                  : "";
 }
 
 DowntimeData readDowntimePeriod(const JsonValue& period, int processors, Notes& notes) {
-    period.noteUnknownKeys({"processor", "from", "to", "from_date", "to_date", "position"}, notes);
+    period.noteUnknownKeys({"processor", "from", "to", "from_date", "to_date", "position", "repeat"}, notes);
     const std::optional<JsonValue> processor = period.find("processor");
-    const DowntimeData data{
-        processor ? std::optional(readProcessorNumber(*processor, processors)) : std::nullopt,
-        readJsonTime(period.require("from"), notes), readJsonTime(period.require("to"), notes),
-        readTypedDateJson(period, "from_date", Edge::Start), readTypedDateJson(period, "to_date", Edge::End)};
+    const DowntimeData data{processor ? std::optional(readProcessorJson(*processor, processors))
+                                      : std::nullopt,
+                            readJsonTime(period.require("from"), notes),
+                            readJsonTime(period.require("to"), notes),
+                            readTypedDateJson(period, "from_date", Edge::Start),
+                            readTypedDateJson(period, "to_date", Edge::End),
+                            readRepetition(period, notes)};
     period.within([&] { validateDowntime(data, processors); });
     return data;
 }
@@ -64,6 +79,27 @@ Decimal readJsonTime(const JsonValue& value, Notes& notes) {
     return value.within([&] { return validTime(value.decimal(notes)); });
 }
 
+int readProcessorJson(const JsonValue& value, int processors) {
+    const std::int64_t number = value.wholeNumber();
+    if (number < 1 || number > processors) {
+        throw value.fault(fmt::format("there is no processor {}; the stage has {}", number, processors));
+    }
+    return static_cast<int>(number) - 1;
+}
+
+std::vector<int> readProcessorsJson(const JsonValue& list, int processors) {
+    std::vector<int> numbers;
+    for (const JsonValue& processor : list.elements()) {
+        numbers.push_back(readProcessorJson(processor, processors));
+    }
+    std::ranges::sort(numbers);
+    return numbers;
+}
+
+std::string writeProcessorsJson(const std::vector<int>& processors) {
+    return '[' + joined(processors, ", ", [](int processor) { return std::to_string(processor + 1); }) + ']';
+}
+
 std::vector<DowntimeData> readDowntimeJson(const JsonValue& periods, int processors, Notes& notes) {
     std::vector<DowntimeData> all;
     for (const JsonValue& period : downtimePeriodsIn(periods)) {
@@ -91,13 +127,13 @@ std::string writeDowntimeJson(const std::vector<DowntimeData>& periods) {
     for (const DowntimeData& period : periods) {
         ++position;
         std::string& list = isOffShift(period) ? offShift : within;
-        list +=
-            fmt::format(R"({}{{{}"from": {}, "to": {}{}{}{}}})", list.empty() ? "" : ", ",
-                        period.processor ? fmt::format(R"("processor": {}, )", *period.processor + 1) : "",
-                        period.from.toString(), period.to.toString(),
-                        writeTypedDateJson("from_date", period.fromDate, Edge::Start),
-                        writeTypedDateJson("to_date", period.toDate, Edge::End),
-                        isOffShift(period) ? fmt::format(R"(, "position": {})", position) : "");
+        list += fmt::format(
+            R"({}{{{}"from": {}, "to": {}{}{}{}{}}})", list.empty() ? "" : ", ",
+            period.processor ? fmt::format(R"("processor": {}, )", *period.processor + 1) : "",
+            period.from.toString(), period.to.toString(),
+            writeTypedDateJson("from_date", period.fromDate, Edge::Start),
+            writeTypedDateJson("to_date", period.toDate, Edge::End), writeRepetition(period.repeat),
+            isOffShift(period) ? fmt::format(R"(, "position": {})", position) : "");
     }
     return (within.empty() ? "" : R"(, "downtime": [)" + within + ']') +
            (offShift.empty() ? "" : R"(, "off_shift_downtime": [)" + offShift + ']');
@@ -118,22 +154,19 @@ std::optional<PinData> readPinJson(const JsonValue& object, const TaskData& task
         return std::nullopt;
     }
     PinData pin{stage, readJsonTime(*start, notes)};
+    pin.heldByNow = object.find("held_by_now") && object.require("held_by_now").boolean();
     if (named) {
-        for (const JsonValue& processor : named->elements()) {
-            pin.processors.push_back(readProcessorNumber(processor, processors));
-        }
-        std::ranges::sort(pin.processors);
+        pin.processors = readProcessorsJson(*named, processors);
         named->within([&] { validatePin(pin, task, processors); });
     }
     return pin;
 }
 
 std::string writePinJson(const PinData& pin) {
-    const auto number = [](int processor) { return std::to_string(processor + 1); };
     return R"(, "pinned_start": )" + pin.start.toString() +
-           (pin.processors.empty()
-                ? ""
-                : fmt::format(R"(, "pinned_processors": [{}])", joined(pin.processors, ", ", number)));
+           (pin.processors.empty() ? ""
+                                   : R"(, "pinned_processors": )" + writeProcessorsJson(pin.processors)) +
+           (pin.heldByNow ? R"(, "held_by_now": true)" : "");
 }
 
 CalendarData readCalendarJson(const JsonValue& calendar, const std::string& timeUnit, Notes& notes) {

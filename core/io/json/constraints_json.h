@@ -9,6 +9,11 @@ namespace cdads {
 
 Decimal readJsonTime(const JsonValue& value, Notes& notes);
 
+/// Files count processors from 1. A list comes back ascending, and is written without a comma before it.
+int readProcessorJson(const JsonValue& value, int processors);
+std::vector<int> readProcessorsJson(const JsonValue& list, int processors);
+std::string writeProcessorsJson(const std::vector<int>& processors);
+
 /// Nothing if the object lacks the key.
 std::optional<TypedDate> readTypedDateJson(const JsonValue& object, std::string_view key, Edge edge);
 std::string writeTypedDateJson(std::string_view key, const std::optional<TypedDate>& date, Edge edge);

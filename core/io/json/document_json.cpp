@@ -1,6 +1,6 @@
 #include "core/io/json/document_json.h"
 
-#include "core/constraints/general_bounds.h"
+#include "core/constraints/plan_bounds.h"
 #include "core/io/base/fingerprint.h"
 #include "core/io/json/instance_json.h"
 #include "core/io/json/schedule_json.h"
@@ -47,7 +47,7 @@ void trustProofs(const Instance& instance, const JsonValue& stored, const Schedu
         result.tardiness = claimed.tardiness;
         if (claimed.bound.value > result.bound.value) {
             // The quick bound of a large plan is not its strongest, which has a reason to show.
-            const LowerBound strongest = strongestFixedWorkBound(FixedWork(instance));
+            const LowerBound strongest = strongestBoundOfPlan(instance);
             result.bound = claimed.bound.value > strongest.value ? claimed.bound : strongest;
         }
     }

@@ -2,6 +2,8 @@
 
 #include "core/io/base/joined.h"
 #include "core/io/json/constraints_json.h"
+#include "core/io/json/fields_json.h"
+#include "core/io/json/progress_json.h"
 #include "core/io/json/shop_rules_json.h"
 #include "core/model/limits.h"
 #include "core/model/plan_dates.h"
@@ -27,38 +29,23 @@ bool needsVersion2(const InstanceData& data) {
         return !job.fields.empty() || job.releaseDate || job.dueDate || (job.due && job.due->digits() < 0);
     };
     const auto stageNeedsIt = [](const StageData& stage) {
-        return std::ranges::any_of(
-            stage.downtime, [](const DowntimeData& period) { return period.fromDate || period.toDate; });
+        return std::ranges::any_of(stage.downtime, [](const DowntimeData& period) {
+            return period.fromDate || period.toDate || period.repeat;
+        });
     };
     const auto resumesAfterMidnight = [](const std::vector<Shift>& shifts) {
         return !shifts.empty() && shifts.back().from >= secondsPerDay / 60;
     };
-    return hasShopRuleKeys(data) || std::ranges::any_of(data.jobs, jobNeedsIt) ||
+    return hasShopRuleKeys(data) || hasProgressKeys(data) || std::ranges::any_of(data.jobs, jobNeedsIt) ||
            std::ranges::any_of(data.stages, stageNeedsIt) ||
            (data.calendar && (!data.calendar->closures.empty() || !data.calendar->specialDays.empty() ||
                               std::ranges::any_of(data.calendar->shifts, resumesAfterMidnight)));
 }
 
-std::vector<JobField> readFields(const JsonValue& object) {
-    const std::vector<JsonValue> members = object.members();
-    if (members.size() > limits::fields) {
-        throw object.fault("the limit is " + counted(limits::fields, "field"));
-    }
-    std::vector<JobField> fields;
-    for (const JsonValue& member : members) {
-        if (std::ranges::count(fields, member.key(), &JobField::name) > 0) {
-            throw member.fault("the field stands twice");
-        }
-        if (!member.isNull() && !member.string().empty()) {
-            fields.push_back({std::string(member.key()), member.string()});
-        }
-    }
-    return fields;
-}
-
 StageData readStage(const JsonValue& stage, Notes& notes) {
     stage.noteUnknownKeys({"name", "processors", "downtime", "off_shift_downtime", "processor_names",
-                           "processor_speeds", "changeover", "changeovers", "family_field", "shifts"},
+                           "processor_speeds", "changeover", "changeovers", "family_field", "shifts",
+                           "set_up_for"},
                           notes);
     const JsonValue processors = stage.require("processors");
     StageData data{optionalText(stage, "name"),
@@ -70,6 +57,7 @@ StageData readStage(const JsonValue& stage, Notes& notes) {
         insertOffShiftDowntimeJson(*downtime, data, notes);
     }
     readStageRulesJson(stage, data, notes);
+    data.setUpFor = readLastSetupsJson(stage, data.processors, notes);
     return data;
 }
 
@@ -77,16 +65,16 @@ TaskData readTask(const JsonValue& task, const StageData& stage, Notes& notes) {
     if (task.isNull()) {
         return {};
     }
-    task.noteUnknownKeys(
-        {"duration", "size", "pinned_start", "pinned_processors", "family", "duration_on", "wait_after"},
-        notes);
+    task.noteUnknownKeys({"duration", "size", "pinned_start", "pinned_processors", "family", "duration_on",
+                          "wait_after", "held_by_now", "progress"},
+                         notes);
     const Decimal duration = readJsonTime(task.require("duration"), notes);
     const std::optional<JsonValue> size = task.find("size");
     return size.value_or(task).within(
         [&] { return validTask(duration, size ? size->wholeNumber() : 1, stage.processors); });
 }
 
-/// Appends the job's next task, and its pin.
+/// Appends the job's next task, with its pin and its recorded work.
 void addTask(const JsonValue& task, const StageData& stage, JobId id, JobData& job, Notes& notes) {
     const auto position = static_cast<StageId>(job.tasks.size());
     TaskData& added = job.tasks.emplace_back(readTask(task, stage, notes));
@@ -95,6 +83,7 @@ void addTask(const JsonValue& task, const StageData& stage, JobId id, JobData& j
     }
     try {
         readTaskRulesJson(task, job, stage, added, notes);
+        readWorkRecordsJson(task, stage.processors, job, notes);
     } catch (const InputError& error) {
         throw error.at(error.line(),
                        subjectOf("job", id, job.name) + " at " + subjectOf("stage", position, stage.name));
@@ -116,9 +105,7 @@ JobData readJob(const JsonValue& job, JobId id, const std::vector<StageData>& st
     if (const std::optional<JsonValue> due = data.dueDate ? job.require("due") : job.find("due")) {
         data.due = due->within([&] { return validDue(due->decimal(notes)); });
     }
-    if (const std::optional<JsonValue> fields = job.find("fields")) {
-        data.fields = readFields(*fields);
-    }
+    data.fields = readFieldsJson(job);
     if (const std::optional<JsonValue> weight = job.find("weight")) {
         data.weight = weight->within([&] { return validWeight(weight->wholeNumber()); });
     }
@@ -147,30 +134,29 @@ std::string writeTasks(const JobData& job, const std::vector<StageData>& stages)
         text += stage > 0 ? ", " : "";
         text += task.duration.isZero()
                     ? "null"
-                    : fmt::format(R"({{"duration": {}, "size": {}{}{}}})", task.duration.toString(),
-                                  task.size, writeTaskRulesJson(job, stage, stages[stage]), pinned);
+                    : fmt::format(R"({{"duration": {}, "size": {}{}{}{}}})", task.duration.toString(),
+                                  task.size, writeTaskRulesJson(job, stage, stages[stage]), pinned,
+                                  writeWorkRecordsJson(job, stage));
     }
     return text;
 }
 
 std::string writeStage(const StageData& stage) {
-    return fmt::format(R"({{{}"processors": {}{}{}}})", textMember("name", stage.name), stage.processors,
-                       writeDowntimeJson(stage.downtime), writeStageRulesJson(stage));
+    return fmt::format(R"({{{}"processors": {}{}{}{}}})", textMember("name", stage.name), stage.processors,
+                       writeDowntimeJson(stage.downtime), writeStageRulesJson(stage),
+                       writeLastSetupsJson(stage));
 }
 
 std::string writeJob(const JobData& job, const std::vector<StageData>& stages) {
-    const auto writeField = [](const JobField& field) {
-        return jsonString(field.name) + ": " + jsonString(field.value);
-    };
-    return fmt::format(
-        R"({{{}{}{}{}{}"tasks": [{}]{}{}{}}})", textMember("name", job.name),
-        textMember("family", job.family),
-        job.release.isZero() ? "" : fmt::format(R"("release": {}, )", job.release.toString()),
-        job.due ? fmt::format(R"("due": {}, )", job.due->toString()) : "",
-        job.weight != 1 ? fmt::format(R"("weight": {}, )", job.weight) : "", writeTasks(job, stages),
-        writeTypedDateJson("release_date", job.releaseDate, Edge::Start),
-        writeTypedDateJson("due_date", job.due ? job.dueDate : std::nullopt, Edge::End),
-        job.fields.empty() ? "" : R"(, "fields": {)" + joined(job.fields, ", ", writeField) + '}');
+    return fmt::format(R"({{{}{}{}{}{}"tasks": [{}]{}{}{}}})", textMember("name", job.name),
+                       textMember("family", job.family),
+                       job.release.isZero() ? "" : fmt::format(R"("release": {}, )", job.release.toString()),
+                       job.due ? fmt::format(R"("due": {}, )", job.due->toString()) : "",
+                       job.weight != 1 ? fmt::format(R"("weight": {}, )", job.weight) : "",
+                       writeTasks(job, stages),
+                       writeTypedDateJson("release_date", job.releaseDate, Edge::Start),
+                       writeTypedDateJson("due_date", job.due ? job.dueDate : std::nullopt, Edge::End),
+                       writeFieldsJson(job.fields));
 }
 
 } // namespace
@@ -198,7 +184,7 @@ InstanceData readInstanceJson(const JsonValue& root, Notes& notes) {
     requireFormat(root, instanceFormat, newestInstanceVersion);
     const int version = root.find("version") ? static_cast<int>(root.require("version").wholeNumber()) : 1;
     root.noteUnknownKeys({"format", "version", "name", "time_unit", "stages", "jobs", "now", "calendar",
-                          "solver", "schedules"},
+                          "archive", "solver", "schedules"},
                          notes);
 
     InstanceData data{.name = optionalText(root, "name"), .timeUnit = optionalText(root, "time_unit")};
@@ -223,6 +209,7 @@ InstanceData readInstanceJson(const JsonValue& root, Notes& notes) {
                 0, "some working times did not match their dates under this calendar, and were derived anew");
         }
     }
+    data.archive = readArchiveJson(root, notes);
     completeStageRulesJson(stages, data, notes);
     return data;
 }
@@ -238,13 +225,13 @@ std::string writeInstanceJson(const InstanceData& data, std::string_view moreMem
         "{{\n"
         "  \"format\": \"{}\", \"version\": {},\n"
         "  {}{}\"stages\": [\n    {}\n  ],\n"
-        "  \"jobs\": [\n    {}\n  ]{}{}{}\n"
+        "  \"jobs\": [\n    {}\n  ]{}{}{}{}\n"
         "}}\n",
         instanceFormat, needsVersion2(sound) ? 2 : 1, textMember("name", data.name, "\n  "),
         textMember("time_unit", data.timeUnit, "\n  "), joined(sound.stages, ",\n    ", writeStage),
         joined(sound.jobs, ",\n    ", [&sound](const JobData& job) { return writeJob(job, sound.stages); }),
         data.now.isZero() ? "" : ",\n  \"now\": " + data.now.toString(),
-        data.calendar ? writeCalendarJson(*data.calendar) : "", moreMembers);
+        data.calendar ? writeCalendarJson(*data.calendar) : "", writeArchiveJson(data.archive), moreMembers);
 }
 
 } // namespace cdads

@@ -73,7 +73,7 @@ private slots:
         QVERIFY(changes(durationOn, {Decimal(5), std::nullopt}));
         QVERIFY(changes(waitAfter, Decimal(2)));
         QVERIFY(changes(repeat, Repetition{Decimal(7), 2}));
-        QVERIFY(changes(setUpFor, {"Blue"}));
+        QVERIFY(changes(setUpFor, {{0, "Blue"}}));
         QVERIFY(changes(progress, {{.start = Decimal(0), .processors = {0}}}));
         QVERIFY(!changes(archive, {{"Last week's door"}}) && !changes(heldByNow, true));
         QVERIFY(!changes(processorNames, {"Old saw"}) && !changes(processorSpeeds, {80}));
