@@ -291,6 +291,8 @@ add_library(cdads_core STATIC
     edit/archive.cpp
     edit/breakdown.cpp
     edit/steadying.cpp
+    io/report/plan_days.cpp
+    io/report/work_list.cpp
 )
 add_library(cdads::core ALIAS cdads_core)
 target_compile_features(cdads_core PUBLIC cxx_std_20)

@@ -94,6 +94,7 @@ add_test_program(core_tests core
     core/analysis/lateness_test.cpp
     core/edit/progress_test.cpp
     core/io/progress_json_test.cpp
+    core/io/work_list_test.cpp
     support/console_main.cpp
 )
 target_link_libraries(core_tests PRIVATE hwy::hwy)

@@ -5,6 +5,7 @@
 #include "core/io/base/joined.h"
 #include "core/io/report/changeover_lines.h"
 #include "core/io/report/field_columns.h"
+#include "core/io/report/work_list.h"
 #include "core/io/report/xlsx_writer.h"
 #include "core/io/table/placeholders.h"
 #include "core/model/families.h"
@@ -148,6 +149,7 @@ public:
         addColumn(tardiness_.has_value(), "Late by", 12);
         addColumn(hasWaits_, "Wait after", 14);
         addColumn(hasFamilies_, "Family", familyWidth_);
+        addColumn(hasStatus_, "Status", statusWidth);
         listsChangeovers = listsChangeovers && hasChangeovers_;
         addColumn(listsChangeovers, "Changeover from", familyWidth_);
         addColumn(listsChangeovers, "Changeover to", familyWidth_);
@@ -182,7 +184,7 @@ public:
         if (!onEachProcessor) {
             notes.add(
                 0, "the work lists would have over a million rows, so a task is listed only under the first "
-                   "of its processors");
+                   "of its machines");
         }
         for (StageId stage = 0; stage < instance_.stageCount(); ++stage) {
             writeWorkList(stage, onEachProcessor);
@@ -190,6 +192,22 @@ public:
     }
 
 private:
+    static constexpr double statusWidth = 13;
+
+    std::string statusOf(const ScheduledTask& task) const {
+        switch (progressOf(instance_, {task.job, task.stage})) {
+        case TaskProgress::Done:
+            return "Done";
+        case TaskProgress::Running:
+            return "Started";
+        case TaskProgress::Interrupted:
+            return "Interrupted";
+        case TaskProgress::NotStarted:
+            break;
+        }
+        return "Planned";
+    }
+
     Decimal time(Time ticks) const { return instance_.scale().toDecimal(ticks); }
 
     OutCell when(Time ticks, Edge edge) const { return timeCell(time(ticks), instance_.calendar(), edge); }
@@ -197,10 +215,7 @@ private:
 
     const StageData& stageOf(const ScheduledTask& task) const { return instance_.data().stages[task.stage]; }
 
-    /// The time that its processors work, without the pauses outside the stage's shifts.
-    Decimal durationOf(const ScheduledTask& task) const {
-        return time(instance_.rules(task.stage).duration(task.job, task.processors));
-    }
+    Decimal durationOf(const ScheduledTask& task) const { return time(workingTimeOf(instance_, task)); }
 
     std::string familyName(const ScheduledTask& task) const {
         return std::string(familyOf(instance_.data().jobs[task.job], task.stage, stageOf(task)));
@@ -223,7 +238,7 @@ private:
                    durationOf(task),
                    Decimal(instance_.task(task.job, task.stage).size),
                    processorList(stageOf(task), task.processors),
-                   time(task.start - ready)};
+                   time(std::max<Time>(0, task.start - ready))};
         if (const std::optional<Time> due = instance_.due(task.job); due && isLast) {
             const std::optional<TypedDate> date = instance_.dueDate(task.job);
             row.insert(row.end(), {date ? typedDateCell(*date, Edge::End) : OutCell(time(*due)),
@@ -234,6 +249,7 @@ private:
         const Time wait = instance_.rules(task.stage).waitAfter(task.job);
         row.insert(row.end(), hasWaits_ ? 1 : 0, wait > 0 ? OutCell(time(wait)) : OutCell());
         row.insert(row.end(), hasFamilies_ ? 1 : 0, familyName(task));
+        row.insert(row.end(), hasStatus_ ? 1 : 0, statusOf(task));
         return row;
     }
 
@@ -289,6 +305,8 @@ private:
         OutRow header{"Processor", "No.", "Job", "Start", "End", "Duration", "Holds"};
         header.insert(header.end(), hasFamilies_ ? 1 : 0, "Family");
         setup.columnWidths.resize(header.size(), familyWidth_);
+        header.insert(header.end(), hasStatus_ ? 1 : 0, "Status");
+        setup.columnWidths.resize(header.size(), statusWidth);
         beginList(std::move(setup), std::move(header), "Work list: " + instance_.stageName(stage));
         // A list that fills much of a page gets its own, to hand to whoever works there.
         constexpr std::size_t rowsForOwnPage = 20;
@@ -314,6 +332,7 @@ private:
                    durationOf(task),
                    processorList(stageOf(task), task.processors)};
         row.insert(row.end(), hasFamilies_ ? 1 : 0, familyName(task));
+        row.insert(row.end(), hasStatus_ ? 1 : 0, statusOf(task));
         const Changeover* changeover = changeovers_.before(task, processor);
         if (changeover != nullptr) {
             const std::string from =
@@ -341,6 +360,7 @@ private:
     ChangeoverLines changeovers_;
     bool hasChangeovers_;
     bool hasFamilies_;
+    bool hasStatus_ = instance_.hasProgress();
     bool hasWaits_ = false;
     double processorWidth_ = 13;
     double familyWidth_ = 11;
