@@ -141,6 +141,11 @@ if(CDADS_BUILD_STUDIO)
         ui/style_test.cpp
         ui/workbench_test.cpp
         ui/late_orders_test.cpp
+        ui/chart_progress_test.cpp
+        ui/job_tones_test.cpp
+        ui/layout_test.cpp
+        ui/printing_test.cpp
+        ui/short_names_test.cpp
     )
     target_link_libraries(window_tests PRIVATE cdads_ui Qt6::Charts Qt6::PrintSupport)
     foreach(program app_tests window_tests)

@@ -154,6 +154,17 @@ add_library(cdads_ui STATIC
     inspector/record_text.cpp
     progress/late_orders.cpp
     views/route_painter.cpp
+    common/folding_tabs.cpp
+    export/callouts.cpp
+    export/page_breaks.cpp
+    export/paper.cpp
+    export/printing.cpp
+    export/table_pages.cpp
+    export/work_list_dialog.cpp
+    export/work_list_tables.cpp
+    gantt/short_names.cpp
+    gantt/status_marks.cpp
+    style/job_tones.cpp
     ../resources/docs.qrc
     ../resources/resources.qrc
 )

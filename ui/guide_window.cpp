@@ -80,6 +80,7 @@ GuideWindow::GuideWindow(QWidget& window)
     for (const auto& [page, title] : {std::pair{"planner-guide.md", tr("Planner's guide")},
                                       {"teacher-guide.md", tr("Teacher's guide")},
                                       {"window.md", tr("The window")},
+                                      {"printing.md", tr("Printing")},
                                       {"spreadsheets.md", tr("Spreadsheets")},
                                       {"workbench.md", tr("The workbench")},
                                       {"experiments.md", tr("Experiments")},

@@ -25,7 +25,7 @@ void Help::showKeys(QWidget* window) {
         row(tr("Left, Right"), tr("Go along the stage")),
         row(tr("Up, Down"), tr("Follow the job")),
         title(tr("In the tables")),
-        row(tr("7 x2"), tr("A task of 7 on two processors")),
+        row(tr("7 x2"), tr("A task of 7 on two machines at once")),
         row(tr("Tab, Enter"), tr("Store the cell, and go right or down")),
         row(tr("Delete"), tr("Empty the cells: the job skips the stage")),
         title(tr("In a lesson")),
@@ -36,7 +36,8 @@ void Help::showKeys(QWidget* window) {
         row(tr("F5, Shift+F5, F6"), tr("Solve, stop, keep searching")),
         row(tr("Ctrl+L, Ctrl+Shift+L"), tr("List the late orders, ask why one is late")),
         row(tr("Ctrl+F"), tr("Find a job")),
-        row(tr("Ctrl+E, Ctrl+Shift+E, Ctrl+P"), tr("Export the schedule, export the chart, print")),
+        row(tr("Ctrl+E, Ctrl+Shift+E"), tr("Export the schedule, export the chart")),
+        row(tr("Ctrl+P, Ctrl+Shift+P"), tr("Print the chart, print work lists")),
     };
     QMessageBox(QMessageBox::NoIcon, tr("Mouse and Keys"), "<table>" + rows.join(QString()) + "</table>",
                 QMessageBox::Close, window)

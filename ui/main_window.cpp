@@ -212,13 +212,17 @@ void MainWindow::connectExports() {
     onAction(actions_.exportHfs, [this] { saver_.exportHfs(); });
     connect(actions_.exportSchedule, &QAction::triggered, this,
             [this] { saver_.exportSchedule(*session_.solution()); });
-    const auto colourKey = [this] { return plan_->views().colourChoice().colouring()->key(); };
+    const auto colouring = [this] { return *plan_->views().colourChoice().colouring(); };
     connect(actions_.exportChart, &QAction::triggered, this,
-            [this, colourKey] { charts_.exportToFile(*session_.solution(), colourKey()); });
+            [this, colouring] { charts_.exportToFile(*session_.solution(), colouring()); });
     connect(actions_.copyChart, &QAction::triggered, this,
-            [this, colourKey] { charts_.copy(*session_.solution(), colourKey()); });
+            [this, colouring] { charts_.copy(*session_.solution(), colouring()); });
     connect(actions_.print, &QAction::triggered, this,
-            [this, colourKey] { charts_.print(*session_.solution(), colourKey()); });
+            [this, colouring] { charts_.print(*session_.solution(), colouring()); });
+    connect(actions_.printWorkLists, &QAction::triggered, this,
+            [this] { charts_.printWorkLists(*session_.solution()); });
+    connect(actions_.exportWorkLists, &QAction::triggered, this,
+            [this] { charts_.exportWorkLists(*session_.solution()); });
 }
 
 void MainWindow::connectEditActions() {
@@ -276,7 +280,8 @@ void MainWindow::connectWorkbench() {
 
 void MainWindow::pointOutMoves() {
     if (const std::size_t moved = document_.schedules().moved.size(); moved > 0) {
-        showStatus(tr("Tasks that have moved: %1. Each has a marked corner.").arg(moved));
+        showStatus(moved == 1 ? tr("1 task has moved. It has a marked corner.")
+                              : tr("%1 tasks have moved. Each has a marked corner.").arg(moved));
     } else {
         statusBar()->clearMessage();
     }
@@ -299,7 +304,7 @@ void MainWindow::connectMessages() {
     connect(&session_, &SolveSession::failed, this,
             [this](const QString& reason) { notices_->showError(Wording::sentence(reason.toStdString())); });
     connect(&session_, &SolveSession::searchOutdated, this,
-            [this] { showStatus(tr("The search has stopped for your change. Press Solve to search on.")); });
+            [this] { showStatus(tr("Your change has stopped the search. Press Solve to go on.")); });
 }
 
 void MainWindow::onAction(QAction* action, const std::function<void()>& command) {

@@ -1,7 +1,9 @@
 #include "ui/plan_view.h"
 
 #include "ui/common/actions.h"
+#include "ui/common/folding_tabs.h"
 #include "ui/document/plan_document.h"
+#include "ui/document/selection.h"
 #include "ui/document/solve_session.h"
 #include "ui/editor/editor_panel.h"
 #include "ui/gantt/gantt_chart.h"
@@ -12,7 +14,10 @@
 #include "ui/views/colour_choice.h"
 #include "ui/views/schedule_tabs.h"
 
+#include <QAbstractTextDocumentLayout>
+#include <QApplication>
 #include <QBoxLayout>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSplitter>
 
@@ -20,26 +25,23 @@ namespace cdads::ui {
 
 PlanView::PlanView(PlanDocument& document, const SolveSession& session, Selection& selection,
                    const Actions& actions, QWidget* parent)
-    : QWidget(parent), actions_(actions), editor_(new EditorPanel(document, selection, actions)),
+    : QWidget(parent), document_(document), session_(session), selection_(selection), actions_(actions),
+      editor_(new EditorPanel(document, selection, actions)),
       views_(new ScheduleTabs(document, session, selection, actions)), chart_(&views_->chart()),
-      inspector_(new Inspector(session, selection)), progress_(new QTabWidget),
-      columns_(new QSplitter(Qt::Horizontal)), rows_(new QSplitter(Qt::Vertical)) {
+      inspector_(new Inspector(session, selection)), progress_(new FoldingTabs),
+      side_(new QSplitter(Qt::Vertical)), columns_(new QSplitter(Qt::Horizontal)),
+      rows_(new QSplitter(Qt::Vertical)) {
     auto* log = new SolveLog(session);
     progress_->setAccessibleName(tr("Progress and log"));
-    progress_->setDocumentMode(true);
+    progress_->setObjectName("lowerPanel");
     progress_->addTab(new ProgressChart(session), tr("Progress"));
     progress_->addTab(log, tr("Log"));
-    arrangePanels(session, selection);
+    arrangePanels();
     connectActions();
     connect(&views_->colourChoice(), &ColourChoice::changed, this,
             [this] { editor_->setColouring(views_->colourChoice().colouring()); });
     connect(&document, &PlanDocument::replaced, log, &SolveLog::clear);
-    connect(&document, &PlanDocument::replaced, this, &PlanView::shareRoom);
-    connect(editor_, &EditorPanel::shownPartChanged, this, [this] {
-        if (std::exchange(showedShopRules_, editor_->showsShopRules()) != editor_->showsShopRules()) {
-            shareRoom();
-        }
-    });
+    followUse();
 }
 
 void PlanView::addPanel(QWidget* panel, const QString& title) {
@@ -47,18 +49,21 @@ void PlanView::addPanel(QWidget* panel, const QString& title) {
 }
 
 void PlanView::saveLayout(QSettings& settings) const {
-    settings.setValue("layout/arranged", userHasArranged_);
-    settings.setValue("layout/columns", columns_->saveState());
-    settings.setValue("layout/rows", rows_->saveState());
+    for (QSplitter* splitter : splitters()) {
+        settings.setValue("layout/" + splitter->objectName(),
+                          arranged_.contains(splitter) ? splitter->saveState() : QByteArray());
+    }
     for (const QAction* toggle : {actions_.showEditor, actions_.showInspector, actions_.showProgress}) {
         settings.setValue("layout/" + toggle->objectName(), toggle->isChecked());
     }
 }
 
 void PlanView::restoreLayout(const QSettings& settings) {
-    userHasArranged_ = settings.value("layout/arranged").toBool() &&
-                       columns_->restoreState(settings.value("layout/columns").toByteArray()) &&
-                       rows_->restoreState(settings.value("layout/rows").toByteArray());
+    for (QSplitter* splitter : splitters()) {
+        if (splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray())) {
+            arranged_.insert(splitter);
+        }
+    }
     for (QAction* toggle : {actions_.showEditor, actions_.showInspector, actions_.showProgress}) {
         toggle->setChecked(settings.value("layout/" + toggle->objectName(), true).toBool());
     }
@@ -68,22 +73,27 @@ void PlanView::resizeEvent(QResizeEvent* /*event*/) {
     shareRoom();
 }
 
-void PlanView::arrangePanels(const SolveSession& session, Selection& selection) {
-    columns_->addWidget(editor_);
+void PlanView::arrangePanels() {
+    side_->setObjectName("side");
+    columns_->setObjectName("width");
+    rows_->setObjectName("height");
+    side_->addWidget(editor_);
+    side_->addWidget(inspector_);
+    side_->setStretchFactor(0, 1);
+    columns_->addWidget(side_);
     columns_->addWidget(views_);
-    columns_->addWidget(inspector_);
     columns_->setStretchFactor(1, 1);
     rows_->addWidget(columns_);
     rows_->addWidget(progress_);
     rows_->setStretchFactor(0, 1);
-    for (QSplitter* splitter : {columns_, rows_}) {
+    for (QSplitter* splitter : splitters()) {
         splitter->setChildrenCollapsible(false);
-        connect(splitter, &QSplitter::splitterMoved, this, [this] { userHasArranged_ = true; });
+        connect(splitter, &QSplitter::splitterMoved, this, [this, splitter] { arranged_.insert(splitter); });
     }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    auto* figures = new KeyFigures(session, selection, actions_);
+    auto* figures = new KeyFigures(session_, selection_, actions_);
     layout->addWidget(figures);
     layout->addWidget(rows_, 1);
 }
@@ -93,32 +103,108 @@ void PlanView::connectActions() {
     connect(actions_.zoomIn, &QAction::triggered, chart_, &GanttChart::zoomIn);
     connect(actions_.zoomOut, &QAction::triggered, chart_, &GanttChart::zoomOut);
     connect(actions_.fitAll, &QAction::triggered, chart_, &GanttChart::fitAll);
-    connect(actions_.showEditor, &QAction::toggled, editor_, &QWidget::setVisible);
-    connect(actions_.showInspector, &QAction::toggled, inspector_, &QWidget::setVisible);
-    connect(actions_.showProgress, &QAction::toggled, progress_, &QWidget::setVisible);
+    for (QAction* toggle : {actions_.showEditor, actions_.showInspector}) {
+        connect(toggle, &QAction::toggled, this, &PlanView::showWhatIsInUse);
+    }
+    connect(actions_.showProgress, &QAction::toggled, this, [this](bool isOn) {
+        isProgressAskedFor_ = isOn;
+        progress_->setFolded(!isOn);
+        showWhatIsInUse();
+    });
     connect(actions_.resetLayout, &QAction::triggered, this, &PlanView::resetLayout);
+}
+
+void PlanView::followUse() {
+    connect(&document_, &PlanDocument::replaced, this, [this] {
+        hasSearched_ = isProgressAskedFor_ = false;
+        progress_->setFolded(true);
+        showWhatIsInUse();
+    });
+    connect(&session_, &SolveSession::searchStarted, this, [this] {
+        hasSearched_ = true;
+        progress_->setFolded(false);
+        showWhatIsInUse();
+    });
+    connect(&session_, &SolveSession::runChanged, this, &PlanView::foldIdleProgress);
+    connect(&document_, &PlanDocument::edited, this, &PlanView::showWhatIsInUse);
+    connect(editor_, &EditorPanel::shownPartChanged, this, &PlanView::showWhatIsInUse);
+    connect(progress_, &FoldingTabs::foldedChanged, this, &PlanView::shareRoom);
+    // Queued, since a resize lays the text out anew.
+    connect(inspector_, &QTextEdit::textChanged, this, &PlanView::showWhatIsInUse, Qt::QueuedConnection);
+}
+
+void PlanView::foldIdleProgress() {
+    // The curve of a finished search is for research. A planner needs the room for the orders.
+    const bool hasOrders =
+        document_.isOpen() && (document_.instance()->calendar() || document_.instance()->hasDueDates());
+    const bool isInUse = session_.isSearching() || (session_.run() && !hasOrders);
+    if (std::exchange(wasProgressInUse_, isInUse) && !isInUse && progress_->currentIndex() == 0 &&
+        !isProgressAskedFor_) {
+        progress_->setFolded(true);
+    }
+}
+
+void PlanView::showWhatIsInUse() {
+    const bool hasTasks = document_.isOpen() && document_.instance()->taskCount() > 0;
+    const bool showsEditor = actions_.showEditor->isChecked();
+    const bool showsInspector = actions_.showInspector->isChecked() && hasTasks &&
+                                !inspector_->document()->isEmpty() &&
+                                (!showsEditor || !editor_->needsWholeHeight() || selection_.job());
+    const bool wasHidden = inspector_->isHidden();
+    editor_->setVisible(showsEditor);
+    inspector_->setVisible(showsInspector);
+    side_->setVisible(showsEditor || showsInspector);
+    progress_->setVisible(actions_.showProgress->isChecked() &&
+                          (hasSearched_ || isProgressAskedFor_ || !document_.schedules().kept.empty()));
+    shareRoom();
+    if (wasHidden) {
+        // It was shown before it had its height, and has scrolled to keep its cursor in view.
+        inspector_->verticalScrollBar()->setValue(0);
+    }
 }
 
 void PlanView::resetLayout() {
     for (QAction* toggle : {actions_.showEditor, actions_.showInspector, actions_.showProgress}) {
         toggle->setChecked(true);
     }
-    userHasArranged_ = false;
-    shareRoom();
+    arranged_.clear();
+    isProgressAskedFor_ = false;
+    showWhatIsInUse();
 }
 
 void PlanView::shareRoom() {
-    if (userHasArranged_) {
-        return;
+    if (!arranged_.contains(columns_)) {
+        columns_->setSizes({sideWidth(), width() - sideWidth() - columns_->handleWidth()});
     }
+    if (!arranged_.contains(rows_)) {
+        const int progress =
+            std::min(std::max(9 * fontMetrics().height(), height() / 6), progress_->maximumHeight());
+        rows_->setSizes({rows_->height() - progress, progress});
+    }
+    // A cell that was just clicked must not slide away from under the pointer.
+    const bool isEditing = editor_->isAncestorOf(QApplication::focusWidget());
+    if (!arranged_.contains(side_) && !(isEditing && selection_.job())) {
+        const int text = qCeil(inspector_->document()->size().height()) + 2;
+        const int inspector = std::min(text, side_->height() * (selection_.job() ? 65 : 30) / 100);
+        const int before = editor_->height();
+        side_->setSizes({side_->height() - inspector - side_->handleWidth(), inspector});
+        if (editor_->height() < before) {
+            editor_->revealSelection();
+        }
+    }
+}
+
+int PlanView::sideWidth() const {
     const int letter = fontMetrics().averageCharWidth();
-    const int editor = editor_->showsShopRules()
-                           ? std::min(76 * letter, width() * 38 / 100)
-                           : std::min(std::max(editor_->comfortableWidth(), 34 * letter), width() / 4);
-    const int inspector = std::min(36 * letter, width() * 16 / 100);
-    const int progress = std::max(8 * fontMetrics().height(), height() / 6);
-    columns_->setSizes({editor, width() - editor - inspector, inspector});
-    rows_->setSizes({rows_->height() - progress, progress});
+    const int most = width() * 38 / 100;
+    const int least = std::min(44 * letter, width() / 4);
+    if (editor_->isHidden()) {
+        return least;
+    }
+    if (editor_->showsShopRules()) {
+        return std::min(76 * letter, most);
+    }
+    return std::max(editor_->comfortableWidth(most, width() / 4), least);
 }
 
 } // namespace cdads::ui

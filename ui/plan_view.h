@@ -1,14 +1,17 @@
 #pragma once
 
+#include <QSet>
 #include <QWidget>
+
+#include <array>
 
 class QSettings;
 class QSplitter;
-class QTabWidget;
 
 namespace cdads::ui {
 
 class EditorPanel;
+class FoldingTabs;
 class GanttChart;
 class Inspector;
 class PlanDocument;
@@ -39,22 +42,36 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void arrangePanels(const SolveSession& session, Selection& selection);
+    void arrangePanels();
     void connectActions();
+    void followUse();
+    void foldIdleProgress();
+    /// A panel with nothing in it is hidden, even while its entry in the View menu is ticked.
+    void showWhatIsInUse();
     void resetLayout();
     /// Until the user drags a divider, the panels take what they need and the chart gets the rest.
     void shareRoom();
+    int sideWidth() const;
+    std::array<QSplitter*, 3> splitters() const { return {side_, columns_, rows_}; }
 
+    const PlanDocument& document_;
+    const SolveSession& session_;
+    Selection& selection_;
     const Actions& actions_;
     EditorPanel* editor_;
     ScheduleTabs* views_;
     GanttChart* chart_;
     Inspector* inspector_;
-    QTabWidget* progress_;
+    FoldingTabs* progress_;
+    /// The editor above the inspector, so that a selection never changes the size of the chart.
+    QSplitter* side_;
     QSplitter* columns_;
     QSplitter* rows_;
-    bool userHasArranged_ = false;
-    bool showedShopRules_ = false;
+    /// Those whose divider the user has dragged.
+    QSet<const QSplitter*> arranged_;
+    bool hasSearched_ = false;
+    bool wasProgressInUse_ = false;
+    bool isProgressAskedFor_ = false;
 };
 
 } // namespace cdads::ui

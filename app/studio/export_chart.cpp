@@ -64,11 +64,12 @@ void draw(const ui::StartRequest& request, const QString& chartFile, const QStri
     cli::printNotes(file.fileName, file.notes);
 
     const auto instance = std::make_shared<const Instance>(std::move(file.instances[index]));
-    const ui::ColourKey key = colourKeyNamed(*instance, colourBy);
+    const ui::Colouring colouring(*instance, colourKeyNamed(*instance, colourBy));
     const ui::Solution solution{instance, scheduleToDraw(instance, file.work, request)};
     cli::printNotes(output.string(),
                     ui::writeChartFile(output, solution,
-                                       ui::chartTitle(*instance, QFileInfo(request.file).fileName()), key));
+                                       ui::chartTitle(*instance, QFileInfo(request.file).fileName()),
+                                       colouring));
 }
 
 } // namespace

@@ -15,6 +15,8 @@ int main(int argc, char** argv) {
     const QTemporaryDir settings;
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
     qputenv("XDG_DATA_HOME", settings.path().toUtf8());
+    // Nor must a test reach their printers.
+    qputenv("CUPS_SERVER", settings.filePath("no-printers").toUtf8());
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
     cdads::ui::setUpApplication();
     return cdads::testing::runSuites(argc, argv);

@@ -2,6 +2,8 @@
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 #include "tests/ui/studio.h"
+#include "tests/ui/svg_texts.h"
+#include "tests/ui/week_plan.h"
 #include "ui/export/chart_file.h"
 #include "ui/export/chart_pages.h"
 #include "ui/files/background_work.h"
@@ -11,31 +13,13 @@
 #include <QPainter>
 #include <QPrintPreviewWidget>
 #include <QProgressDialog>
-#include <QXmlStreamReader>
+#include <QTimer>
 
 #include <set>
 #include <thread>
 
 namespace cdads::testing {
 namespace {
-
-ui::Solution quickSolutionOf(InstanceData data) {
-    const auto instance = std::make_shared<const Instance>(std::move(data));
-    return {instance, solve(*instance, ui::quickScheduleOptions(*instance))};
-}
-
-/// Empty if it is no well-formed XML.
-QStringList textsInSvg(const QByteArray& svg) {
-    QStringList texts;
-    QXmlStreamReader reader(svg);
-    while (!reader.atEnd()) {
-        if (reader.readNext() == QXmlStreamReader::StartElement &&
-            (reader.name() == u"text" || reader.name() == u"title")) {
-            texts << reader.readElementText();
-        }
-    }
-    return reader.hasError() ? QStringList() : texts;
-}
 
 QImage pageImage(ui::ChartPages& pages, int page) {
     QImage image(pages.size(), QImage::Format_RGB32);

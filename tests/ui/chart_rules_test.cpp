@@ -213,7 +213,7 @@ private slots:
         openPaintShop();
         const ui::Solution shown = *studio_->session().solution();
         ui::writeChartFile(studio_->path("chart.svg").toStdString(), shown, "Plan",
-                           {ui::ColourKey::Kind::Family});
+                           ui::Colouring(*studio_->session().instance(), {ui::ColourKey::Kind::Family}));
         const QString svg = contentOf(studio_->path("chart.svg"));
         for (const char* text :
              {">Old laser<", "&lt;b&gt;New", ">Changeover<", ">Wait<", ">Closed<", ">White<"}) {

@@ -96,7 +96,8 @@ private slots:
     void theChoiceReachesEveryViewAndTheExports() {
         Studio studio;
         studio.openExample("cabinet-factory.json");
-        QCOMPARE(legendOn(studio).join(' '), "Blue Grey Red White Yellow (none) Changeover Wait Closed");
+        QCOMPARE(legendOn(studio).join(' '),
+                 "Blue Grey Red White Yellow (none) Late order Changeover Wait Closed");
         choose(studio, "Material");
         QCOMPARE(legendOn(studio).first(3), (QStringList{"Aluminium", "Stainless", "Steel"}));
         const QColor steel = ui::valueColour(2);

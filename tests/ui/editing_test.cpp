@@ -108,7 +108,7 @@ private slots:
         VERIFY_CONTAINS(studio_->notice(), "Row 2, column \"Weld\": found \"soon\"");
         QGuiApplication::clipboard()->setText("1\t2\t3\n");
         Studio::press("Ctrl+V");
-        VERIFY_CONTAINS(studio_->notice(), "wider");
+        VERIFY_CONTAINS(studio_->notice(), "more columns");
         QVERIFY(!studio_->window().isWindowModified());
     }
 
@@ -140,9 +140,10 @@ private slots:
 
     void jobNamesStayInViewWhileTheTableScrolls() {
         studio_->openExample("benchmark-100.hfs");
+        auto& table = studio_->find<ui::PlanTable>("jobTable");
+        table.setColumnWidth(3, 200);
         studio_->clickCell(2, 1);
         Studio::press("End");
-        const auto& table = studio_->find<ui::PlanTable>("jobTable");
         QVERIFY(table.horizontalScrollBar()->value() > 0);
         studio_->clickCell(3, 0);
         QCOMPARE(table.currentIndex(), table.model()->index(3, 0));

@@ -35,13 +35,6 @@ class GanttTest : public QObject {
     }
 
 private slots:
-    void aShortenedOrderNumberKeepsItsEnd() {
-        const QFont font;
-        const int width = QFontMetrics(font).horizontalAdvance("ORDER-10");
-        QVERIFY(ui::BarLabels::shortened("ORDER-2026-1019", font, width).endsWith("1019"));
-        QVERIFY(ui::BarLabels::shortened("Bracket, left 20", font, width).startsWith("Brack"));
-    }
-
     void init() { studio_ = std::make_unique<Studio>(); }
     void cleanup() { studio_.reset(); }
 
@@ -130,11 +123,15 @@ private slots:
         studio_->clickTask(40, 2);
         Studio::press("+, +, +");
         QCoreApplication::processEvents();
-        const std::tuple view(scene().firstTick, scene().pixelsPerTick, scene().scroll);
+        const auto viewNow = [this] {
+            return std::tuple(scene().firstTick, qRound(scene().area.width() / scene().pixelsPerTick),
+                              scene().scroll);
+        };
+        const auto view = viewNow();
         const Time quick = scene().solution->result.makespan();
         studio_->startLongSearch();
         QVERIFY(scene().solution->result.makespan() < quick);
-        QVERIFY(view == std::tuple(scene().firstTick, scene().pixelsPerTick, scene().scroll));
+        QVERIFY(view == viewNow());
         QCOMPARE(scene().selectedTask, scene().solution->schedule().find(40, 2));
     }
 

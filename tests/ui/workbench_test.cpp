@@ -300,6 +300,7 @@ private slots:
         VERIFY_CONTAINS(contentOf(studio_->path("monday.csv")),
                         ("Hatch,Cut," + plan().timeText(dropped.start)).c_str());
 
+        Studio::clickTab(studio_->find<QPushButton>("restoreKept"));
         Studio::click(studio_->find<QPushButton>("restoreKept"));
         QVERIFY(schedule().makespan() == best && !plan().hasFixedTimes());
     }

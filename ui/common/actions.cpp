@@ -84,7 +84,7 @@ Actions::Actions(QWidget* window)
       generate(Make(window, "generate", tr("&Generate…"))
                    .withIcon()
                    .keys("Ctrl+G")
-                   .tip(tr("Draw a random instance by the paper's recipe"))),
+                   .tip(tr("Make up a plan of random jobs, to try things out"))),
       save(Make(window, "save", tr("&Save")).withIcon().keys(QKeySequence::Save)),
       saveAs(Make(window, "saveAs", tr("Save &As…")).keys("Ctrl+Shift+S")),
       exportHfs(Make(window, "exportHfs", tr("&Instance as .hfs…"))),
@@ -119,7 +119,7 @@ Actions::Actions(QWidget* window)
       solve(Make(window, "solve", tr("&Solve"))
                 .withIcon()
                 .keys("F5; Ctrl+Return")
-                .tip(tr("Search for a shorter schedule (F5)"))),
+                .tip(tr("Search for a better schedule (F5)"))),
       stop(Make(window, "stop", tr("S&top"))
                .withIcon()
                .keys("Shift+F5; Ctrl+.")
@@ -142,9 +142,13 @@ Actions::Actions(QWidget* window)
       copyChart(Make(window, "copyChart", tr("Copy C&hart"))
                     .keys("Ctrl+Shift+C")
                     .tip(tr("As a picture, to paste into a document"))),
-      print(Make(window, "print", tr("Pr&int…"))
+      print(Make(window, "print", tr("Pr&int Chart…"))
                 .keys("Ctrl+P")
                 .tip(tr("Preview the chart's pages, and print them"))),
+      printWorkLists(Make(window, "printWorkLists", tr("Print &Work Lists…"))
+                         .keys("Ctrl+Shift+P")
+                         .tip(tr("A page for each machine, for a day or any other time"))),
+      exportWorkLists(Make(window, "exportWorkLists", tr("&Work Lists as PDF…"))),
       pin(Make(window, "pin", tr("&Pin"))
               .withIcon()
               .keys("P")
@@ -152,7 +156,7 @@ Actions::Actions(QWidget* window)
               .tip(tr("Keep the selected tasks where they are, or let them go again (P)"))),
       pinJob(Make(window, "pinJob", tr("Pin &Job")).keys("Shift+P").onlyOnItsWidgets()),
       pinStart(Make(window, "pinStart", tr("Pin the S&tart Only"))
-                   .tip(tr("The search may still choose other processors"))),
+                   .tip(tr("The search may still choose other machines"))),
       pinBefore(Make(window, "pinBefore", tr("Pin All &Before…"))),
       unpinAll(Make(window, "unpinAll", tr("&Unpin All"))),
       moveTask(Make(window, "moveTask", tr("&Move Task To…"))
@@ -165,7 +169,7 @@ Actions::Actions(QWidget* window)
                        .checkable()
                        .keys("D")
                        .onlyOnItsWidgets()
-                       .tip(tr("Then drag along the row of a processor (D)"))),
+                       .tip(tr("Then drag along the row of a machine (D)"))),
       addDowntime(Make(window, "addDowntime", tr("&Add Downtime…"))),
       rushJob(Make(window, "rushJob", tr("Add &Rush Job…"))
                   .keys("Ctrl+R")
@@ -180,13 +184,13 @@ Actions::Actions(QWidget* window)
                        .checkable()
                        .keys("C")
                        .onlyOnItsWidgets()
-                       .tip(tr("Show the tasks that decide the makespan (C)"))),
+                       .tip(tr("Show the tasks that decide when the plan ends (C)"))),
       dueDatesFirst(Make(window, "dueDatesFirst", tr("&Due Dates First"))
                         .checkable()
-                        .tip(tr("Search for the least tardiness first, and only then for a short schedule"))),
+                        .tip(tr("Make orders as little late as possible first, and only then end early"))),
       whatIf(Make(window, "whatIf", tr("&What If"))
                  .keys("F7")
-                 .tip(tr("Solve with one more and one fewer processor at each stage"))),
+                 .tip(tr("Solve with one more and one fewer machine at each stage"))),
       lateOrders(Make(window, "listLateOrders", tr("L&ate Orders"))
                      .keys("Ctrl+L")
                      .tip(tr("List the late orders, the worst first (Ctrl+L)"))),
@@ -223,7 +227,7 @@ QList<QAction*> Actions::needingPlan() const {
 }
 
 QList<QAction*> Actions::needingSchedule() const {
-    return {exportSchedule, exportChart, copyChart, print};
+    return {exportSchedule, exportChart, copyChart, print, printWorkLists, exportWorkLists};
 }
 
 QList<QAction*> Actions::ofPlanView() const {

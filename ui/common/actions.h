@@ -62,6 +62,8 @@ public:
     QAction* exportChart;
     QAction* copyChart;
     QAction* print;
+    QAction* printWorkLists;
+    QAction* exportWorkLists;
 
     QAction* pin;
     QAction* pinJob;

@@ -73,7 +73,7 @@ QVariant ChangeoverTableModel::cell(int row, int column, int role) const {
     }
     if (role == Qt::ToolTipRole) {
         return Wording::plainToolTip(
-            row == 0 ? tr("Before a machine's first task, if that is of %1").arg(columnTitle(column))
+            row == 0 ? tr("Setting a machine up for %1 before its first task").arg(columnTitle(column))
                      : tr("From %1 to %2").arg(columnTitle(row), columnTitle(column)));
     }
     if (const auto found = rules_.find(keyOf(row, column)); found != rules_.end()) {

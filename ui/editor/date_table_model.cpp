@@ -17,9 +17,10 @@ QString DateTableModel::columnTitle(int column) const {
 }
 
 QString DateTableModel::columnHelp(int column) const {
-    return QStringList{tr("The job's name"), tr("It starts no earlier"),
+    return QStringList{tr("The job's name"),
+                       tr("The job cannot start before this, for instance for lack of material"),
                        tr("It should be done by then. A date without a time means the end of that day."),
-                       tr("How many times its tardiness counts")}
+                       tr("How much it matters that it is on time. At 3, an hour late counts as three.")}
         .at(column);
 }
 

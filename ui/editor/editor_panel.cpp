@@ -36,7 +36,7 @@ EditorPanel::EditorPanel(PlanDocument& document, Selection& selection, const Act
     jobs_->setAccessibleName(tr("Jobs"));
     stages_->setObjectName("stageTable");
     stages_->setAccessibleName(tr("Stages"));
-    addTab(makePage(jobs_, tr("7 x2 takes 7 on two processors")), tr("Jobs"));
+    addTab(makePage(jobs_, tr("7 x2 takes 7 on two machines at once")), tr("Jobs"));
     addTab(makeStagePage(), tr("Stages"));
     dates_->setObjectName("dateTable");
     dates_->setAccessibleName(tr("Release and due dates"));
@@ -57,6 +57,7 @@ EditorPanel::EditorPanel(PlanDocument& document, Selection& selection, const Act
     connect(&document, &PlanDocument::edited, this, &EditorPanel::showDetails);
     connect(&document, &PlanDocument::edited, this, &EditorPanel::selectCurrentCell);
     connect(&document, &PlanDocument::edited, this, [this] {
+        jobs_->widenColumns();
         if (dates_->isVisible()) {
             dates_->fitColumns();
         }
@@ -89,16 +90,27 @@ void EditorPanel::showDatesOf(JobId job) {
     dates_->setFocus();
 }
 
+void EditorPanel::revealSelection() {
+    if (selection_.job()) {
+        jobs_->scrollTo(jobs_->currentIndex(), QAbstractItemView::EnsureVisible);
+    }
+}
+
 void EditorPanel::startTyping() {
     setCurrentIndex(0);
     selection_.select(0, 0);
     jobs_->setFocus();
 }
 
-int EditorPanel::comfortableWidth() const {
-    return std::max(tabBar()->sizeHint().width() + 8, jobs_->verticalHeader()->sizeHint().width() +
-                                                          jobs_->horizontalHeader()->length() +
-                                                          jobs_->verticalScrollBar()->sizeHint().width());
+int EditorPanel::comfortableWidth(int most, int otherwise) const {
+    int width = tabBar()->sizeHint().width() + 8;
+    for (const PlanTable* table : {jobs_, currentTable()}) {
+        if (table != nullptr && table != stages_) {
+            const int whole = table->widthOfColumnsWithin(std::numeric_limits<int>::max());
+            width = std::max(width, whole <= most ? whole : table->widthOfColumnsWithin(otherwise));
+        }
+    }
+    return width;
 }
 
 QWidget* EditorPanel::makePage(PlanTable* table, const QString& hint) {
@@ -216,10 +228,10 @@ void EditorPanel::nameActionsForTab() {
         actions_.insertRow->setText(onJobs ? tr("&Add Job") : tr("&Add Stage"));
         actions_.removeRows->setText(onJobs ? tr("Re&move Jobs") : tr("Re&move Stages"));
     }
-    emit shownPartChanged();
     jobs_->fitColumns();
     dates_->fitColumns();
     fields_->fitColumns();
+    emit shownPartChanged();
 }
 
 PlanTable* EditorPanel::currentTable() const {

@@ -36,9 +36,14 @@ public:
         jobModel_.setColouring(std::move(colouring));
     }
     void showDatesOf(JobId job);
+    /// Scrolls the table of jobs to it.
+    void revealSelection();
     FixedList& fixedList() { return *fixed_; }
-    /// The width at which the table of jobs shows all its columns.
-    int comfortableWidth() const;
+    /// The width at which the table of jobs, and the one on show, have all their columns in view. For a table
+    /// that needs more than `most`, that of the whole columns within `otherwise`.
+    int comfortableWidth(int most, int otherwise) const;
+    /// The page on show has forms under its table.
+    bool needsWholeHeight() const { return currentIndex() == 1; }
     /// They need more room than the other tabs.
     bool showsShopRules() const;
 

@@ -7,6 +7,7 @@
 #include "ui/document/plan_edits.h"
 #include "ui/style/colours.h"
 #include "ui/style/icons.h"
+#include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 
 #include <QGuiApplication>
@@ -45,7 +46,7 @@ QString JobTableModel::columnHelp(int column) const {
     if (isFamily(column)) {
         return tr("Such as a colour or a material.\nA machine may need a changeover between two families.");
     }
-    return tr("%1\nProcessors: %2\nType 7 for a duration, or 7 x2 if the task holds two processors.\n"
+    return tr("%1\nMachines: %2\nType 7 for a duration, or 7 x2 if the task needs two machines at once.\n"
               "Leave the cell empty if the job skips this stage.")
         .arg(columnTitle(column), QString::number(instance().processors(column - 1)));
 }
@@ -73,7 +74,7 @@ QVariant JobTableModel::cell(int row, int column, int role) const {
 
 QVariant JobTableModel::taskCell(TaskRef task, int role) const {
     const TaskData& given = instance().data().jobs[task.job].tasks[task.stage];
-    const Pin* pin = instance().pin(task.job, task.stage);
+    const Pin* pin = showsPin(instance(), task) ? instance().pin(task.job, task.stage) : nullptr;
     if (role == Qt::DecorationRole && pin != nullptr) {
         return icon("pin");
     }
@@ -83,7 +84,7 @@ QVariant JobTableModel::taskCell(TaskRef task, int role) const {
             lines << tr("Pinned at %1").arg(Wording::moment(instance(), pin->start, Edge::Start));
         }
         if (!given.duration.isZero() && !given.durationOn.empty()) {
-            lines << tr("Its time depends on the machine, and follows this duration");
+            lines << tr("Its time differs by machine. Those times change in proportion with this one.");
         }
         return lines.isEmpty() ? QVariant() : Wording::plainToolTip(lines.join('\n'));
     }

@@ -38,7 +38,7 @@ QString MachineTableModel::columnHelp(int column) const {
     return QStringList{
         tr("The name of the machine or worker"),
         tr("At 100 % a task takes its duration from the Jobs tab.\nAt 50 % it takes twice as long."),
-        tr("How many of the stage's jobs. Tick them under Can Do."),
+        tr("How many of the stage's jobs it can do. Tick them under Can Do."),
         tr("How many jobs have another time on it than its speed gives.\nThose change in proportion with the "
            "speed.")}
         .at(column);

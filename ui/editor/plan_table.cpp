@@ -10,6 +10,7 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QScrollBar>
 #include <QSet>
 
 namespace cdads::ui {
@@ -147,14 +148,36 @@ void PlanTable::moveItem(int offset) {
     }
 }
 
-void PlanTable::fitColumns() {
+int PlanTable::fittingWidth(int column) const {
     const int letter = fontMetrics().horizontalAdvance('0');
+    const int wanted = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+    return std::clamp(wanted, 6 * letter, 18 * letter);
+}
+
+int PlanTable::fittedColumnCount() const {
     // A changeover matrix can have thousands.
     constexpr int mostFitted = 250;
-    for (int column = 0; column < std::min(model_.columnCount(), mostFitted); ++column) {
-        const int wanted = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
-        setColumnWidth(column, std::clamp(wanted, 7 * letter, 18 * letter));
+    return std::min(model_.columnCount(), mostFitted);
+}
+
+void PlanTable::fitColumns() {
+    for (int column = 0; column < fittedColumnCount(); ++column) {
+        setColumnWidth(column, fittingWidth(column));
     }
+}
+
+void PlanTable::widenColumns() {
+    for (int column = 0; column < fittedColumnCount() && columnViewportPosition(column) < width(); ++column) {
+        setColumnWidth(column, std::max(columnWidth(column), fittingWidth(column)));
+    }
+}
+
+int PlanTable::widthOfColumnsWithin(int most) const {
+    int total = verticalHeader()->sizeHint().width() + verticalScrollBar()->sizeHint().width();
+    for (int column = 0; column < model_.columnCount() && total + columnWidth(column) <= most; ++column) {
+        total += columnWidth(column);
+    }
+    return total;
 }
 
 void PlanTable::keyPressEvent(QKeyEvent* event) {

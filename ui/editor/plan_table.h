@@ -29,6 +29,10 @@ public:
 
     /// Wide enough for the titles and the cells in view, within reason.
     void fitColumns();
+    /// The same, but none gets narrower.
+    void widenColumns();
+    /// Of the table with as many whole columns in view as that width allows.
+    int widthOfColumnsWithin(int most) const;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -38,6 +42,8 @@ private:
     QRect selectedBlock() const;
     /// False after saying that the selection is too large to change or copy.
     bool isSelectionWithinReason();
+    int fittingWidth(int column) const;
+    int fittedColumnCount() const;
     void toggleTicks();
     void goTo(int row, int column);
 

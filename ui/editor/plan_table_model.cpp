@@ -117,13 +117,13 @@ bool PlanTableModel::paste(const QModelIndex& corner, const CellGrid& grid) {
     const auto tooWide = [&](const auto& row) { return corner.column() + std::ssize(row) > columns_; };
     if (std::ranges::any_of(grid, tooWide)) {
         emit refused(hasBlankRow()
-                         ? tr("The copied cells are wider than the columns from here on. Paste further left, "
+                         ? tr("You copied more columns than there are from this cell on. Paste further left, "
                               "add stages, or use File > Paste as New Plan.")
-                         : tr("The copied cells are wider than the columns from here on."));
+                         : tr("You copied more columns than there are from this cell on."));
         return false;
     }
     if (!hasBlankRow() && corner.row() + std::ssize(grid) > rows_) {
-        emit refused(tr("The copied cells have more rows than the table from here on."));
+        emit refused(tr("You copied more rows than there are from this cell on."));
         return false;
     }
     TypedCells cells;

@@ -125,7 +125,8 @@ QComboBox* RulePage::makeFamilySource(const QString& name) {
     familySource_ = new QComboBox;
     familySource_->setObjectName(name);
     familySource_->setAccessibleName(tr("The family comes from"));
-    familySource_->setToolTip(tr("It counts for this stage, both under Can Do and under Changeovers"));
+    familySource_->setToolTip(
+        tr("Jobs of one family need no changeover between them. The choice also counts under Can Do."));
     familySource_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(familySource_, &QComboBox::activated, this, [this] {
         const std::string field = familySource_->currentData().toString().toStdString();

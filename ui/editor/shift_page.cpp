@@ -26,7 +26,7 @@ QString asShiftLines(const std::string& shifts) {
 ShiftPage::ShiftPage(PlanDocument& document, const Actions& actions)
     : RulePage(document, actions), plans_(document), own_(new Paragraph({}, &Colours::text)),
       calendar_(new Paragraph({}, &Colours::text)), change_(new QPushButton(tr("Set Its Shifts…"))),
-      drop_(new QPushButton(tr("Use the Calendar's"))) {
+      drop_(new QPushButton(tr("Use the Calendar's Shifts"))) {
     own_->setObjectName("stageShifts");
     change_->setObjectName("setStageShifts");
     drop_->setObjectName("dropStageShifts");

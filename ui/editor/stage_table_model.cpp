@@ -22,7 +22,7 @@ const PlanTableModel::Kind& StageTableModel::kind() const {
 }
 
 QString StageTableModel::columnTitle(int column) const {
-    return column == 0 ? tr("Stage") : tr("Processors");
+    return column == 0 ? tr("Stage") : tr("Machines");
 }
 
 QString StageTableModel::columnHelp(int column) const {
@@ -31,7 +31,7 @@ QString StageTableModel::columnHelp(int column) const {
 }
 
 QString StageTableModel::editName(int column) const {
-    return column == 0 ? tr("Rename Stage") : tr("Change Processors");
+    return column == 0 ? tr("Rename Stage") : tr("Change Number of Machines");
 }
 
 QVariant StageTableModel::cell(int row, int column, int role) const {

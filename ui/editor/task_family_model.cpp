@@ -20,9 +20,9 @@ QString TaskFamilyModel::columnTitle(int column) const {
 }
 
 QString TaskFamilyModel::columnHelp(int column) const {
-    return QStringList{tr("The job's name"),
-                       tr("Such as a colour or a material. Other stages may go by it too."),
-                       tr("A family that counts here instead, or - for none")}
+    return QStringList{
+        tr("The job's name"), tr("Such as a colour or a material. Other stages may go by it too."),
+        tr("Type another family that the job has only at this stage, or - if it has none here")}
         .at(column);
 }
 

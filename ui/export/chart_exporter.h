@@ -3,19 +3,22 @@
 #include "ui/document/solution.h"
 
 #include <QObject>
+#include <QSize>
 
+#include <functional>
 #include <memory>
 
 class QPrinter;
 
 namespace cdads::ui {
 
+class Colouring;
 class FileWriter;
+class Pages;
 class PlanDocument;
-struct ColourKey;
 
-/// The window's three ways out for the chart. Each draws the schedule as it is when it is called, though a
-/// search may move on.
+/// The window's ways out for the chart and the work lists. Each takes the schedule as it is when it is
+/// called, though a search may move on.
 class ChartExporter final : public QObject {
     Q_OBJECT
 
@@ -23,9 +26,12 @@ public:
     ChartExporter(const PlanDocument& document, FileWriter& writer, QWidget& window);
     ~ChartExporter() override;
 
-    void exportToFile(const Solution& solution, const ColourKey& key);
-    void copy(const Solution& solution, const ColourKey& key);
-    void print(const Solution& solution, const ColourKey& key);
+    void exportToFile(const Solution& solution, const Colouring& colouring);
+    void copy(const Solution& solution, const Colouring& colouring);
+    void print(const Solution& solution, const Colouring& colouring);
+
+    void exportWorkLists(const Solution& solution);
+    void printWorkLists(const Solution& solution);
 
 signals:
     void noted(const QString& note);
@@ -33,6 +39,8 @@ signals:
 
 private:
     QString titleOf(const Solution& solution) const;
+    /// The pages are laid out anew for each paper that the user chooses.
+    void preview(const QString& title, const std::function<std::unique_ptr<Pages>(QSize)>& layOut);
 
     const PlanDocument& document_;
     FileWriter& writer_;

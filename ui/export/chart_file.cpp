@@ -6,9 +6,7 @@
 #include "ui/export/vector_file.h"
 
 #include <QBuffer>
-#include <QLocale>
 #include <QPainter>
-#include <QPdfWriter>
 
 namespace cdads::ui {
 namespace {
@@ -16,32 +14,6 @@ namespace {
 /// About what image viewers and office programs still open with ease.
 constexpr QSize largestImage(8'000, 5'000);
 constexpr QSize largestDrawing(30'000, 30'000);
-
-ChartPages pagesFor(const QPagedPaintDevice& device, const Solution& solution, const QString& title,
-                    const ColourKey& key) {
-    return ChartPages::onPaper(solution, title,
-                               device.pageLayout().paintRectPixels(ChartPages::dotsPerInch).size(), key);
-}
-
-bool paintPages(QPagedPaintDevice& device, ChartPages& pages, const Interruption& interruption) {
-    QPainter painter;
-    if (!painter.begin(&device)) {
-        return false;
-    }
-    const double scale = static_cast<double>(device.width()) / pages.size().width();
-    painter.scale(scale, scale);
-    const QPageRanges wanted = device.pageRanges();
-    bool isFirst = true;
-    for (int page = 0; page < pages.count() && !interrupts(interruption); ++page) {
-        if (wanted.isEmpty() || wanted.contains(page + 1)) {
-            if (!std::exchange(isFirst, false) && !device.newPage()) {
-                return false;
-            }
-            pages.paint(painter, page);
-        }
-    }
-    return painter.end();
-}
 
 QImage imageOf(ChartPages& picture) {
     QImage image(picture.size(), QImage::Format_RGB32);
@@ -62,34 +34,20 @@ struct Rendering {
     bool isCrowded = false;
 };
 
-Rendering renderPdf(const Solution& solution, const QString& title, const ColourKey& key,
+Rendering renderPdf(const Solution& solution, const QString& title, const Colouring& colouring,
                     const Interruption& interruption) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setTitle(title);
-    writer.setCreator("CDADS Studio");
-    writer.setResolution(ChartPages::dotsPerInch);
-    const bool usesLetter = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
-    writer.setPageLayout({QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4),
-                          QPageLayout::Landscape,
-                          {12, 12, 12, 12},
-                          QPageLayout::Millimeter});
-    ChartPages pages = pagesFor(writer, solution, title, key);
-    if (!paintPages(writer, pages, interruption)) {
-        throw InputError("cannot draw the pages");
-    }
-    return {buffer.data(), pages.isCrowded()};
+    ChartPages pages = ChartPages::onPaper(solution, title, pdfLayoutSize(), colouring);
+    return {pdfOf(pages, title, interruption), pages.isCrowded()};
 }
 
-Rendering renderSvg(const Solution& solution, const QString& title, const ColourKey& key) {
-    ChartPages picture = ChartPages::asPicture(solution, title, largestDrawing, key);
+Rendering renderSvg(const Solution& solution, const QString& title, const Colouring& colouring) {
+    ChartPages picture = ChartPages::asPicture(solution, title, largestDrawing, colouring);
     const auto paint = [&picture](QPainter& painter) { picture.paint(painter, 0); };
     return {svgOf({picture.title(), picture.size(), paint, ChartPages::dotsPerInch}), picture.isCrowded()};
 }
 
-Rendering renderPng(const Solution& solution, const QString& title, const ColourKey& key) {
-    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, key);
+Rendering renderPng(const Solution& solution, const QString& title, const Colouring& colouring) {
+    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, colouring);
     QBuffer buffer;
     if (!imageOf(picture).save(&buffer, "PNG")) {
         throw InputError("cannot encode the picture");
@@ -113,13 +71,13 @@ void requireChartWritable(const std::filesystem::path& path) {
 }
 
 std::vector<std::string> writeChartFile(const std::filesystem::path& path, const Solution& solution,
-                                        const QString& title, const ColourKey& key,
+                                        const QString& title, const Colouring& colouring,
                                         const Interruption& interruption) {
     requireChartWritable(path);
     const bool isPdf = hasExtension(path, ".pdf");
     const auto renderPicture = hasExtension(path, ".svg") ? renderSvg : renderPng;
-    const Rendering chart =
-        isPdf ? renderPdf(solution, title, key, interruption) : renderPicture(solution, title, key);
+    const Rendering chart = isPdf ? renderPdf(solution, title, colouring, interruption)
+                                  : renderPicture(solution, title, colouring);
     if (interrupts(interruption)) {
         throw InputError("the export was cancelled", 0, path.string());
     }
@@ -133,15 +91,9 @@ std::vector<std::string> writeChartFile(const std::filesystem::path& path, const
               : "many bars are too small for their names in one picture; a PDF spreads the chart over pages"};
 }
 
-QImage chartImage(const Solution& solution, const QString& title, const ColourKey& key) {
-    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, key);
+QImage chartImage(const Solution& solution, const QString& title, const Colouring& colouring) {
+    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, colouring);
     return imageOf(picture);
-}
-
-bool printChart(QPagedPaintDevice& device, const Solution& solution, const QString& title,
-                const ColourKey& key) {
-    ChartPages pages = pagesFor(device, solution, title, key);
-    return paintPages(device, pages, {});
 }
 
 } // namespace cdads::ui

@@ -8,9 +8,7 @@
 
 #include <filesystem>
 
-class QPagedPaintDevice;
-
-/// The chart as a file, a picture or printed pages. None of it needs a display or the window's thread.
+/// The chart as a file or a picture. None of it needs a display or the window's thread.
 namespace cdads::ui {
 
 /// The plan's own name, or else that of its file.
@@ -22,13 +20,9 @@ void requireChartWritable(const std::filesystem::path& path);
 /// Writes .pdf, .svg or .png by the extension, and returns notes for the user. Throws InputError; the old
 /// file is then whole.
 std::vector<std::string> writeChartFile(const std::filesystem::path& path, const Solution& solution,
-                                        const QString& title, const ColourKey& key = {},
+                                        const QString& title, const Colouring& colouring = {},
                                         const Interruption& interruption = {});
 
-QImage chartImage(const Solution& solution, const QString& title, const ColourKey& key = {});
-
-/// Paints the pages that the device's page ranges ask for. False if it cannot be painted on.
-bool printChart(QPagedPaintDevice& device, const Solution& solution, const QString& title,
-                const ColourKey& key = {});
+QImage chartImage(const Solution& solution, const QString& title, const Colouring& colouring = {});
 
 } // namespace cdads::ui

@@ -1,16 +1,19 @@
 #include "ui/export/chart_pages.h"
 
-#include "core/analysis/figures.h"
+#include "core/io/report/work_list.h"
+#include "ui/export/callouts.h"
 #include "ui/export/time_axis.h"
 #include "ui/gantt/decorations.h"
 #include "ui/gantt/overlays.h"
 #include "ui/gantt/rule_marks.h"
+#include "ui/style/lateness_wording.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
-#include <QFontInfo>
 #include <QPainter>
+
+#include <set>
 
 namespace cdads::ui {
 namespace {
@@ -18,63 +21,65 @@ namespace {
 constexpr int headingLines = 4;
 constexpr int legendIndent = 8;
 
-Colours paperColours() {
-    QPalette palette(Qt::white);
-    palette.setColor(QPalette::Base, Qt::white);
-    palette.setColor(QPalette::Text, QColor::fromRgb(0x1B1F24));
-    return Colours(palette);
+/// "17 stands for SO-1017", for the first job that has a short form. Empty if none has.
+QString explainShortNames(const Instance& instance) {
+    const ShortNames names(jobNamesOf(instance));
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        if (const QStringList& forms = names.formsOf(job); forms.size() > 1) {
+            return ChartPages::tr("%1 stands for %2").arg(forms.back(), forms.front());
+        }
+    }
+    return {};
 }
 
-/// Sized in dots and unhinted, so that text is as wide on paper as it was measured.
-QFont paperFont() {
-    QFont font(QFontInfo(QFont()).family());
-    font.setPixelSize(16);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
-}
+/// To find out what painting would do.
+class DryRun {
+public:
+    QPainter& painter() { return painter_; }
 
-/// Rounded up to two digits, so that pages begin at times that are easy to say.
-double roundSpan(double ticks) {
-    const double step = std::max(1.0, std::pow(10.0, std::floor(std::log10(ticks)) - 1));
-    return std::ceil(ticks / step) * step;
-}
+private:
+    QImage image_{1, 1, QImage::Format_RGB32};
+    QPainter painter_{&image_};
+};
 
 } // namespace
 
 ChartPages::ChartPages(const Solution& solution, const QString& title, QSize size, int margin,
-                       const ColourKey& key)
+                       const Colouring& colouring)
     : title_(title.simplified()), size_(size), margin_(margin),
       lineHeight_(QFontMetrics(paperFont()).height()) {
     scene_.colours = paperColours();
     scene_.font = paperFont();
     scene_.show(solution);
-    scene_.colouring = std::make_shared<const Colouring>(*solution.instance, key);
+    scene_.colouring = std::make_shared<const Colouring>(
+        colouring.keptApart(*solution.instance, solution.schedule(), Recolour::Sparingly));
     legend_ = Legend(*scene_.colouring);
-    legend_.addTitle(tr("%1:").arg(key.title()));
+    legend_.addTitle(tr("%1:").arg(colouring.key().title()));
     legend_.addMarks(*solution.instance);
+    legend_.addFixedTimes(*solution.instance);
+    if (const QString example = explainShortNames(*solution.instance); !example.isEmpty()) {
+        legend_.addRemark(example);
+    }
     // On paper nothing can be looked up, so the legend takes all the lines that it needs.
     constexpr int mostLines = 30;
     legend_.arrange(scene_.font, size.width() - 2 * (margin + legendIndent), mostLines);
-    parts_.push_back({0, fullSpan()});
+    parts_.push_back({{0, fullSpan()}});
 }
 
 ChartPages ChartPages::onPaper(const Solution& solution, const QString& title, QSize page,
-                               const ColourKey& key) {
-    // Labels or a tiny sheet get the layout of a larger one, scaled down.
-    constexpr QSize smallest(700, 500);
-    const bool isTiny = page.width() < smallest.width() || page.height() < smallest.height();
-    ChartPages pages(solution, title, isTiny ? page.scaled(smallest, Qt::KeepAspectRatioByExpanding) : page,
-                     0, key);
+                               const Colouring& colouring) {
+    ChartPages pages(solution, title, page, 0, colouring);
     if (pages.scene_.hasTasks()) {
         pages.addDetails();
+        pages.listUnnamedBars();
     }
     return pages;
 }
 
 ChartPages ChartPages::asPicture(const Solution& solution, const QString& title, QSize largest,
-                                 const ColourKey& key) {
+                                 const Colouring& colouring) {
     constexpr QSize usual(1'800, 900);
-    ChartPages picture(solution, title, usual, 24, key);
+    ChartPages picture(solution, title, usual, 24, colouring);
     if (picture.scene_.hasTasks()) {
         const QSize frame = usual - picture.barArea();
         const auto within = [](double needed, int least, int most) {
@@ -91,6 +96,10 @@ ChartPages ChartPages::asPicture(const Solution& solution, const QString& title,
 }
 
 void ChartPages::paint(QPainter& painter, int page) {
+    if (page >= std::ssize(parts_)) {
+        index_->paint(painter, page - static_cast<int>(parts_.size()));
+        return;
+    }
     painter.save();
     painter.fillRect(QRect({}, size_), scene_.colours.background);
     paintHeading(painter, page);
@@ -120,7 +129,7 @@ double ChartPages::fullSpan() const {
 double ChartPages::readableWidth() const {
     std::vector<Time> durations;
     for (const ScheduledTask& task : scene_.solution->schedule().tasks()) {
-        durations.push_back(scene_.instance().rules(task.stage).duration(task.job, task.processors));
+        durations.push_back(std::max<Time>(1, workingTimeOf(scene_.instance(), task)));
     }
     const auto quartile = durations.begin() + std::ssize(durations) / 4;
     std::ranges::nth_element(durations, quartile);
@@ -138,9 +147,8 @@ void ChartPages::addDetails() {
     // A little crowding is better than a second page.
     constexpr double tolerated = 1.3;
     const bool rowsFit = heightWithRows(lineHeight_ * 0.85) <= area.height();
-    double columns =
-        readableWidth() <= tolerated * area.width() ? 1 : std::ceil(readableWidth() / area.width());
-    if (rowsFit && columns == 1) {
+    const double columns = readableWidth() / area.width();
+    if (rowsFit && columns <= tolerated) {
         return;
     }
     std::vector<Rows> strips;
@@ -151,13 +159,64 @@ void ChartPages::addDetails() {
         strips = cutRows(area.height());
         isCrowded_ = halvings > 0;
     }
-    const auto mostColumns = (mostPages - 1) / std::ssize(strips);
-    isCrowded_ = isCrowded_ || columns > static_cast<double>(mostColumns);
-    columns = std::min(columns, static_cast<double>(mostColumns));
-    const double span = columns == 1 ? fullSpan() : roundSpan(fullSpan() / columns);
-    for (int column = 0; column * span < static_cast<double>(scene_.solution->result.makespan()); ++column) {
+    const int mostColumns = (mostPages - 1) / static_cast<int>(strips.size());
+    isCrowded_ = isCrowded_ || columns > tolerated * mostColumns;
+    const double capacity = fullSpan() / columns * (scene_.instance().calendar() ? tolerated : 1);
+    const std::vector<PageSpan> spans =
+        columns <= tolerated
+            ? std::vector{PageSpan{0, fullSpan()}}
+            : pageSpans(scene_.instance(), scene_.solution->result.makespan(), capacity, mostColumns);
+    if (rowsFit && spans.size() == 1) {
+        return;
+    }
+    for (const PageSpan span : spans) {
+        detailSpan_ = std::max(detailSpan_, span.to - span.from);
         for (const Rows& rows : strips) {
-            parts_.push_back({column * span, span, rows});
+            parts_.push_back({span, rows});
+        }
+    }
+}
+
+void ChartPages::listUnnamedBars() {
+    if (isCrowded_) {
+        return;
+    }
+    const Instance& instance = scene_.instance();
+    std::set<std::pair<const ScheduledTask*, int>> named;
+    std::vector<std::pair<PaintedBar, int>> unnamed;
+    for (int page = 0; page < std::ssize(parts_); ++page) {
+        for (const PaintedBar& bar : paintChart(DryRun().painter(), parts_[page])) {
+            if (bar.isNamed) {
+                named.emplace(bar.task, bar.processors.first);
+            } else {
+                unnamed.emplace_back(bar, page);
+            }
+        }
+    }
+    std::ranges::stable_sort(unnamed, {}, [](const std::pair<PaintedBar, int>& each) {
+        return std::tuple(each.second, each.first.task->stage, each.first.processors.first,
+                          each.first.task->start);
+    });
+    PaperTable table{.title = tr("Bars too small for their names"),
+                     .subtitle = title_,
+                     .columns = {tr("Page"), tr("Machine"), tr("Start"), tr("End"), tr("Job")},
+                     .keyColumn = 4};
+    for (const auto& [bar, page] : unnamed) {
+        // A sliver at the edge of a page needs no entry if the next page names the rest.
+        if (named.emplace(bar.task, bar.processors.first).second) {
+            const ScheduledTask& task = *bar.task;
+            table.rows.push_back(
+                {{QString::number(page + 1), RuleWording::machine(instance, task.stage, bar.processors.first),
+                  Wording::shortMoment(instance, task.start, Edge::Start),
+                  Wording::shortMoment(instance, task.end, Edge::End), Wording::job(instance, task.job)}});
+        }
+    }
+    listedBarCount_ = static_cast<int>(table.rows.size());
+    if (listedBarCount_ > 0) {
+        index_.emplace(std::vector{std::move(table)}, size_);
+        if (count() > mostPages) {
+            index_.reset();
+            isCrowded_ = true;
         }
     }
 }
@@ -183,17 +242,42 @@ std::vector<ChartPages::Rows> ChartPages::cutRows(double room) const {
 
 QString ChartPages::describe(const Part& part) const {
     if (!part.rows) {
-        return tr("Overview");
+        return parts_.size() > 1 ? tr("Overview") : tr("Whole plan");
     }
     const Instance& instance = scene_.instance();
-    const Time end =
-        std::min<Time>(std::llround(part.firstTick + part.span), scene_.solution->result.makespan());
-    return tr("From %1").arg(Wording::period(instance, std::llround(part.firstTick), end));
+    return Wording::period(instance, std::llround(part.span.from),
+                           std::min<Time>(std::llround(part.span.to), scene_.solution->result.makespan()));
+}
+
+/// The most important first.
+QStringList ChartPages::figures() const {
+    const Instance& instance = scene_.instance();
+    const Result& result = scene_.solution->result;
+    QStringList all;
+    if (instance.hasDueDates()) {
+        all << LatenessWording::summary(instance, latenessOf(instance, *result.schedule));
+    }
+    if (instance.calendar()) {
+        all << Wording::period(instance, 0, result.makespan());
+    } else {
+        all << tr("Makespan %1").arg(Wording::timeWithUnit(instance, result.makespan()));
+    }
+    if (instance.now() > 0) {
+        all << tr("As of %1").arg(Wording::moment(instance, instance.now(), Edge::Start));
+    }
+    if (!instance.calendar() || result.optimal()) {
+        all << Wording::quality(instance, result);
+    }
+    if (anyStage(instance, &StageRules::hasChangeovers)) {
+        all << tr("Changeovers %1").arg(Wording::span(instance, changeoverTime(instance, *result.schedule)));
+    }
+    if (!instance.calendar()) {
+        all << tr("Lower bound %1").arg(Wording::timeWithUnit(instance, result.bound.value));
+    }
+    return all << Wording::shape(instance.data());
 }
 
 void ChartPages::paintHeading(QPainter& painter, int page) const {
-    const Instance& instance = scene_.instance();
-    const Result& result = scene_.solution->result;
     QRect room(margin_ + 8, margin_, size_.width() - 2 * margin_ - 16, 2 * lineHeight_);
     const auto write = [&](const QString& text, Qt::Alignment side) {
         painter.drawText(room, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextDontClip,
@@ -212,38 +296,18 @@ void ChartPages::paintHeading(QPainter& painter, int page) const {
     painter.setPen(scene_.colours.text);
     write(title_, Qt::AlignLeft);
 
-    const QString bound = tr("Lower bound %1").arg(Wording::timeWithUnit(instance, result.bound.value));
-    QStringList figures{tr("Makespan %1").arg(Wording::timeWithUnit(instance, result.makespan())), bound,
-                        Wording::quality(instance, result)};
-    if (instance.calendar()) {
-        figures.prepend(tr("%1 to %2")
-                            .arg(QString::fromStdString(instance.timeText(0)),
-                                 QString::fromStdString(instance.timeText(result.makespan(), Edge::End))));
-    }
-    if (const std::optional<Time> tardiness = totalTardiness(instance, *result.schedule)) {
-        figures << tr("Total tardiness %1").arg(Wording::timeWithUnit(instance, *tardiness));
-    }
-    if (anyStage(instance, &StageRules::hasChangeovers)) {
-        figures << tr("Changeovers %1")
-                       .arg(Wording::timeWithUnit(instance, changeoverTime(instance, *result.schedule)));
-    }
-    figures << Wording::shape(instance.data());
     room = QRect(room.left(), room.bottom(), room.width() + placeWidth, lineHeight_ * 3 / 2);
     painter.setFont(scene_.font);
     const QString separator = "  ·  ";
-    // The chart itself shows the shape of the plan and the lower bound.
-    for (const QString& spare : {Wording::shape(instance.data()), bound}) {
-        if (painter.fontMetrics().horizontalAdvance(figures.join(separator)) > room.width()) {
-            figures.removeOne(spare);
-        }
+    QStringList shown = figures();
+    while (shown.size() > 1 &&
+           painter.fontMetrics().horizontalAdvance(shown.join(separator)) > room.width()) {
+        shown.removeLast();
     }
-    write(figures.join(separator), Qt::AlignLeft);
+    write(shown.join(separator), Qt::AlignLeft);
 }
 
-void ChartPages::paintChart(QPainter& painter, const Part& part) {
-    if (!scene_.hasTasks()) {
-        return;
-    }
+void ChartPages::placeScene(QPainter& painter, const Part& part) {
     const QMargins margins = decorationMargins(scene_, chartRect().size());
     QSize chart = chartRect().size();
     if (part.rows) {
@@ -263,19 +327,37 @@ void ChartPages::paintChart(QPainter& painter, const Part& part) {
     scene_.area = QRect({}, chart).marginsRemoved(margins);
     scene_.area.setHeight(qRound(rows.bottom - rows.top));
     scene_.scroll = rows.top;
-    scene_.firstTick = part.firstTick;
-    scene_.pixelsPerTick = scene_.area.width() / part.span;
+    scene_.firstTick = part.span.from;
+    scene_.pixelsPerTick = scene_.area.width() / (part.rows ? detailSpan_ : part.span.to);
+    scene_.area.setWidth(std::max(1, qRound((part.span.to - part.span.from) * scene_.pixelsPerTick)));
+    scene_.chartWidth = chart.width();
+    scene_.calloutRoom.clear();
+}
 
+std::vector<PaintedBar> ChartPages::paintChart(QPainter& painter, const Part& part) {
+    if (!scene_.hasTasks()) {
+        return {};
+    }
+    placeScene(painter, part);
+    const bool namesEveryBar = !isCrowded_ && (part.rows || parts_.size() == 1);
+    std::vector<PaintedBar> bars;
+    if (namesEveryBar) {
+        bars_.paint(DryRun().painter(), scene_, &bars);
+        scene_.calloutRoom = calloutRoomFor(scene_, bars);
+        bars.clear();
+    }
     paintBands(painter, scene_);
     paintClosedHours(painter, scene_);
     paintTimeAxis(painter, scene_);
     paintDowntime(painter, scene_);
     paintChangeoversAndWaits(painter, scene_);
-    bars_.paint(painter, scene_);
+    bars_.paint(painter, scene_, namesEveryBar ? &bars : nullptr);
     paintFoldsAndNow(painter, scene_);
     paintTaskMarks(painter, scene_);
     paintMarks(painter, scene_);
+    paintCallouts(painter, scene_, bars_.shortNames(), bars);
     paintStageNames(painter, scene_);
+    return bars;
 }
 
 } // namespace cdads::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/export/page_breaks.h"
+#include "ui/export/table_pages.h"
 #include "ui/gantt/bar_painter.h"
 #include "ui/gantt/gantt_scene.h"
 #include "ui/gantt/legend.h"
@@ -10,27 +12,32 @@ namespace cdads::ui {
 
 /// The whole chart on white, between its key figures and its legend, cut into pages. It needs no widget and
 /// works on any thread. Lengths are in dots.
-class ChartPages {
+class ChartPages final : public Pages {
     Q_DECLARE_TR_FUNCTIONS(ChartPages)
 
 public:
-    static constexpr int dotsPerInch = 144;
     static constexpr int mostPages = 200;
 
-    /// One page if that can be read; else an overview, and then parts that can, each with its own axes.
+    /// One page if that can be read; else an overview, and then parts that can, each with its own axes. Bars
+    /// that still have no name are listed on further pages.
     static ChartPages onPaper(const Solution& solution, const QString& title, QSize page,
-                              const ColourKey& key = {});
+                              const Colouring& colouring = {});
     /// One page that is as large as it must be, up to `largest`.
     static ChartPages asPicture(const Solution& solution, const QString& title, QSize largest,
-                                const ColourKey& key = {});
+                                const Colouring& colouring = {});
 
-    int count() const { return static_cast<int>(parts_.size()); }
-    QSize size() const { return size_; }
+    int count() const override { return static_cast<int>(parts_.size()) + (index_ ? index_->count() : 0); }
+    QSize size() const override { return size_; }
     const QString& title() const { return title_; }
     /// True where the limit on size or pages leaves many bars too small for their names.
     bool isCrowded() const { return isCrowded_; }
 
-    void paint(QPainter& painter, int page);
+    /// The time that a page of the chart shows.
+    PageSpan spanOf(int page) const { return parts_.at(page).span; }
+    /// The bars that have no name on their page, and are therefore listed.
+    int listedBarCount() const { return listedBarCount_; }
+
+    void paint(QPainter& painter, int page) override;
 
 private:
     /// A stretch of the layout's height.
@@ -39,13 +46,13 @@ private:
         double bottom;
     };
     struct Part {
-        double firstTick;
-        double span;
+        PageSpan span;
         /// Unset for the whole chart.
         std::optional<Rows> rows{};
     };
 
-    ChartPages(const Solution& solution, const QString& title, QSize size, int margin, const ColourKey& key);
+    ChartPages(const Solution& solution, const QString& title, QSize size, int margin,
+               const Colouring& colouring);
 
     QRect chartRect() const;
     QSize barArea() const;
@@ -53,10 +60,14 @@ private:
     double readableWidth() const;
     double heightWithRows(double rowHeight) const;
     void addDetails();
+    void listUnnamedBars();
+    QStringList figures() const;
     std::vector<Rows> cutRows(double room) const;
     QString describe(const Part& part) const;
     void paintHeading(QPainter& painter, int page) const;
-    void paintChart(QPainter& painter, const Part& part);
+    void placeScene(QPainter& painter, const Part& part);
+    /// Returns the bars, unless the part is only an overview.
+    std::vector<PaintedBar> paintChart(QPainter& painter, const Part& part);
 
     GanttScene scene_;
     BarPainter bars_;
@@ -66,7 +77,12 @@ private:
     int margin_;
     int lineHeight_;
     BandLayout detailLayout_;
+    /// The ticks that fill the width of a page of detail. All have one scale, so that they can hang side by
+    /// side.
+    double detailSpan_ = 1;
     std::vector<Part> parts_;
+    std::optional<TablePages> index_;
+    int listedBarCount_ = 0;
     bool isCrowded_ = false;
 };
 

@@ -20,6 +20,10 @@ void paintTimeAxis(QPainter& painter, const GanttScene& scene) {
         const int width = metrics.horizontalAdvance(label);
         painter.fillRect(x, area.top(), 1, area.height(), scene.colours.line);
         painter.fillRect(x, area.bottom() + 1, 1, 5, scene.colours.mutedText);
+        // It belongs to the next page.
+        if (x > area.right()) {
+            continue;
+        }
         painter.drawText(std::min(x - width / 2, area.right() + 10 - width),
                          area.bottom() + 7 + metrics.ascent(), label);
     }

@@ -1,5 +1,6 @@
 #include "ui/gantt/bar_labels.h"
 
+#include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
 #include <QPainter>
@@ -7,9 +8,15 @@
 namespace cdads::ui {
 namespace {
 
-void drawCentred(QPainter& painter, const QStaticText& text, const QRect& box) {
-    const QSize spare = box.size() - text.size().toSize();
-    painter.drawStaticText(box.left() + spare.width() / 2, box.top() + spare.height() / 2, text);
+/// Both sides together.
+constexpr int airBesideLabel = 2;
+
+QStaticText laidOut(const QString& text, const QFont& font) {
+    constexpr int longerThanAnyBar = 400;
+    QStaticText label(Wording::shortened(text, longerThanAnyBar));
+    label.setTextFormat(Qt::PlainText);
+    label.prepare({}, font);
+    return label;
 }
 
 /// The blank nearest to the middle; -1 if there is none.
@@ -22,81 +29,139 @@ qsizetype bestBreak(const QString& text) {
 
 } // namespace
 
-void BarLabels::prepare(const std::shared_ptr<const Instance>& instance, const QFont& font) {
-    if (instance_ != instance || font_ != font) {
-        instance_ = instance;
-        font_ = font;
-        letterHeight_ = QFontMetrics(font).ascent();
-        lineHeight_ = QFontMetrics(font).height();
-        names_.clear();
+QStringList jobNamesOf(const Instance& instance) {
+    QStringList names;
+    names.reserve(instance.jobCount());
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        names << Wording::job(instance, job);
     }
+    return names;
+}
+
+void BarLabels::prepare(const std::shared_ptr<const Instance>& instance, const QFont& font) {
+    if (instance_ == instance && types_.front().font == font) {
+        return;
+    }
+    instance_ = instance;
+    const auto typeOf = [](const QFont& each) {
+        const QFontMetrics metrics(each);
+        return Type{each, metrics.capHeight(), metrics.ascent() - metrics.capHeight() / 2.0};
+    };
+    types_ = {typeOf(font), typeOf(scaledFont(font, 0.8))};
+    lineHeight_ = QFontMetrics(font).height();
+    hasShortNames_ = false;
+    names_.clear();
+}
+
+const ShortNames& BarLabels::shortNames() {
+    if (!std::exchange(hasShortNames_, true)) {
+        if (QStringList names = jobNamesOf(*instance_); names != shortNames_.names()) {
+            shortNames_ = ShortNames(std::move(names));
+        }
+    }
+    return shortNames_;
 }
 
 bool BarLabels::paint(QPainter& painter, JobId job, const QRect& bar, const QColor& colour) {
-    constexpr int padding = 4;
-    if (std::min(bar.width(), bar.height()) < letterHeight_) {
+    if (std::min(bar.width(), bar.height()) <= types_.back().letterHeight) {
         return false;
     }
-    Name& name = nameOf(job);
-    const int width = bar.width() - padding;
+    const Name& name = nameOf(job);
     painter.setPen(colour);
-    if (name.whole.size().width() <= width) {
-        drawCentred(painter, name.whole, bar);
-    } else if (!name.upper.text().isEmpty() && bar.height() >= 2 * lineHeight_ &&
-               std::max(name.upper.size().width(), name.lower.size().width()) <= width) {
-        drawCentred(painter, name.upper, bar.adjusted(0, 0, 0, -lineHeight_));
-        drawCentred(painter, name.lower, bar.adjusted(0, lineHeight_, 0, 0));
-    } else if (bar.width() >= lineHeight_ && name.whole.size().width() <= bar.height() - padding) {
-        // The same turn for every bar, or the text would be laid out anew.
-        const QTransform level = painter.transform();
-        const QTransform turn = QTransform().rotate(-90);
-        painter.setTransform(turn, true);
-        drawCentred(painter, name.upright, turn.inverted().mapRect(bar));
-        painter.setTransform(level);
-    } else if (width >= 2 * letterHeight_ && !elide(name, width).text().isEmpty()) {
-        drawCentred(painter, elide(name, width), bar);
-    } else {
+    for (std::size_t size = 0; size < types_.size(); ++size) {
+        const Type& type = types_.at(size);
+        const std::vector<Form>& forms = name.forms.at(size);
+        // A form that fills its bar runs into the next bar's, so only the shortest may do that.
+        const auto airFor = [&](const Form& form) { return &form == &forms.back() ? 0 : 2; };
+        const auto fitsLevel = [&](const Form& form) {
+            return paintLevel(painter, form.level, type, bar.adjusted(airFor(form), 0, -airFor(form), 0));
+        };
+        const auto fitsUpright = [&](const Form& form) {
+            return paintUpright(painter, form.upright, type,
+                                bar.adjusted(0, 3 * airFor(form), 0, -3 * airFor(form)));
+        };
+        if (fitsLevel(forms.front()) || (size == 0 && paintOnTwoLines(painter, name, bar)) ||
+            std::ranges::any_of(forms, fitsLevel) || std::ranges::any_of(forms, fitsUpright) ||
+            (size == 0 && paintElided(painter, job, bar))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool BarLabels::paintLevel(QPainter& painter, const QStaticText& text, const Type& type, const QRect& box) {
+    if (text.size().width() > box.width() - airBesideLabel || type.letterHeight >= box.height()) {
         return false;
     }
+    if (painter.font() != type.font) {
+        painter.setFont(type.font);
+    }
+    painter.drawStaticText(box.left() + qRound((box.width() - text.size().width()) / 2),
+                           box.top() + qFloor(box.height() / 2.0 - type.letterMiddle), text);
     return true;
+}
+
+bool BarLabels::paintUpright(QPainter& painter, const QStaticText& text, const Type& type, const QRect& box) {
+    if (text.size().width() > box.height() - airBesideLabel || type.letterHeight >= box.width()) {
+        return false;
+    }
+    // The same turn for every bar, or the text would be laid out anew.
+    const QTransform level = painter.transform();
+    const QTransform turn = QTransform().rotate(-90);
+    painter.setTransform(turn, true);
+    paintLevel(painter, text, type, turn.inverted().mapRect(box));
+    painter.setTransform(level);
+    return true;
+}
+
+bool BarLabels::paintOnTwoLines(QPainter& painter, const Name& name, const QRect& bar) const {
+    return !name.upper.text().isEmpty() && bar.height() >= 2 * lineHeight_ &&
+           name.lower.size().width() <= bar.width() - airBesideLabel &&
+           paintLevel(painter, name.upper, types_.front(), bar.adjusted(0, 0, 0, -lineHeight_)) &&
+           paintLevel(painter, name.lower, types_.front(), bar.adjusted(0, lineHeight_, 0, 0));
+}
+
+bool BarLabels::paintElided(QPainter& painter, JobId job, const QRect& bar) {
+    constexpr int fewestLetters = 3;
+    const Type& type = types_.front();
+    // In steps, so that zooming does not lay out every label anew.
+    const int width = (bar.width() - airBesideLabel) / 4 * 4;
+    QHash<int, QStaticText>& known = nameOf(job).elided;
+    auto label = known.find(width);
+    if (label == known.end()) {
+        const QFontMetricsF metrics(type.font);
+        QString text;
+        const qsizetype most = std::min<qsizetype>(shortNames().names()[job].size(), width / 2);
+        for (qsizetype letters = fewestLetters; letters < most; ++letters) {
+            const QString longer = shortNames().elided(job, letters);
+            if (metrics.horizontalAdvance(longer) > width) {
+                break;
+            }
+            text = longer.isEmpty() ? text : longer;
+        }
+        label = known.insert(width, laidOut(text, type.font));
+    }
+    return !label->text().isEmpty() && paintLevel(painter, *label, type, bar);
 }
 
 BarLabels::Name& BarLabels::nameOf(JobId job) {
     auto name = names_.find(job);
-    if (name == names_.end()) {
-        constexpr int longerThanAnyBar = 400;
-        const QString text = Wording::job(*instance_, job).left(longerThanAnyBar);
-        name = names_.insert(job, {.whole = laidOut(text), .upright = laidOut(text)});
-        if (const qsizetype blank = bestBreak(text); blank >= 0) {
-            name->upper = laidOut(text.left(blank));
-            name->lower = laidOut(text.mid(blank + 1));
-        }
+    if (name != names_.end()) {
+        return *name;
+    }
+    name = names_.insert(job, {});
+    const QStringList& forms = shortNames().formsOf(job);
+    for (std::size_t size = 0; size < types_.size(); ++size) {
+        const QFont& font = types_.at(size).font;
+        std::ranges::transform(forms, std::back_inserter(name->forms.at(size)), [&](const QString& form) {
+            return Form{laidOut(form, font), laidOut(form, font)};
+        });
+    }
+    if (const qsizetype blank = bestBreak(forms.front()); blank >= 0) {
+        name->upper = laidOut(forms.front().left(blank), types_.front().font);
+        name->lower = laidOut(forms.front().mid(blank + 1), types_.front().font);
     }
     return *name;
-}
-
-QString BarLabels::shortened(const QString& name, const QFont& font, int width) {
-    const bool isNumber = !name.isEmpty() && name.back().isDigit() && !name.contains(' ');
-    return QFontMetrics(font).elidedText(name, isNumber ? Qt::ElideLeft : Qt::ElideRight, width);
-}
-
-const QStaticText& BarLabels::elide(Name& name, int width) const {
-    constexpr int fewestLetters = 3;
-    // In steps, so that zooming does not lay out every label anew.
-    const int stepped = width - width % 4;
-    auto label = name.elided.find(stepped);
-    if (label == name.elided.end()) {
-        const QString text = shortened(name.whole.text(), font_, stepped);
-        label = name.elided.insert(stepped, laidOut(text.size() > fewestLetters ? text : QString()));
-    }
-    return *label;
-}
-
-QStaticText BarLabels::laidOut(const QString& text) const {
-    QStaticText label(text);
-    label.setTextFormat(Qt::PlainText);
-    label.prepare({}, font_);
-    return label;
 }
 
 } // namespace cdads::ui

@@ -1,5 +1,7 @@
 #include "ui/gantt/bar_painter.h"
 
+#include "ui/gantt/status_marks.h"
+
 #include <QPainter>
 
 namespace cdads::ui {
@@ -25,85 +27,193 @@ void paintClasp(QPainter& painter, const GanttScene& scene, const ScheduledTask&
     }
 }
 
+/// The closed hours, and the downtime that recorded work has waited out. Ascending, and without overlap.
+std::vector<OpenHours::Stretch> pausesOfRecorded(const Instance& instance, const ScheduledTask& task,
+                                                 std::span<const OpenHours::Stretch> closed) {
+    std::vector<OpenHours::Stretch> all(closed.begin(), closed.end());
+    for (const Downtime& period : instance.downtimeAt(task.stage)) {
+        if (collides(period, task.start, task.end, task.processors)) {
+            all.push_back({period.from, period.to});
+        }
+    }
+    std::ranges::sort(all, {}, &OpenHours::Stretch::from);
+    std::vector<OpenHours::Stretch> pauses;
+    for (const OpenHours::Stretch pause : all) {
+        if (!pauses.empty() && pause.from <= pauses.back().to) {
+            pauses.back().to = std::max(pauses.back().to, pause.to);
+        } else {
+            pauses.push_back(pause);
+        }
+    }
+    return pauses;
+}
+
+/// Where the first task begins that is painted over this work, which only recorded work allows.
+int leftEdgeOfCover(const GanttScene& scene, const ScheduledTask& work, ProcessorRange piece) {
+    const std::span<const ScheduledTask> tasks = scene.solution->schedule().tasksAt(work.stage);
+    const ScheduledTask rows{.processors = {piece}};
+    for (auto other = std::ranges::lower_bound(tasks, work.start, {}, &ScheduledTask::start);
+         other != tasks.end() && other->start < work.end; ++other) {
+        if ((other->start > work.start || other->job > work.job) && other->end > other->start &&
+            !sharedProcessors(*other, rows).empty()) {
+            return qRound(scene.xOf(other->start));
+        }
+    }
+    return std::numeric_limits<int>::max();
+}
+
+void notePainted(std::vector<PaintedBar>* painted, const PaintedBar& bar) {
+    if (painted != nullptr) {
+        painted->push_back(bar);
+    }
+}
+
+QRect boxInView(const GanttScene& scene, const ScheduledTask& task, ProcessorRange piece) {
+    return scene.barRect(task, piece) & scene.area;
+}
+
 } // namespace
 
-void BarPainter::paint(QPainter& painter, const GanttScene& scene) {
+void BarPainter::paint(QPainter& painter, const GanttScene& scene, std::vector<PaintedBar>* painted) {
     if (!scene.hasTasks()) {
         return;
     }
     prepare(scene);
-    painter.setFont(scene.font);
     for (StageId stage = 0; stage < scene.instance().stageCount(); ++stage) {
         if (scene.isInView(stage)) {
-            paintStage(painter, scene, stage);
+            paintInterruptedWork(painter, scene, stage, painted);
+            paintStage(painter, scene, stage, painted);
         }
     }
 }
 
 void BarPainter::prepare(const GanttScene& scene) {
-    normal_.clear();
-    dimmed_.clear();
+    const Colours& colours = scene.colours;
+    looks_.clear();
     for (const QColor& tone : scene.colouring->tones()) {
-        const QColor edge = scene.colours.edgeOf(tone);
-        normal_.push_back({tone, textOn(tone), edge});
-        dimmed_.push_back({blend(tone, scene.colours.band, 0.25F),
-                           blend(scene.colours.text, scene.colours.band, 0.8F),
-                           edge.isValid() ? scene.colours.line : edge});
+        const QColor dimmed = blend(tone, colours.band, scene.stressed != 0 ? 0.35F : 0.55F);
+        looks_.push_back({{tone, textOn(tone), colours.edgeOf(tone)},
+                          {dimmed, textOn(dimmed), colours.edgeOf(tone).isValid() ? colours.line : QColor()},
+                          {pastTone(tone, colours), blend(colours.text, colours.background, 0.8F)}});
     }
     labels_.prepare(scene.solution->instance, scene.font);
 }
 
-void BarPainter::paintStage(QPainter& painter, const GanttScene& scene, StageId stage) {
+void BarPainter::paintStage(QPainter& painter, const GanttScene& scene, StageId stage,
+                            std::vector<PaintedBar>* painted) {
     const std::span<const ScheduledTask> tasks =
         scene.tasksBetween(stage, scene.area.left(), scene.area.right() + 1);
     const std::vector<OpenHours::Stretch> closed = scene.closedInView(stage);
     // In a large plan many tasks fall on the same pixels, and painting them once is enough.
     std::vector<QRect> lastPainted(scene.instance().processors(stage));
     for (const ScheduledTask& task : tasks) {
+        const bool isRecorded = scene.instance().recorded(task.job, stage) != nullptr;
         for (const ProcessorRange piece : task.processors) {
-            const QRect bar = scene.barRect(task, piece) & scene.area;
-            if (bar.isEmpty() || (lastPainted[piece.first].contains(bar) && task.job != scene.selectedJob)) {
+            const QRect box = boxInView(scene, task, piece);
+            if (box.isEmpty()) {
                 continue;
             }
-            lastPainted[piece.first] = bar;
-            paintBar(painter, scene, task, bar, closed);
+            bool isNamed = false;
+            if (isRecorded || !lastPainted[piece.first].contains(box) || task.job == scene.selectedJob) {
+                lastPainted[piece.first] = box;
+                const Bar bar{task, box, plannedLookOf(scene, task), closed, scene.isLate(task.job)};
+                isNamed = isRecorded ? paintRecorded(painter, scene, bar, piece, scene.isDone(task))
+                                     : paintBar(painter, scene, bar);
+            }
+            notePainted(painted, {&task, piece, box, isNamed});
         }
     }
     for (const ScheduledTask& task : tasks) {
         if (task.processors.size() > 1) {
-            paintClasp(painter, scene, task, lookOf(scene, task).fill, lookOf(scene, task).text);
+            const Look& look = scene.isDone(task) ? looksOf(scene, task).past : plannedLookOf(scene, task);
+            paintClasp(painter, scene, task, look.fill, look.text);
         }
     }
 }
 
-void BarPainter::paintBar(QPainter& painter, const GanttScene& scene, const ScheduledTask& task,
-                          const QRect& bar, std::span<const OpenHours::Stretch> closed) {
-    const Look& look = lookOf(scene, task);
-    const QVarLengthArray<QRect, 4> parts = scene.openParts(bar, {task.start, task.end}, closed);
-    const bool pauses = parts.size() != 1 || parts.front() != bar;
-    const int inset = bar.height() * 2 / 5;
+void BarPainter::paintInterruptedWork(QPainter& painter, const GanttScene& scene, StageId stage,
+                                      std::vector<PaintedBar>* painted) {
+    for (const ScheduledTask& work : scene.instance().interruptedWork()) {
+        if (work.stage != stage) {
+            continue;
+        }
+        for (const ProcessorRange piece : work.processors) {
+            if (const QRect box = boxInView(scene, work, piece); !box.isEmpty()) {
+                const std::vector<OpenHours::Stretch> closed = scene.closedInView(stage);
+                const Bar bar{work, box, looksOf(scene, work).past, closed};
+                notePainted(painted, {&work, piece, box, paintRecorded(painter, scene, bar, piece, true)});
+            }
+        }
+    }
+}
+
+bool BarPainter::paintRecorded(QPainter& painter, const GanttScene& scene, const Bar& planned,
+                               ProcessorRange piece, bool isOver) {
+    const ScheduledTask& task = planned.task;
+    std::vector<OpenHours::Stretch> pauses = pausesOfRecorded(scene.instance(), task, planned.pauses);
+    if (scene.openParts(planned.box, {task.start, task.end}, pauses).isEmpty()) {
+        // It was done although the plan had no time for it.
+        pauses.clear();
+    }
+    const int cover = leftEdgeOfCover(scene, task, piece);
+    const Look& past = looksOf(scene, task).past;
+    if (isOver) {
+        return paintBar(painter, scene, {task, planned.box, past, pauses, false, cover});
+    }
+    const int now = qRound(scene.xOf(scene.instance().now()));
+    QRect done = planned.box;
+    QRect rest = planned.box;
+    done.setRight(std::min(done.right(), now - 1));
+    rest.setLeft(std::max(rest.left(), now));
+    const bool isNamed =
+        !rest.isEmpty() &&
+        paintBar(painter, scene, {task, rest, planned.look, pauses, planned.isStriped, cover});
+    // The done part keeps the job's colour as its edge. It counts as covered if the rest has the name.
+    const Look begun{past.fill, past.text, planned.look.fill};
+    const Bar donePart{task, done, begun, pauses, planned.isStriped, isNamed ? done.left() : cover};
+    return (!done.isEmpty() && paintBar(painter, scene, donePart)) || isNamed;
+}
+
+bool BarPainter::paintBar(QPainter& painter, const GanttScene& scene, const Bar& bar) {
+    const Look& look = bar.look;
+    const QRect& box = bar.box;
+    const QVarLengthArray<QRect, 4> parts = scene.openParts(box, {bar.task.start, bar.task.end}, bar.pauses);
+    const bool pauses = parts.size() != 1 || parts.front() != box;
+    const int inset = box.height() * 2 / 5;
+    const auto name = [&](QRect room, const QColor& colour) {
+        room.setRight(std::min(room.right(), bar.coveredFrom - 1));
+        return labels_.paint(painter, bar.task.job, room, colour);
+    };
     if (pauses) {
         // A narrow bridge shows that the task rests, and keeps its processors.
-        fillEdged(painter, bar.adjusted(0, inset, 0, -inset), look.fill, look.edge);
+        fillEdged(painter, box.adjusted(0, inset, 0, -inset), look.fill, look.edge);
     }
     bool isNamed = false;
     for (const QRect& part : parts) {
         fillEdged(painter, part, look.fill, look.edge);
-        isNamed = labels_.paint(painter, task.job, part, look.text) || isNamed;
+        if (bar.isStriped) {
+            paintLateStripe(painter, part, scene.colours);
+        }
+        isNamed =
+            name(part.adjusted(0, 0, 0, bar.isStriped ? -lateStripeHeight(part) : 0), look.text) || isNamed;
     }
     if (pauses && !isNamed && parts.size() <= 2) {
-        QRect aboveBridge(bar.topLeft(), QSize(bar.width(), inset));
+        QRect aboveBridge(box.topLeft(), QSize(box.width(), inset));
         for (const QRect& part : parts) {
-            part.left() == bar.left() ? aboveBridge.setLeft(part.right() + 1)
+            part.left() == box.left() ? aboveBridge.setLeft(part.right() + 1)
                                       : aboveBridge.setRight(part.left() - 1);
         }
-        labels_.paint(painter, task.job, aboveBridge, scene.colours.text);
+        isNamed = name(aboveBridge, scene.colours.text);
     }
+    return isNamed;
 }
 
-const BarPainter::Look& BarPainter::lookOf(const GanttScene& scene, const ScheduledTask& task) const {
-    return (scene.isDimmed(task) ? dimmed_ : normal_)
-        .at(scene.colouring->toneOf(scene.instance(), {task.job, task.stage}));
+const BarPainter::Looks& BarPainter::looksOf(const GanttScene& scene, const ScheduledTask& task) const {
+    return looks_.at(scene.colouring->toneOf(scene.instance(), {task.job, task.stage}));
+}
+
+const BarPainter::Look& BarPainter::plannedLookOf(const GanttScene& scene, const ScheduledTask& task) const {
+    return scene.isDimmed(task) ? looksOf(scene, task).dimmed : looksOf(scene, task).normal;
 }
 
 } // namespace cdads::ui

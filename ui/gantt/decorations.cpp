@@ -25,11 +25,11 @@ QFont numberFont(const GanttScene& scene) {
     return scaledFont(scene.font, 0.85);
 }
 
-int processorColumnWidth(const GanttScene& scene, int chartWidth) {
+int processorColumnWidth(const GanttScene& scene, StageId stage, int chartWidth) {
     const QFontMetrics metrics(numberFont(scene));
-    const int most = std::ranges::max(scene.instance().data().stages, {}, &StageData::processors).processors;
+    const int most = scene.instance().processors(stage);
     int names = 0;
-    for (const QString& name : scene.longProcessorNames) {
+    for (const QString& name : scene.longProcessorNames[stage]) {
         names = std::max(names, metrics.horizontalAdvance(name.left(longestAxisName)) + 2);
     }
     return std::max(metrics.horizontalAdvance(QString::number(most)),
@@ -89,7 +89,14 @@ double paintMark(QPainter& painter, const GanttScene& scene, Time time, const QS
     }
     const double width = painter.fontMetrics().horizontalAdvance(label);
     const double height = painter.fontMetrics().height();
-    const QRectF box(std::min(x - 5, limit) - width, scene.area.top() - height - 5, width, height);
+    QRectF box(std::min(x - 5, limit) - width, scene.area.top() - height - 5, width, height);
+    if (box.left() < 0) {
+        // Only the first mark has the room to its right.
+        if (limit < scene.area.right()) {
+            return limit;
+        }
+        box.moveLeft(x + 5);
+    }
     // A strip of background keeps the dashes visible on a bar of their own colour.
     painter.fillRect(qRound(x) - 1, scene.area.top(), 2, scene.area.height(), scene.colours.background);
     painter.setPen(pen);
@@ -102,7 +109,7 @@ double paintMark(QPainter& painter, const GanttScene& scene, Time time, const QS
         painter.drawPolyline(
             QPolygonF({{box.left(), y}, {x, y}, {x, static_cast<double>(scene.area.bottom())}}));
     }
-    return box.left() - 2 * padding;
+    return std::min(box.left(), x) - 2 * padding;
 }
 
 void outline(QPainter& painter, const GanttScene& scene, const ScheduledTask& task, double width) {
@@ -126,22 +133,19 @@ QMargins decorationMargins(const GanttScene& scene, QSize chart) {
     }
     const int loadWidth = metrics.horizontalAdvance(Wording::percent(1));
     const QFontMetrics nameMetrics(nameFont(scene));
-    int names = loadWidth;
-    for (StageId stage = 0; stage < scene.instance().stageCount(); ++stage) {
-        names = std::max(names, nameMetrics.horizontalAdvance(Wording::stage(scene.instance(), stage)) + 1);
-    }
+    const int edge = metrics.height() + 10;
     // Flat bands put the utilisation beside the name. This must not depend on the zoom, or the bars would
     // jump.
-    int rows = 0;
-    int fewestRows = std::numeric_limits<int>::max();
-    for (const StageData& stage : scene.instance().data().stages) {
-        rows += stage.processors + 1;
-        fewestRows = std::min(fewestRows, stage.processors);
+    const BandLayout fitted(scene.instance(), chart.height() - 2 * edge, metrics.height(), 1);
+    int left = 0;
+    for (StageId stage = 0; stage < scene.instance().stageCount(); ++stage) {
+        const int name =
+            std::max(loadWidth, nameMetrics.horizontalAdvance(Wording::stage(scene.instance(), stage)) + 1);
+        const bool isFlat = fitted.band(stage).bottom() - fitted.band(stage).top < 2 * metrics.height();
+        left = std::max(left, std::min(name, chart.width() / 6) + (isFlat ? loadWidth + 4 : 0) +
+                                  processorColumnWidth(scene, stage, chart.width()));
     }
-    const int edge = metrics.height() + 10;
-    const bool hasFlatBand = (chart.height() - 2 * edge) * fewestRows < 2 * metrics.height() * rows;
-    const int left = std::min(names, chart.width() / 6) + (hasFlatBand ? loadWidth + 4 : 0);
-    return {padding + left + processorColumnWidth(scene, chart.width()) + 2, edge, rightMargin, edge};
+    return {padding + left + 6, edge, rightMargin, edge};
 }
 
 void paintBands(QPainter& painter, const GanttScene& scene) {
@@ -167,7 +171,6 @@ void paintStageNames(QPainter& painter, const GanttScene& scene) {
         return;
     }
     painter.setClipRect(0, scene.area.top(), scene.area.left(), scene.area.height());
-    const int column = processorColumnWidth(scene, scene.area.right() + 1 + rightMargin);
     for (StageId stage = 0; stage < scene.instance().stageCount(); ++stage) {
         if (!scene.isInView(stage)) {
             continue;
@@ -178,6 +181,7 @@ void paintStageNames(QPainter& painter, const GanttScene& scene) {
                 qRound(scene.yOf((scene.layout.band(stage - 1).bottom() + band.top) / 2 - 0.5));
             painter.fillRect(padding, between, scene.area.left() - padding, 1, scene.colours.line);
         }
+        const int column = processorColumnWidth(scene, stage, scene.chartWidth);
         paintStageName(painter, scene, stage, scene.area.left() - padding - column - 2);
         paintProcessorNames(painter, scene, stage, column);
     }
@@ -198,16 +202,21 @@ void paintMarks(QPainter& painter, const GanttScene& scene) {
         return;
     }
     const Result& result = scene.solution->result;
-    const QString makespan = Wording::timeWithUnit(scene.instance(), result.makespan());
+    const bool hasDates = scene.instance().calendar().has_value();
+    const QString makespan = Wording::moment(scene.instance(), result.makespan(), Edge::End);
     painter.setFont(scene.font);
     const bool meetsBound = result.makespan() == result.bound.value && !scene.gesture.dragged;
-    const QString label = meetsBound ? Text::tr("Makespan = lower bound %1") : Text::tr("Makespan %1");
+    QString label = meetsBound ? Text::tr("Makespan = lower bound %1") : Text::tr("Makespan %1");
+    if (hasDates) {
+        label = meetsBound ? Text::tr("All done %1, the earliest possible") : Text::tr("All done %1");
+    }
     const double limit =
         paintMark(painter, scene, result.makespan(), label.arg(makespan),
                   QPen(meetsBound ? scene.colours.good : scene.colours.accent, 2), scene.area.right());
     if (!meetsBound && !scene.gesture.dragged) {
         paintMark(painter, scene, result.bound.value,
-                  Text::tr("Lower bound %1").arg(Wording::timeWithUnit(scene.instance(), result.bound.value)),
+                  (hasDates ? Text::tr("No plan ends before %1") : Text::tr("Lower bound %1"))
+                      .arg(Wording::moment(scene.instance(), result.bound.value, Edge::End)),
                   QPen(scene.colours.bound, 2, Qt::DashLine, Qt::FlatCap), limit);
     }
 }
@@ -225,7 +234,7 @@ void paintSelection(QPainter& painter, const GanttScene& scene) {
             link.cubicTo(from.right(), middle, to.left(), middle, to.left(), to.top());
             painter.strokePath(link, QPen(scene.colours.text, 1.5));
         }
-        outline(painter, scene, *task, task == scene.selectedTask ? 3 : 1);
+        outline(painter, scene, *task, task == scene.selectedTask ? 3 : 2);
         previous = task;
     }
 }

@@ -152,8 +152,8 @@ void GanttPlot::changeScene(const std::function<void(GanttScene&)>& change) {
 }
 
 double GanttPlot::neededSpan() const {
-    return std::max(static_cast<double>(scene_.solution->result.makespan()),
-                    leastEnd_ / scene_.instance().scale().toDouble(1)) *
+    return std::max({1.0, static_cast<double>(scene_.solution->result.makespan()),
+                     leastEnd_ / scene_.instance().scale().toDouble(1)}) *
            roomAfterMakespan;
 }
 
@@ -264,6 +264,7 @@ void GanttPlot::adoptStyle() {
 void GanttPlot::updateMargins() {
     const QMargins margins = decorationMargins(scene_, size());
     axisRect()->setMargins(margins);
+    scene_.chartWidth = width();
     scene_.area = rect().marginsRemoved(margins);
     updateView();
 }

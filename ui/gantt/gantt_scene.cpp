@@ -1,6 +1,7 @@
 #include "ui/gantt/gantt_scene.h"
 
 #include "core/analysis/task_report.h"
+#include "core/model/recorded_work.h"
 #include "ui/style/wording.h"
 
 #include <algorithm>
@@ -8,12 +9,9 @@
 namespace cdads::ui {
 namespace {
 
-QStringList longestProcessorNames(const InstanceData& data) {
-    constexpr std::ptrdiff_t enough = 12;
-    std::vector<std::string_view> names;
-    for (const StageData& stage : data.stages) {
-        names.insert(names.end(), stage.processorNames.begin(), stage.processorNames.end());
-    }
+QStringList longestProcessorNames(const StageData& stage) {
+    constexpr std::ptrdiff_t enough = 6;
+    std::vector<std::string_view> names(stage.processorNames.begin(), stage.processorNames.end());
     const auto last = names.begin() + std::min(enough, std::ssize(names));
     std::ranges::partial_sort(names, last, std::greater(), &std::string_view::size);
     QStringList longest;
@@ -21,15 +19,31 @@ QStringList longestProcessorNames(const InstanceData& data) {
     return longest;
 }
 
+std::vector<const ScheduledTask*> lateEndsIn(const Instance& instance, const Schedule& schedule) {
+    if (!instance.hasDueDates()) {
+        return {};
+    }
+    std::vector<const ScheduledTask*> ends(instance.jobCount());
+    for (const ScheduledTask& task : schedule.tasks()) {
+        if (task.end > instance.due(task.job).value_or(never) &&
+            (ends[task.job] == nullptr || task.end >= ends[task.job]->end)) {
+            ends[task.job] = &task;
+        }
+    }
+    return ends;
+}
+
 } // namespace
 
 void GanttScene::show(std::optional<Solution> next) {
     solution = std::move(next);
     stages.clear();
+    longProcessorNames.clear();
     for (StageId stage = 0; solution && stage < instance().stageCount(); ++stage) {
         stages.emplace_back(instance(), solution->schedule(), stage);
+        longProcessorNames.push_back(longestProcessorNames(instance().data().stages[stage]));
     }
-    longProcessorNames = solution ? longestProcessorNames(instance().data()) : QStringList();
+    lateEnds = solution ? lateEndsIn(instance(), solution->schedule()) : std::vector<const ScheduledTask*>();
     hoveredTask = nullptr;
     marks.assign(solution ? solution->schedule().tasks().size() : 0, 0);
     select(std::nullopt, std::nullopt);
@@ -68,6 +82,11 @@ bool GanttScene::isDimmed(const ScheduledTask& task) const {
         return false;
     }
     return stressed != 0 || selectedJob.has_value();
+}
+
+bool GanttScene::isDone(const ScheduledTask& task) const {
+    return instance().recorded(task.job, task.stage) != nullptr &&
+           progressOf(instance(), {task.job, task.stage}) == TaskProgress::Done;
 }
 
 StageId GanttScene::stageNear(double y) const {
@@ -126,7 +145,8 @@ int GanttScene::waitGutter(StageId stage) const {
 }
 
 QRect GanttScene::barRect(const ScheduledTask& task, ProcessorRange piece) const {
-    return rowsRect(task.stage, {task.start, task.end}, piece).adjusted(0, 0, 0, -waitGutter(task.stage));
+    return rowsRect(task.stage, {task.start, task.end}, piece)
+        .adjusted(0, calloutRoom.empty() ? 0 : calloutRoom[task.stage], 0, -waitGutter(task.stage));
 }
 
 std::vector<OpenHours::Stretch> GanttScene::closedInView(StageId stage) const {
@@ -173,16 +193,18 @@ const ScheduledTask* GanttScene::taskAt(QPoint position) const {
     if (!hasTasks() || !area.contains(position) || !stage) {
         return nullptr;
     }
+    // Recorded tasks can overlap, and the later one is painted on top.
+    const ScheduledTask* found = nullptr;
     for (const ScheduledTask& task : tasksBetween(*stage, position.x() - 1, position.x() + 1)) {
         // The gaps between bars count too, or the tooltip would flicker across them.
         const auto isHit = [&](ProcessorRange piece) {
             return barRect(task, piece).adjusted(0, 0, 1, 1).contains(position);
         };
         if (std::ranges::any_of(task.processors, isHit)) {
-            return &task;
+            found = &task;
         }
     }
-    return nullptr;
+    return found;
 }
 
 } // namespace cdads::ui

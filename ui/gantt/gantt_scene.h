@@ -19,17 +19,24 @@ struct GanttScene {
     // Set together, by show().
     std::optional<Solution> solution;
     std::vector<StagePicture> stages;
-    /// Those with the most letters, which decide the room for all.
-    QStringList longProcessorNames;
+    /// By stage: those with the most letters, which decide the room for all.
+    std::vector<QStringList> longProcessorNames;
+    /// By job: its last task if that ends after the due date, and else null. Empty without due dates.
+    std::vector<const ScheduledTask*> lateEnds;
 
     /// It fits the instance only if hasTasks().
     BandLayout layout;
     /// The rectangle of the bars.
     QRect area;
+    /// With the margins. The names left of the bars get a share of it.
+    int chartWidth = 0;
     /// The ticks at the area's left edge, and the pixels that have scrolled out above it.
     double firstTick = 0;
     double scroll = 0;
     double pixelsPerTick = 1;
+
+    /// By stage, or empty: the pixels that each row keeps free at its top for the names of narrow bars.
+    std::vector<int> calloutRoom;
 
     Colours colours{QPalette()};
     /// Never null.
@@ -70,6 +77,8 @@ struct GanttScene {
         return (marks[&task - solution->schedule().tasks().data()] & anyOf) != 0;
     }
     bool isDimmed(const ScheduledTask& task) const;
+    bool isDone(const ScheduledTask& task) const;
+    bool isLate(JobId job) const { return !lateEnds.empty() && lateEnds[job] != nullptr; }
 
     void show(std::optional<Solution> next);
     void select(std::optional<JobId> job, std::optional<StageId> stage);
@@ -92,7 +101,7 @@ struct GanttScene {
     QRect rowsRect(StageId stage, OpenHours::Stretch time, ProcessorRange rows) const;
     /// The pixels that each row keeps free at its foot for waits; 0 without waits, and in flat rows.
     int waitGutter(StageId stage) const;
-    /// The rows less that gutter.
+    /// The rows less that gutter and the room for callouts.
     QRect barRect(const ScheduledTask& task, ProcessorRange piece) const;
     /// Around all of its pieces.
     QRect taskRect(const ScheduledTask& task) const;

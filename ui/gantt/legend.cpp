@@ -1,6 +1,7 @@
 #include "ui/gantt/legend.h"
 
 #include "ui/gantt/hatching.h"
+#include "ui/gantt/status_marks.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 
@@ -26,6 +27,12 @@ void Legend::addTitle(const QString& title) {
 }
 
 void Legend::addMarks(const Instance& instance) {
+    if (instance.hasDueDates()) {
+        items_.push_back({Symbol::Late, tr("Late order")});
+    }
+    if (!instance.recorded().empty() || !instance.interruptedWork().empty()) {
+        items_.push_back({Symbol::Done, tr("Done")});
+    }
     if (anyStage(instance, &StageRules::hasChangeovers)) {
         items_.push_back({Symbol::Changeover, tr("Changeover")});
     }
@@ -37,9 +44,25 @@ void Legend::addMarks(const Instance& instance) {
     }
 }
 
+void Legend::addFixedTimes(const Instance& instance) {
+    if (!instance.downtime().empty()) {
+        items_.push_back({Symbol::Downtime, tr("Downtime")});
+    }
+    if (std::ranges::any_of(instance.pins(), [&](const Pin& pin) { return showsPin(instance, pin.task); })) {
+        items_.push_back({Symbol::Pin, tr("Pinned")});
+    }
+}
+
+void Legend::addRemark(const QString& remark) {
+    items_.push_back({Symbol::None, Wording::shortened(remark, longestLegendLabel)});
+}
+
 int Legend::symbolWidth(Symbol symbol) const {
     if (symbol == Symbol::None) {
         return 0;
+    }
+    if (symbol == Symbol::Late) {
+        return 2 * lineHeight_;
     }
     return symbol == Symbol::Swatch ? lineHeight_ - 3 : lineHeight_ + 4;
 }
@@ -97,6 +120,23 @@ void Legend::paintSymbol(QPainter& painter, const Place& place, const Colours& c
     case Symbol::Swatch:
         fillEdged(painter, box, place.item.colour, colours.edgeOf(place.item.colour));
         break;
+    case Symbol::Late:
+        painter.fillRect(box.adjusted(0, 0, -4, 0), colours.closed);
+        paintLateStripe(painter, box.adjusted(0, -12, -4, 0), colours);
+        painter.setRenderHint(QPainter::Antialiasing);
+        paintLateSign(painter, box.adjusted(0, -12, -4, 0), colours);
+        break;
+    case Symbol::Done:
+        painter.fillRect(box, pastTone(jobColour(0), colours));
+        break;
+    case Symbol::Downtime:
+        hatchDowntime(painter, box, colours);
+        break;
+    case Symbol::Pin:
+        painter.fillRect(box, colours.closed);
+        painter.setRenderHint(QPainter::Antialiasing);
+        paintPin(painter, box);
+        break;
     case Symbol::Changeover:
         hatchChangeover(painter, box, colours.band, colours.mutedText, colours);
         break;
@@ -111,6 +151,7 @@ void Legend::paintSymbol(QPainter& painter, const Place& place, const Colours& c
     case Symbol::None:
         break;
     }
+    painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
 QString Legend::labelAt(QPoint position) const {

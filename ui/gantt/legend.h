@@ -20,8 +20,12 @@ public:
 
     /// Before the colours, where no control says what they stand for.
     void addTitle(const QString& title);
-    /// Those that the plan's shop rules put on the chart.
+    /// Those that the plan's due dates, progress and shop rules put on the chart.
     void addMarks(const Instance& instance);
+    /// Pins and downtime, which on screen the user has put there and can point at.
+    void addFixedTimes(const Instance& instance);
+    /// Words without a symbol, after all else.
+    void addRemark(const QString& remark);
 
     bool isEmpty() const { return items_.empty(); }
 
@@ -35,7 +39,7 @@ public:
     QStringList labels() const;
 
 private:
-    enum class Symbol { None, Swatch, Changeover, Wait, Closed };
+    enum class Symbol { None, Swatch, Late, Done, Changeover, Wait, Closed, Downtime, Pin };
 
     struct Item {
         Symbol symbol;

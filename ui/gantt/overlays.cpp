@@ -1,7 +1,9 @@
 #include "ui/gantt/overlays.h"
 
 #include "ui/gantt/hatching.h"
+#include "ui/gantt/status_marks.h"
 #include "ui/gantt/time_ticks.h"
+#include "ui/style/rule_wording.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -36,20 +38,6 @@ void paintFrame(QPainter& painter, const GanttScene& scene, const ScheduledTask&
     }
 }
 
-/// A head and a needle in the bar's corner, light on dark so that it shows on every colour.
-void paintPin(QPainter& painter, const QRect& bar) {
-    const double radius = std::clamp(std::min(bar.width(), bar.height()) / 4.0, 1.5, 3.6);
-    const QPointF head = bar.topLeft() + QPointF(radius + 1.5, radius + 1.5);
-    const QLineF needle(head, head + QPointF(0, std::min(2.9 * radius, bar.height() - radius - 2)));
-    painter.setPen(QPen(Qt::white, 3));
-    painter.drawLine(needle);
-    painter.setPen(QPen(Qt::white, 1));
-    painter.setBrush(Qt::black);
-    painter.drawEllipse(head, radius, radius);
-    painter.setPen(QPen(Qt::black, 1.2));
-    painter.drawLine(needle);
-}
-
 void paintMovedCorner(QPainter& painter, const GanttScene& scene, const QRect& bar) {
     const double side = std::min({bar.width(), bar.height(), 11});
     const QPointF corner = QRectF(bar).topRight();
@@ -59,7 +47,7 @@ void paintMovedCorner(QPainter& painter, const GanttScene& scene, const QRect& b
 }
 
 void paintMarksOf(QPainter& painter, const GanttScene& scene, const ScheduledTask& task) {
-    const bool isPinned = scene.instance().pin(task.job, task.stage) != nullptr;
+    const bool isPinned = showsPin(scene.instance(), {task.job, task.stage});
     const QRect bar = isPinned || scene.has(task, GanttScene::Moved)
                           ? scene.barRect(task, task.processors.front()) & scene.area
                           : QRect();
@@ -73,6 +61,17 @@ void paintMarksOf(QPainter& painter, const GanttScene& scene, const ScheduledTas
         }
         if (isPinned) {
             paintPin(painter, bar);
+        }
+    }
+}
+
+/// Where bars are mere lines, the signs would hide them.
+void paintLateSigns(QPainter& painter, const GanttScene& scene) {
+    constexpr int flattest = 6;
+    for (const ScheduledTask* last : scene.lateEnds) {
+        const QRect bar = last != nullptr ? scene.barRect(*last, last->processors.back()) : QRect();
+        if (bar.height() >= flattest && bar.width() >= 2 && scene.area.contains(bar.bottomRight())) {
+            paintLateSign(painter, bar, scene.colours);
         }
     }
 }
@@ -166,11 +165,13 @@ void paintFoldsAndNow(QPainter& painter, const GanttScene& scene) {
 }
 
 void paintTaskMarks(QPainter& painter, const GanttScene& scene) {
-    if (!scene.hasTasks() || (scene.instance().pins().empty() && std::ranges::max(scene.marks) == 0)) {
+    if (!scene.hasTasks()) {
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing);
-    for (StageId stage = 0; stage < scene.instance().stageCount(); ++stage) {
+    paintLateSigns(painter, scene);
+    const bool hasMarks = !scene.instance().pins().empty() || std::ranges::max(scene.marks) != 0;
+    for (StageId stage = 0; hasMarks && stage < scene.instance().stageCount(); ++stage) {
         if (scene.isInView(stage)) {
             for (const ScheduledTask& task :
                  scene.tasksBetween(stage, scene.area.left(), scene.area.right() + 1)) {

@@ -11,7 +11,7 @@ namespace cdads::ui {
 void paintDowntime(QPainter& painter, const GanttScene& scene);
 /// A seam where the calendar has a break, the line at "now", and the selected job's release and due date.
 void paintFoldsAndNow(QPainter& painter, const GanttScene& scene);
-/// Pins, and the marks of critical, moved and picked tasks.
+/// Pins, the signs of late orders, and the marks of critical, moved and picked tasks.
 void paintTaskMarks(QPainter& painter, const GanttScene& scene);
 void paintGesture(QPainter& painter, const GanttScene& scene);
 

@@ -45,7 +45,7 @@ void paintLeadIns(QPainter& painter, const GanttScene& scene, StageId stage) {
         const QColor tint = isDimmed
                                 ? scene.colours.band
                                 : scene.colouring->colourOf(scene.instance(), {changeover.task->job, stage});
-        const QColor line = blend(scene.colours.text, scene.colours.background, isDimmed ? 0.3F : 0.75F);
+        const QColor line = blend(scene.colours.text, scene.colours.background, isDimmed ? 0.45F : 0.75F);
         for (const QRect& part : scene.openParts(box, {changeover.start, changeover.end}, closed)) {
             hatchChangeover(painter, part, tint, line, scene.colours);
         }
@@ -60,7 +60,9 @@ void paintWaits(QPainter& painter, const GanttScene& scene, StageId stage) {
             continue;
         }
         const QRect box = waitRect(scene, wait);
-        const QColor& colour = scene.isDimmed(*wait.task) ? dimmed : scene.colours.mutedText;
+        const QColor& colour = scene.isDimmed(*wait.task) || wait.until <= scene.instance().now()
+                                   ? dimmed
+                                   : scene.colours.mutedText;
         for (const QRect& stroke :
              {QRect(box.left(), box.top(), 1, box.height()), QRect(box.left(), box.bottom(), box.width(), 1),
               QRect(box.right() - 1, box.bottom() - 1, 2, 3)}) {
@@ -105,8 +107,38 @@ QString explainWaitAt(const GanttScene& scene, StageId stage, QPoint position) {
     const Instance& instance = scene.instance();
     return MarkText::tr("%1 must wait %2 after %3\nIt can go on at %4")
         .arg(Wording::job(instance, nearest->task->job),
-             Wording::timeWithUnit(instance, instance.rules(stage).waitAfter(nearest->task->job)),
+             Wording::span(instance, instance.rules(stage).waitAfter(nearest->task->job)),
              Wording::stage(instance, stage), Wording::moment(instance, nearest->until, Edge::Start));
+}
+
+QString explainInterruptedWorkAt(const GanttScene& scene, StageId stage, QPoint position) {
+    const Instance& instance = scene.instance();
+    for (const ScheduledTask& work : instance.interruptedWork()) {
+        const auto isHit = [&](ProcessorRange piece) {
+            return scene.barRect(work, piece).adjusted(0, 0, 1, 1).contains(position);
+        };
+        if (work.stage == stage && std::ranges::any_of(work.processors, isHit)) {
+            return MarkText::tr("%1 at %2, until it was interrupted\nOn %3\n%4")
+                .arg(Wording::job(instance, work.job), Wording::stage(instance, stage),
+                     Wording::processors(instance, stage, work.processors),
+                     Wording::period(instance, work.start, work.end));
+        }
+    }
+    return {};
+}
+
+QString explainDowntimeAt(const GanttScene& scene, StageId stage, QPoint position) {
+    const Instance& instance = scene.instance();
+    for (const Downtime& period : instance.downtimeAt(stage)) {
+        if (scene.rowsRect(stage, {period.from, period.to}, period.processors).contains(position)) {
+            return MarkText::tr("%1 is down\n%2")
+                .arg(period.processors.count == instance.processors(stage)
+                         ? Wording::stage(instance, stage)
+                         : RuleWording::machine(instance, stage, period.processors.first),
+                     Wording::period(instance, period.from, period.to));
+        }
+    }
+    return {};
 }
 
 QString explainClosedAt(const GanttScene& scene, StageId stage, int x) {
@@ -166,9 +198,8 @@ QString explainMarkAt(const GanttScene& scene, QPoint position) {
                                                   {{scene.processorAt(*stage, position.y()), 1}}),
                               Wording::stage(instance, *stage));
     }
-    for (const QString& text :
-         {explainLeadInAt(scene, *stage, position), explainWaitAt(scene, *stage, position)}) {
-        if (!text.isEmpty()) {
+    for (const auto explain : {explainInterruptedWorkAt, explainLeadInAt, explainWaitAt, explainDowntimeAt}) {
+        if (QString text = explain(scene, *stage, position); !text.isEmpty()) {
             return text;
         }
     }

@@ -12,7 +12,8 @@ void paintClosedHours(QPainter& painter, const GanttScene& scene);
 /// A hatched lead-in to each bar that needs a changeover, and a thin line for each wait after a bar.
 void paintChangeoversAndWaits(QPainter& painter, const GanttScene& scene);
 
-/// Says what one of these marks, or a processor's name, at that position means. Plain text; empty elsewhere.
+/// Says what one of these marks, downtime, interrupted work or a processor's name at that position means.
+/// Plain text; empty elsewhere.
 QString explainMarkAt(const GanttScene& scene, QPoint position);
 
 } // namespace cdads::ui

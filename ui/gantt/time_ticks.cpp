@@ -1,5 +1,6 @@
 #include "ui/gantt/time_ticks.h"
 
+#include "core/io/report/plan_days.h"
 #include "ui/style/round_step.h"
 #include "ui/style/wording.h"
 
@@ -7,11 +8,6 @@
 
 namespace cdads::ui {
 namespace {
-
-double ticksAt(const Instance& instance, Moment moment) {
-    const Decimal work = instance.calendar()->workAt(moment);
-    return TimeScale(work.decimals()).toDouble(work.digits()) / instance.scale().toDouble(1);
-}
 
 /// The same moment if work goes on then, and else the end of the break.
 std::optional<Moment> resumption(const Calendar& calendar, Moment moment) {

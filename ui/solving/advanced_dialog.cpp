@@ -44,8 +44,8 @@ AdvancedDialog::AdvancedDialog(const SearchSettings& settings, QWidget* parent)
     : QDialog(parent), form_(new QFormLayout(this)) {
     setWindowTitle(tr("Advanced Search Settings"));
     form_->setSizeConstraint(QLayout::SetFixedSize);
-    form_->addRow(
-        new QLabel(tr("These steer the discrepancy searches. In CDADS+ that is only the short first part.")));
+    form_->addRow(new QLabel(
+        tr("For research: these steer the paper's search. Everyday planning needs none of them.")));
     addListFields();
     addTreeFields();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);

@@ -111,8 +111,9 @@ ColourKey usualColourKey(const Instance& instance) {
 }
 
 Colouring::Colouring() {
-    for (JobId job = 0; job < distinctJobColours; ++job) {
-        tones_.push_back(jobColour(job));
+    tones_.reserve(distinctValueColours);
+    for (int tone = 0; tone < distinctValueColours; ++tone) {
+        tones_.push_back(valueColour(tone));
     }
 }
 
@@ -130,6 +131,42 @@ Colouring Colouring::including(const Instance& other) const {
         wider.addValuesOf(other);
     }
     return wider;
+}
+
+Colouring Colouring::keptApart(const Instance& instance, const Schedule& schedule, Recolour recolour) const {
+    Colouring next = *this;
+    if (key_.kind != ColourKey::Kind::Job) {
+        return next;
+    }
+    const bool isFirst = toneByJob_.empty();
+    std::vector<int> tones(instance.jobCount());
+    next.jobNames_.resize(tones.size());
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        tones[job] = isFirst ? job % distinctJobColours : knownToneOf(instance, job);
+        next.jobNames_[job] = instance.data().jobs[job].name;
+    }
+    next.toneByJob_ = tonesApart(instance, schedule, std::move(tones), isFirst ? Recolour::Freely : recolour);
+    next.toneByValue_.clear();
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        next.toneByValue_.emplace(instance.jobLabel(job), next.toneByJob_[job]);
+    }
+    return next;
+}
+
+int Colouring::knownToneOf(const Instance& instance, JobId job) const {
+    if (job < std::ssize(jobNames_) && jobNames_[job] == instance.data().jobs[job].name) {
+        return toneByJob_[job];
+    }
+    if (const auto found = toneByValue_.find(instance.jobLabel(job)); found != toneByValue_.end()) {
+        return static_cast<int>(found->second);
+    }
+    // A new name in an old row, between the same neighbours, is the old job renamed.
+    const auto hasStayed = [&](JobId row) {
+        return row < 0 || row >= instance.jobCount() || jobNames_[row] == instance.data().jobs[row].name;
+    };
+    return instance.jobCount() == std::ssize(jobNames_) && hasStayed(job - 1) && hasStayed(job + 1)
+               ? toneByJob_[job]
+               : noTone;
 }
 
 void Colouring::addValuesOf(const Instance& instance) {
@@ -158,7 +195,8 @@ void Colouring::addValuesOf(const Instance& instance) {
 
 std::size_t Colouring::toneOf(const Instance& instance, TaskRef task) const {
     if (key_.kind == ColourKey::Kind::Job) {
-        return task.job % distinctJobColours;
+        const int tone = toneByJob_.empty() ? noTone : knownToneOf(instance, task.job);
+        return tone != noTone ? tone : task.job % distinctJobColours;
     }
     const std::string_view value = key_.valueOf(instance, task);
     if (value.empty()) {
@@ -174,11 +212,14 @@ QColor Colouring::colourOfJob(const Instance& instance, JobId job) const {
             return colourOf(instance, {job, stage});
         }
     }
-    return key_.kind == ColourKey::Kind::Job ? jobColour(job) : tones_[toneOfEmpty];
+    return key_.kind == ColourKey::Kind::Job ? colourOf(instance, {job, 0}) : tones_[toneOfEmpty];
 }
 
 std::vector<Colouring::Entry> Colouring::legend() const {
     std::vector<Entry> entries;
+    if (key_.kind == ColourKey::Kind::Job) {
+        return entries;
+    }
     for (const QString& label : labels_) {
         entries.push_back({label, tones_[firstOwnTone + entries.size()]});
     }

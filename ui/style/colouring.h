@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/instance.h"
+#include "ui/style/job_tones.h"
 
 #include <QColor>
 #include <QCoreApplication>
@@ -51,6 +52,13 @@ public:
     /// The same, with colours for the further values of another version of the plan.
     Colouring including(const Instance& other) const;
 
+    /// The same, with the jobs' colours changed so that neighbouring bars of the schedule differ. Jobs are
+    /// known by their names, and so keep their colours when rows come and go.
+    Colouring keptApart(const Instance& instance, const Schedule& schedule, Recolour recolour) const;
+    bool hasJobColoursOf(const Colouring& other) const {
+        return toneByJob_ == other.toneByJob_ && jobNames_ == other.jobNames_;
+    }
+
     const ColourKey& key() const { return key_; }
     /// Every colour that a task can have.
     const std::vector<QColor>& tones() const { return tones_; }
@@ -65,13 +73,19 @@ public:
 
 private:
     void addValuesOf(const Instance& instance);
+    /// `noTone` for a job that keptApart() has not seen.
+    int knownToneOf(const Instance& instance, JobId job) const;
 
     ColourKey key_;
     std::vector<QColor> tones_;
+    /// When it colours by job, the values are the labels of the jobs.
     std::map<std::string, std::size_t, std::less<>> toneByValue_;
     /// Those with a colour of their own, in the order of their tones.
     QStringList labels_;
     bool hasEmptyValues_ = false;
+    /// Empty until keptApart().
+    std::vector<int> toneByJob_;
+    std::vector<std::string> jobNames_;
 };
 
 } // namespace cdads::ui

@@ -23,6 +23,25 @@ bool anyTaskHasFamily(const Instance& instance) {
     return false;
 }
 
+bool showsPin(const Instance& instance, TaskRef task) {
+    return instance.recorded(task.job, task.stage) == nullptr &&
+           std::ranges::any_of(instance.data().jobs[task.job].pins,
+                               [&](const PinData& pin) { return pin.stage == task.stage && !pin.heldByNow; });
+}
+
+QString RuleWording::machine(const Instance& instance, StageId stage, int processor) {
+    const std::vector<std::string>& names = instance.data().stages[stage].processorNames;
+    if (processor < std::ssize(names) && !names[processor].empty()) {
+        return Wording::name(names[processor]);
+    }
+    QString stageName = Wording::stage(instance, stage);
+    if (instance.processors(stage) == 1) {
+        return stageName;
+    }
+    const bool endsInNumber = !stageName.isEmpty() && stageName.back().isDigit();
+    return (endsInNumber ? tr("%1, machine %2") : tr("%1 %2")).arg(stageName, QString::number(processor + 1));
+}
+
 QString RuleWording::family(const Instance& instance, TaskRef task) {
     const InstanceData& data = instance.data();
     return Wording::name(familyOf(data.jobs[task.job], task.stage, data.stages[task.stage]));

@@ -1,6 +1,7 @@
 #include "ui/views/colour_choice.h"
 
 #include "ui/document/plan_document.h"
+#include "ui/document/solve_session.h"
 #include "ui/style/wording.h"
 
 #include <QActionGroup>
@@ -8,26 +9,51 @@
 
 namespace cdads::ui {
 
-ColourChoice::ColourChoice(const PlanDocument& document, QAction& entry, QWidget* parent)
-    : QObject(parent), document_(document), entry_(entry), menu_(new QMenu(parent)) {
+ColourChoice::ColourChoice(const PlanDocument& document, const SolveSession& session, QAction& entry,
+                           QWidget* parent)
+    : QObject(parent), document_(document), session_(session), entry_(entry), menu_(new QMenu(parent)) {
     menu_->setObjectName("colourMenu");
     entry.setMenu(menu_);
     connect(menu_, &QMenu::aboutToShow, this, &ColourChoice::fillMenu);
     connect(&document, &PlanDocument::edited, this, &ColourChoice::followPlan);
     connect(&document, &PlanDocument::replaced, this, [this] {
         wanted_ = document_.isOpen() ? usualColourKey(*document_.instance()) : ColourKey();
+        byJob_ = std::make_shared<const Colouring>();
         followPlan();
+        followSchedule(Recolour::Freely);
     });
+    connect(&session, &SolveSession::solutionChanged, this, [this] { followSchedule(Recolour::Sparingly); });
+    connect(&session, &SolveSession::searchFinished, this, [this] { followSchedule(Recolour::Freely); });
     followPlan();
 }
 
 void ColourChoice::followPlan() {
     keys_ = document_.isOpen() ? colourKeysOf(*document_.instance()) : std::vector<ColourKey>();
-    colouring_ = std::ranges::count(keys_, wanted_) > 0
+    colouring_ = wanted_ != ColourKey() && std::ranges::count(keys_, wanted_) > 0
                      ? std::make_shared<const Colouring>(*document_.instance(), wanted_)
-                     : std::make_shared<const Colouring>();
+                     : byJob_;
     entry_.setVisible(hasChoice());
     emit changed();
+}
+
+void ColourChoice::followSchedule(Recolour recolour) {
+    // Past this, bars are too small to tell apart, and a search reports too often to recolour each time.
+    constexpr int mostTasksWhileSearching = 5'000;
+    if (!session_.isCurrent() || session_.instance() != document_.instance() ||
+        (recolour == Recolour::Sparingly && session_.isSearching() &&
+         session_.instance()->taskCount() > mostTasksWhileSearching)) {
+        return;
+    }
+    Colouring next = byJob_->keptApart(*session_.instance(), session_.solution()->schedule(), recolour);
+    if (next.hasJobColoursOf(*byJob_)) {
+        return;
+    }
+    const bool isShown = colouring_ == byJob_;
+    byJob_ = std::make_shared<const Colouring>(std::move(next));
+    if (isShown) {
+        colouring_ = byJob_;
+        emit changed();
+    }
 }
 
 void ColourChoice::fillMenu() {

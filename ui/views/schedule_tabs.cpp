@@ -20,7 +20,8 @@ namespace cdads::ui {
 
 ScheduleTabs::ScheduleTabs(const PlanDocument& document, const SolveSession& session, Selection& selection,
                            const Actions& actions)
-    : colourChoice_(new ColourChoice(document, *actions.colourBy, this)), chart_(new GanttChart(selection)),
+    : colourChoice_(new ColourChoice(document, session, *actions.colourBy, this)),
+      chart_(new GanttChart(selection)),
       comparison_(new CompareView(document, *colourChoice_, actions.keepSchedule)),
       whatIf_(new WhatIfView(document, actions.whatIf)) {
     setAccessibleName(tr("Views of the schedule"));
