@@ -45,8 +45,8 @@ void retireLastProcessor(InstanceData& data, const Instance& plan, StageId stage
     const auto needsAll = [&](const JobData& job) { return job.tasks[stage].size > last; };
     if (std::ranges::none_of(data.jobs, usesIt) && std::ranges::none_of(data.jobs, needsAll)) {
         --data.stages[stage].processors;
-        std::vector<std::string>& setUpFor = data.stages[stage].setUpFor;
-        setUpFor.resize(std::min<std::size_t>(setUpFor.size(), last));
+        std::erase_if(data.stages[stage].setUpFor,
+                      [last](const LastSetup& setup) { return setup.processor == last; });
         return;
     }
     for (JobId job = 0; job < plan.jobCount(); ++job) {
