@@ -5,6 +5,15 @@
 namespace cdads {
 namespace {
 
+template <typename Visit>
+void forEachProcessorOf(const ScheduledTask& task, Visit visit) {
+    for (const ProcessorRange range : task.processors) {
+        for (int processor = range.first; processor < range.end(); ++processor) {
+            visit(processor);
+        }
+    }
+}
+
 /// Passes a delay on, through all tasks in the order of the schedule.
 class DelayWave {
 public:
@@ -44,14 +53,14 @@ private:
         const bool hasMoved = end > task.end;
         // Recorded work may lie within other work, and so does not end a delay.
         if (!hasMoved && instance_.recorded(task.job, stage_) != nullptr) {
-            for (const int processor : processorsIn(task.processors)) {
+            forEachProcessorOf(task, [&](int processor) {
                 lanes_[processor].family = instance_.rules(stage_).family(task.job);
-            }
+            });
             return;
         }
-        for (const int processor : processorsIn(task.processors)) {
+        forEachProcessorOf(task, [&](int processor) {
             lanes_[processor] = {hasMoved ? end : 0, instance_.rules(stage_).family(task.job)};
-        }
+        });
         ready_[task.job] = hasMoved ? instance_.readyAfter(task.job, stage_, end) : 0;
         ends_[task.job] = std::max(ends_[task.job], hasMoved ? end : 0);
     }
@@ -64,11 +73,11 @@ private:
     Time firstStart(const ScheduledTask& task) const {
         const OpenHours& hours = instance_.rules(stage_).hours();
         Time start = std::max(task.start, ready_[task.job]);
-        for (const int processor : processorsIn(task.processors)) {
+        forEachProcessorOf(task, [&](int processor) {
             if (const Time busy = lanes_[processor].busyUntil; busy > 0) {
                 start = std::max(start, hours.endOf(busy, changeoverOn(processor, task.job)));
             }
-        }
+        });
         return start;
     }
 

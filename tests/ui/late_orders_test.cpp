@@ -107,9 +107,10 @@ private slots:
         Studio::press("Ctrl+Shift+L");
         VERIFY_CONTAINS(studio_->inspectorText(),
                         "It could be on time: with the shop to itself it would be done by Mon 1 Mar 11:00. "
-                        "Its own work 3 h Other orders at Saw 2 h A and <i>B Other orders at Paint 2 h <i>B "
-                        "Changeovers at Paint 30 min Start of plan to done 7 h 30 min "
-                        "Time until due − 3 h 20 min Late by 4 h 10 min");
+                        "Its time since the plan began: "
+"Its own work 3 h Other orders at Saw 2 h A and <i>B Other orders at Paint 2 h <i>B "
+                        "Changeovers at Paint 30 min Done after 7 h 30 min "
+                        "Due after 3 h 20 min Late by 4 h 10 min");
         studio_->clickTask(0, 0);
         VERIFY_CONTAINS(studio_->inspectorText(), "Any delay here makes C and <i>B later still.");
         studio_->clickTask(2, 0);
@@ -170,7 +171,7 @@ private slots:
         studio_->clickCell(1, 2, "dateTable");
         Studio::type("1 Mar 12:00\n");
         Studio::press("F7");
-        QTRY_VERIFY_WITH_TIMEOUT(label("whatIfLead").contains("Late orders in it: 1, by 1 h in total."),
+        QTRY_VERIFY_WITH_TIMEOUT(label("whatIfLead").contains("has 1 late order, by 1 h."),
                                  60'000);
         VERIFY_CONTAINS(rowOf("whatIfTable", 2), "Paint|1 → 2|0 (−1)|−1 h|");
     }

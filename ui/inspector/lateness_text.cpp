@@ -29,7 +29,7 @@ QString durationHtml(const Instance& instance, Time ticks) {
 }
 
 QString sumRow(const QString& nameHtml, const QString& valueHtml) {
-    return "<tr><td>" + nameHtml + "</td><td align='right' style='padding-left:6px'>" + valueHtml +
+    return "<tr><td>" + nameHtml + "</td><td align='right' style='padding-left:6px; white-space:nowrap'>" + valueHtml +
            "</td></tr>";
 }
 
@@ -107,7 +107,7 @@ QString LatenessText::whyLate(const Solution& solution, JobId job, const Colours
 QString LatenessText::aboutBeingAlone(const Solution& solution, const LateJob& late) {
     const Instance& instance = *solution.instance;
     if (isFinished(instance, late.job)) {
-        return tr("It is finished. This is where its time went.");
+        return tr("It is finished already.");
     }
     const Time due = late.end - late.tardiness;
     const Time alone = endAlone(instance, solution.schedule(), late.job);
@@ -140,13 +140,12 @@ QString LatenessText::account(const Solution& solution, const LateJob& late, con
     if (rest > 0) {
         rows += sumRow(tr("All else"), durationHtml(instance, rest));
     }
-    const auto bold = [](const QString& html) { return "<b>" + html + "</b>"; };
     const Time due = late.end - late.tardiness;
-    rows += sumRow(bold(tr("Start of plan to done")), bold(durationHtml(instance, late.end)));
-    rows += due >= 0 ? sumRow(tr("Time until due"), "−" + QString(QChar::Nbsp) + durationHtml(instance, due))
-                     : sumRow(tr("Overdue at the start"),
-                              "+" + QString(QChar::Nbsp) + durationHtml(instance, -due));
-    return wideTable(rows + sumRow(bold(tr("Late by")), bold(durationHtml(instance, late.tardiness))));
+    const auto bold = [](const QString& html) { return "<b>" + html + "</b>"; };
+    rows += sumRow(bold(tr("Done after")), durationHtml(instance, late.end));
+    rows += sumRow(bold(due >= 0 ? tr("Due after") : tr("Was overdue")), durationHtml(instance, std::abs(due)));
+    rows += sumRow(bold(tr("Late by")), durationHtml(instance, late.tardiness));
+    return markup::remark(tr("Its time since the plan began:"), colours.mutedText) + wideTable(rows);
 }
 
 QString LatenessText::causeOf(const Instance& instance, const TimeShare& share) {

@@ -90,7 +90,7 @@ void LateOrders::followSolution() {
 
 void LateOrders::buildList() {
     auto* frame = new QFrame(this, Qt::Popup);
-    frame->setFrameShape(QFrame::StyledPanel);
+    frame->setFrameStyle(QFrame::Box | QFrame::Plain);
     frame->setAttribute(Qt::WA_NoMouseReplay);
     frame->setCursor(Qt::ArrowCursor);
     popup_ = frame;

@@ -87,8 +87,8 @@ QString Wording::workingDayNote(const Instance& instance) {
     }
     const int minutes = usualDayMinutes(instance.calendar()->data());
     return minutes % 60 == 0
-               ? tr("Only working hours count: 1 d is %1 h.").arg(minutes / 60)
-               : tr("Only working hours count: 1 d is %1 h %2 min.").arg(minutes / 60).arg(minutes % 60);
+               ? tr("Only working hours count: 1\u00A0d is %1\u00A0h.").arg(minutes / 60)
+               : tr("Only working hours count: 1\u00A0d is %1\u00A0h %2\u00A0min.").arg(minutes / 60).arg(minutes % 60);
 }
 
 QString Wording::moment(const Instance& instance, Time ticks, Edge edge) {

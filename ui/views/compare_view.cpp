@@ -39,14 +39,17 @@ QString comparedValue(const Instance& plan, ComparedFigure figure, Time value) {
     if (figure == LateJobsFigure) {
         return QString::number(value);
     }
-    return figure == TardinessFigure ? Wording::duration(plan, value) : Wording::timeWithUnit(plan, value);
+    if (figure == MakespanFigure) {
+        return Wording::timeWithUnit(plan, value);
+    }
+    return figure == TardinessFigure ? Wording::duration(plan, value) : Wording::span(plan, value);
 }
 
 /// " (+3)"; empty for 0.
 QString comparedChange(const Instance& plan, ComparedFigure figure, Time change) {
-    const QString size = figure == LateJobsFigure || figure == TardinessFigure
-                             ? comparedValue(plan, figure, std::abs(change))
-                             : Wording::time(plan, std::abs(change));
+    const bool isBare = figure == MakespanFigure || (figure >= WaitingFigure && !plan.calendar());
+    const QString size =
+        isBare ? Wording::time(plan, std::abs(change)) : comparedValue(plan, figure, std::abs(change));
     return change == 0 ? QString() : QString(" (%1%2)").arg(change < 0 ? "−" : "+", size);
 }
 
@@ -219,7 +222,7 @@ void CompareView::showFigures(const Solution& first, const Solution& second, std
         }
     }
     const QString orders = LatenessWording::change(first, second);
-    orders_->setText(orders.isEmpty() ? orders : tr("From the upper to the lower schedule: %1").arg(orders));
+    orders_->setText(orders.isEmpty() ? orders : tr("In the lower one: %1").arg(orders));
     orders_->setHidden(orders.isEmpty());
     setCell(0, 0,
             tr("Tasks that differ: %1").arg(Wording::number(Decimal(static_cast<std::int64_t>(changed)))),

@@ -177,7 +177,7 @@ ReportTable::ReportTable(const QString& name, QWidget* parent) : QTableView(pare
 void ReportTable::showItems(int count, std::vector<Column> columns) {
     const QScopedValueRollback quiet(isQuiet_, true);
     const bool isOther = model_->replace(count, std::move(columns));
-    const int widest = 26 * fontMetrics().averageCharWidth();
+    const int widest = 30 * fontMetrics().averageCharWidth();
     // The width that the last column has before it stretches is its least.
     horizontalHeader()->setStretchLastSection(false);
     comfortableWidth_ = 0;

@@ -78,16 +78,20 @@ QString WhatIfView::describeRun() const {
     }
     const Instance& plan = *run_.plan();
     const Variant& base = run_.study().base;
-    QStringList sentences{
-        tr("With the same search, the plan as it is takes %1.").arg(Wording::span(plan, base.makespan))};
+    QStringList sentences;
+    if (!plan.hasDueDates()) {
+        sentences << tr("With the same search, the plan as it is takes %1.").arg(Wording::span(plan, base.makespan));
+    } else if (base.lateJobs == 0) {
+        sentences << tr("With the same search, the plan as it is has no late order.");
+    } else {
+        sentences << (base.lateJobs == 1 ? tr("With the same search, the plan as it is has %1 late order, by %2.")
+                                         : tr("With the same search, the plan as it is has %1 late orders, by %2 in total."))
+                         .arg(QString::number(base.lateJobs), Wording::duration(plan, base.tardiness));
+    }
     if (plan.hasDueDates()) {
-        sentences << (base.lateJobs == 0 ? tr("No order is late in it.")
-                                         : tr("Late orders in it: %1, by %2 in total.")
-                                               .arg(QString::number(base.lateJobs),
-                                                    Wording::duration(plan, base.tardiness)));
         sentences << (run_.study().objective == Objective::Tardiness
-                          ? tr("Gain and cost are about lateness.")
-                          : tr("These searches left the due dates aside, since Due Dates First was off."));
+                          ? tr("The bars show lateness.")
+                          : tr("The bars show the makespan, since Due Dates First was off."));
     }
     sentences << tr("An outlined bar may be chance.");
     if (anyStage(plan, &StageRules::hasUnequalProcessors)) {
