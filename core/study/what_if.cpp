@@ -45,8 +45,6 @@ void retireLastProcessor(InstanceData& data, const Instance& plan, StageId stage
     const auto needsAll = [&](const JobData& job) { return job.tasks[stage].size > last; };
     if (std::ranges::none_of(data.jobs, usesIt) && std::ranges::none_of(data.jobs, needsAll)) {
         --data.stages[stage].processors;
-        std::erase_if(data.stages[stage].setUpFor,
-                      [last](const LastSetup& setup) { return setup.processor == last; });
         return;
     }
     for (JobId job = 0; job < plan.jobCount(); ++job) {

@@ -108,7 +108,7 @@ private slots:
         VERIFY_CONTAINS(studio_->inspectorText(),
                         "It could be on time: with the shop to itself it would be done by Mon 1 Mar 11:00. "
                         "Its time since the plan began: "
-"Its own work 3 h Other orders at Saw 2 h A and <i>B Other orders at Paint 2 h <i>B "
+                        "Its own work 3 h Other orders at Saw 2 h A and <i>B Other orders at Paint 2 h <i>B "
                         "Changeovers at Paint 30 min Done after 7 h 30 min "
                         "Due after 3 h 20 min Late by 4 h 10 min");
         studio_->clickTask(0, 0);
@@ -171,8 +171,7 @@ private slots:
         studio_->clickCell(1, 2, "dateTable");
         Studio::type("1 Mar 12:00\n");
         Studio::press("F7");
-        QTRY_VERIFY_WITH_TIMEOUT(label("whatIfLead").contains("has 1 late order, by 1 h."),
-                                 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(label("whatIfLead").contains("has 1 late order, by 1 h."), 60'000);
         VERIFY_CONTAINS(rowOf("whatIfTable", 2), "Paint|1 → 2|0 (−1)|−1 h|");
     }
 

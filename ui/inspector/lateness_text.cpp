@@ -29,8 +29,8 @@ QString durationHtml(const Instance& instance, Time ticks) {
 }
 
 QString sumRow(const QString& nameHtml, const QString& valueHtml) {
-    return "<tr><td>" + nameHtml + "</td><td align='right' style='padding-left:6px; white-space:nowrap'>" + valueHtml +
-           "</td></tr>";
+    return "<tr><td>" + nameHtml + "</td><td align='right' style='padding-left:6px; white-space:nowrap'>" +
+           valueHtml + "</td></tr>";
 }
 
 QString wideTable(const QString& rowsHtml) {
@@ -130,7 +130,8 @@ QString LatenessText::account(const Solution& solution, const LateJob& late, con
     QString rows;
     Time rest = late.end;
     for (const TimeShare& share : std::span(shares).first(listed)) {
-        rows += sumRow(causeOf(instance, share).toHtmlEscaped(), durationHtml(instance, share.time));
+        rows +=
+            sumRow(causeOf(instance, late.job, share).toHtmlEscaped(), durationHtml(instance, share.time));
         if (!share.behind.empty()) {
             rows += "<tr><td colspan='2' style='padding-left:10px; font-size:small; color:" +
                     colours.mutedText.name() + "'>" + jobsAhead(solution, share) + "</td></tr>";
@@ -143,14 +144,16 @@ QString LatenessText::account(const Solution& solution, const LateJob& late, con
     const Time due = late.end - late.tardiness;
     const auto bold = [](const QString& html) { return "<b>" + html + "</b>"; };
     rows += sumRow(bold(tr("Done after")), durationHtml(instance, late.end));
-    rows += sumRow(bold(due >= 0 ? tr("Due after") : tr("Was overdue")), durationHtml(instance, std::abs(due)));
+    rows +=
+        sumRow(bold(due >= 0 ? tr("Due after") : tr("Was overdue")), durationHtml(instance, std::abs(due)));
     rows += sumRow(bold(tr("Late by")), durationHtml(instance, late.tardiness));
     return markup::remark(tr("Its time since the plan began:"), colours.mutedText) + wideTable(rows);
 }
 
-QString LatenessText::causeOf(const Instance& instance, const TimeShare& share) {
+QString LatenessText::causeOf(const Instance& instance, JobId job, const TimeShare& share) {
     constexpr int longest = 30;
-    const QString stage = Wording::shortened(Wording::stage(instance, share.stage.value_or(0)), longest);
+    const StageId at = share.stage.value_or(0);
+    const QString stage = Wording::shortened(Wording::stage(instance, at), longest);
     switch (share.use) {
     case TimeUse::Work:
         return tr("Its own work");
@@ -175,7 +178,11 @@ QString LatenessText::causeOf(const Instance& instance, const TimeShare& share) 
     case TimeUse::Pin:
         return tr("Its pin at %1").arg(stage);
     case TimeUse::Idle:
-        return tr("Idle gaps at %1").arg(stage);
+        // Nobody records changeovers.
+        return (instance.recorded(job, at) != nullptr && instance.rules(at).hasChangeovers()
+                    ? tr("Gaps or changeovers at %1")
+                    : tr("Idle gaps at %1"))
+            .arg(stage);
     }
     return {};
 }

@@ -86,9 +86,10 @@ QString Wording::workingDayNote(const Instance& instance) {
         return {};
     }
     const int minutes = usualDayMinutes(instance.calendar()->data());
-    return minutes % 60 == 0
-               ? tr("Only working hours count: 1\u00A0d is %1\u00A0h.").arg(minutes / 60)
-               : tr("Only working hours count: 1\u00A0d is %1\u00A0h %2\u00A0min.").arg(minutes / 60).arg(minutes % 60);
+    return minutes % 60 == 0 ? tr("Only working hours count: 1\u00A0d is %1\u00A0h.").arg(minutes / 60)
+                             : tr("Only working hours count: 1\u00A0d is %1\u00A0h %2\u00A0min.")
+                                   .arg(minutes / 60)
+                                   .arg(minutes % 60);
 }
 
 QString Wording::moment(const Instance& instance, Time ticks, Edge edge) {
@@ -251,7 +252,10 @@ QString Wording::boundReason(const Instance& instance, const LowerBound& bound) 
         return tr("An exact search has ruled out every shorter schedule.");
     }
     if (bound.term == BoundTerm::FixedTimes) {
-        return tr("Pins and downtime keep %1 from ending sooner.").arg(job(instance, bound.job));
+        return (instance.hasProgress()
+                    ? tr("%1 cannot end sooner, given the work so far and what is left of it.")
+                    : tr("Pins and downtime keep %1 from ending sooner."))
+            .arg(job(instance, bound.job));
     }
     if (bound.term == BoundTerm::RuledJob) {
         return tr("%1 cannot end sooner, even if it goes first and gets the quickest machines.")
@@ -261,11 +265,12 @@ QString Wording::boundReason(const Instance& instance, const LowerBound& bound) 
         return ruledWorkReason(instance, bound.work);
     }
     if (bound.term == BoundTerm::BlockedStage) {
+        const QString blocked = instance.hasProgress()
+                                    ? tr("Work under way, pins and downtime take another %1.")
+                                    : tr("Pins and downtime take another %1.");
         return workReason(instance, {bound.work.stage, bound.work.jobs, bound.work.head, bound.work.work, 0,
                                      bound.work.tail}) +
-               (bound.work.idle > 0
-                    ? ' ' + tr("Pins and downtime take another %1.").arg(span(instance, bound.work.idle))
-                    : QString());
+               (bound.work.idle > 0 ? ' ' + blocked.arg(span(instance, bound.work.idle)) : QString());
     }
     const QString rounding =
         tr("The sum is rounded up, since no schedule can end between two steps of the durations.");
@@ -332,9 +337,12 @@ QString Wording::ruledWorkReason(const Instance& instance, const WorkBound& boun
     if (bound.closed > 0) {
         sentences << tr("The stage is closed for %1 meanwhile.").arg(span(instance, bound.closed));
     }
-    const QString idle = instance.hasFixedTimes()
-                             ? tr("Another %1 is lost to pins, downtime or idle machines.")
-                             : tr("Another %1 is lost to idle machines.");
+    QString idle = tr("Another %1 is lost to idle machines.");
+    if (instance.hasProgress()) {
+        idle = tr("Another %1 is lost to work under way, pins, downtime or idle machines.");
+    } else if (instance.hasFixedTimes()) {
+        idle = tr("Another %1 is lost to pins, downtime or idle machines.");
+    }
     return (sentences + workMargins(instance, bound, idle)).join(' ');
 }
 

@@ -80,12 +80,14 @@ QString WhatIfView::describeRun() const {
     const Variant& base = run_.study().base;
     QStringList sentences;
     if (!plan.hasDueDates()) {
-        sentences << tr("With the same search, the plan as it is takes %1.").arg(Wording::span(plan, base.makespan));
+        sentences << tr("With the same search, the plan as it is takes %1.")
+                         .arg(Wording::span(plan, base.makespan));
     } else if (base.lateJobs == 0) {
         sentences << tr("With the same search, the plan as it is has no late order.");
     } else {
-        sentences << (base.lateJobs == 1 ? tr("With the same search, the plan as it is has %1 late order, by %2.")
-                                         : tr("With the same search, the plan as it is has %1 late orders, by %2 in total."))
+        sentences << (base.lateJobs == 1
+                          ? tr("With the same search, the plan as it is has %1 late order, by %2.")
+                          : tr("With the same search, the plan as it is has %1 late orders, by %2 in total."))
                          .arg(QString::number(base.lateJobs), Wording::duration(plan, base.tardiness));
     }
     if (plan.hasDueDates()) {
