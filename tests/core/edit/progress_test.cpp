@@ -1,3 +1,7 @@
+#include "core/analysis/delay_effect.h"
+#include "core/analysis/job_time.h"
+#include "core/analysis/overview.h"
+#include "core/analysis/task_report.h"
 #include "core/edit/archive.h"
 #include "core/edit/breakdown.h"
 #include "core/edit/constraint_edits.h"
@@ -10,6 +14,7 @@
 #include "core/model/recorded_work.h"
 #include "core/model/remaining_work.h"
 #include "core/solve.h"
+#include "core/study/what_if.h"
 #include "tests/support/checks.h"
 #include "tests/support/constrained.h"
 #include "tests/support/shop_floor.h"
@@ -117,6 +122,39 @@ bool takeRandomStep(Floor& floor, Random& random) {
                         static_cast<Recovery>(random.between(0, 2)));
     }
     return kind <= 1;
+}
+
+void verifyJobFigures(const Instance& plan, const Schedule& schedule) {
+    const std::vector<JobFigures> figures = figuresByJob(plan, schedule);
+    for (JobId job = 0; job < plan.jobCount(); ++job) {
+        Time sum = 0;
+        for (const TimeShare& share : timeSharesOf(plan, schedule, job)) {
+            QVERIFY(share.time > 0);
+            sum += share.time;
+        }
+        QCOMPARE(sum, jobEnds(plan, schedule)[job]);
+        QCOMPARE(figures[job].end, sum);
+        const Time alone = endAlone(plan, schedule, job);
+        QVERIFY(isFinished(plan, job) ? alone == sum : alone <= sum);
+    }
+}
+
+void verifyTaskReports(const Instance& plan, const Schedule& schedule) {
+    const std::vector<bool> critical = criticalTasks(plan, schedule);
+    for (std::size_t index = 0; index < critical.size(); ++index) {
+        const ScheduledTask& task = schedule.tasks()[index];
+        const TaskReport report = reportOn(plan, schedule, task);
+        QVERIFY(report.slack >= 0 && report.ready <= task.start);
+        QCOMPARE(report.critical(), critical[index]);
+        if (progressOf(plan, {task.job, task.stage}) == TaskProgress::Done) {
+            QVERIFY(!critical[index]);
+            continue;
+        }
+        QVERIFY(critical[index] || task.end < schedule.makespan());
+        for (const LateJob& late : dueDateSlackOf(plan, schedule, task).beyond.hurt) {
+            QVERIFY(!isFinished(plan, late.job));
+        }
+    }
 }
 
 } // namespace
@@ -320,6 +358,45 @@ private slots:
             QCOMPARE(changeoverTime(*rolled.plan, rolled.schedule),
                      changeoverTime(*floor.plan, floor.schedule));
         });
+    }
+
+    void theAnalysisHoldsWhateverIsReported() {
+        forRandomShops(fewerIfDebugging(400), {5, 3, 3, 9}, [](const Instance& plain, Random& random) {
+            Floor floor = randomFloor(plain, random);
+            for (int step = 0; step < 5 && floor.plan->taskCount() > 0; ++step) {
+                takeRandomStep(floor, random);
+                verifyJobFigures(*floor.plan, floor.schedule);
+                verifyTaskReports(*floor.plan, floor.schedule);
+            }
+        });
+    }
+
+    void anOverrunAndABreakdownShowInTheJobsTimeAndNotInTheLoadAhead() {
+        Floor floor = laserAndPaint();
+        floor.report(0, doneOnFirst(0, 0, 80));
+        floor.setNow(100);
+        floor.breakDown({0, {0, Decimal(100), Decimal(140)}}, Recovery::Resume);
+        const auto timeOf = [&](JobId job, TimeUse use) {
+            const std::vector<TimeShare> shares = timeSharesOf(*floor.plan, floor.schedule, job);
+            const auto found = std::ranges::find(shares, use, &TimeShare::use);
+            return found != shares.end() ? found->time : 0;
+        };
+        QCOMPARE(timeOf(0, TimeUse::Overrun), 20);
+        QCOMPARE(timeOf(1, TimeUse::Overrun), 0);
+        QCOMPARE(timeOf(1, TimeUse::Work), 90);
+        QCOMPARE(useOf(*floor.plan, floor.schedule, 0).available, 2 * (floor.schedule.makespan() - 100) - 40);
+        QCOMPARE(useOf(*floor.plan, floor.schedule, 1).work, 70);
+    }
+
+    void aMachineThatWhatIfTakesAwayFinishesItsTask() {
+        Floor floor = laserAndPaint();
+        floor.report(0, {0, WorkState::Started, Decimal(0), {}, {}, {1}});
+        const WhatIf study =
+            studyProcessors(floor.plan, std::make_shared<const Schedule>(floor.schedule),
+                            {.method = "cdads-plus", .evaluations = 300, .threads = 1}, [](const WhatIf&) {});
+        QCOMPARE(study.variants.at(0).obstacle + study.variants.at(1).obstacle, "");
+        // The other two jobs follow each other on the first laser, and are painted by 120 and 150.
+        QCOMPARE(study.variants.at(1).makespan, 150);
     }
 
     void movingNowOnMovesNoTask() {
