@@ -40,16 +40,15 @@ Time firstEndAlone(const Instance& instance, TaskRef task, Time ready) {
 } // namespace
 
 Time endAlone(const Instance& instance, const Schedule& schedule, JobId job) {
-    const Time release = instance.scale().toTicks(instance.data().jobs[job].release);
-    Time ready = 0;
+    const JobData& given = instance.data().jobs[job];
+    Time ready =
+        std::max(instance.now(), given.progress.empty() ? instance.scale().toTicks(given.release) : 0);
     Time last = 0;
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
         if (const ScheduledTask* task = schedule.find(job, stage)) {
-            const Time end = hasBegun(instance, *task)
-                                 ? task->end
-                                 : firstEndAlone(instance, {job, stage},
-                                                 std::max({ready, instance.now(), last == 0 ? release : 0}));
-            ready = instance.readyAfter(job, stage, end);
+            const Time end =
+                hasBegun(instance, *task) ? task->end : firstEndAlone(instance, {job, stage}, ready);
+            ready = std::max(ready, instance.readyAfter(job, stage, end));
             last = std::max(last, end);
         }
     }

@@ -30,8 +30,8 @@ public:
         const ScheduledTask* previous = nullptr;
         for (StageId stage = 0; stage < instance_.stageCount(); ++stage) {
             if (const ScheduledTask* task = schedule_.find(job_, stage)) {
-                const std::vector<const ScheduledTask*> pieces = piecesOf(*task);
-                getReady(previous, pieces.front()->start);
+                const std::vector<ScheduledTask> pieces = piecesOf(*task);
+                getReady(previous, pieces.front().start);
                 doTask(pieces);
                 previous = task;
             }
@@ -42,14 +42,16 @@ public:
 private:
     using Key = std::pair<TimeUse, std::optional<StageId>>;
 
-    std::vector<const ScheduledTask*> piecesOf(const ScheduledTask& task) const {
-        std::vector<const ScheduledTask*> pieces;
+    std::vector<ScheduledTask> piecesOf(const ScheduledTask& task) const {
+        std::vector<ScheduledTask> pieces;
         for (const ScheduledTask& piece : instance_.interruptedWork()) {
             if (piece.job == job_ && piece.stage == task.stage) {
-                pieces.push_back(&piece);
+                // Reports may contradict each other, and the task's end is the one that counts.
+                pieces.push_back({job_, task.stage, std::min(piece.start, task.end),
+                                  std::min(piece.end, task.end), piece.processors});
             }
         }
-        pieces.push_back(&task);
+        pieces.push_back(task);
         return pieces;
     }
 
@@ -63,27 +65,28 @@ private:
         if (previous != nullptr) {
             passUntil(std::min(start, instance_.readyAfter(job_, previous->stage, previous->end)),
                       {TimeUse::DemandedWait, previous->stage});
+            return;
         }
         passUntil(std::min(start, instance_.scale().toTicks(instance_.data().jobs[job_].release)),
                   {TimeUse::NotReleased, std::nullopt});
-        if (previous == nullptr && start >= instance_.now()) {
+        if (start >= instance_.now()) {
             passUntil(instance_.now(), {TimeUse::NotBegun, std::nullopt});
         }
     }
 
     /// The time in the pieces is work as far as the plan has it. Pauses explain the rest as far as they can.
-    void doTask(const std::vector<const ScheduledTask*>& pieces) {
-        const ScheduledTask& task = *pieces.back();
+    void doTask(const std::vector<ScheduledTask>& pieces) {
+        const ScheduledTask& task = pieces.back();
         const StageRules& rules = instance_.rules(task.stage);
         Time rest = 0;
         Time open = 0;
         Time up = 0;
-        for (const ScheduledTask* piece : pieces) {
-            waitFor(*piece);
-            const OpenHours::Stretch span{cursor_, std::max(cursor_, piece->end)};
+        for (const ScheduledTask& piece : pieces) {
+            waitFor(piece);
+            const OpenHours::Stretch span{cursor_, std::max(cursor_, piece.end)};
             rest += span.to - span.from;
             open += rules.hours().workedBy(span.to) - rules.hours().workedBy(span.from);
-            up += workAcrossPauses(instance_, task.stage, piece->processors, span);
+            up += workAcrossPauses(instance_, task.stage, piece.processors, span);
             cursor_ = span.to;
         }
         const Time closed = rest - open;

@@ -101,6 +101,25 @@ Time latestEnd(const Instance& instance, const Schedule& schedule, const Schedul
     throw std::invalid_argument("the task is not part of the schedule");
 }
 
+/// For a task without a record of its start.
+Time readyFor(const Instance& instance, const Schedule& schedule, const ScheduledTask& task) {
+    const std::vector<WorkRecord>& records = instance.data().jobs[task.job].progress;
+    // A job that has begun is there, whatever its release date says.
+    Time ready = std::max(records.empty() ? instance.release(task.job) : 0,
+                          instance.pin(task.job, task.stage) == nullptr ? instance.now() : 0);
+    if (const ScheduledTask* previous = previousTask(schedule, task.job, task.stage)) {
+        ready = std::max(ready, instance.readyAfter(task.job, previous->stage, previous->end));
+    }
+    // Recorded work need not end in the order of the stages.
+    for (const WorkRecord& record : records) {
+        const Time end = placeOf(instance, task.job, record).end;
+        ready = std::max(ready, record.state == WorkState::Interrupted
+                                    ? end
+                                    : instance.readyAfter(task.job, record.stage, end));
+    }
+    return ready;
+}
+
 /// Finds what kept a task from starting when its job was ready.
 class WaitingCauses {
 public:
@@ -187,13 +206,8 @@ TaskReport reportOn(const Instance& instance, const Schedule& schedule, const Sc
                 .isHemmedIn =
                     slack == 0 && !criticalTasks(instance, schedule)[&task - schedule.tasks().data()]};
     }
-    const ScheduledTask* previous = previousTask(schedule, task.job, task.stage);
-    TaskReport report{
-        .ready =
-            std::max({instance.release(task.job),
-                      previous != nullptr ? instance.readyAfter(task.job, previous->stage, previous->end) : 0,
-                      instance.pin(task.job, task.stage) == nullptr ? instance.now() : 0}),
-        .slack = latestEnd(instance, schedule, task) - task.end};
+    TaskReport report{.ready = readyFor(instance, schedule, task),
+                      .slack = latestEnd(instance, schedule, task) - task.end};
     WaitingCauses(instance, schedule, task, report).addToReport();
     report.isHemmedIn = report.slack == 0 && instance.hasFixedTimes() &&
                         !criticalTasks(instance, schedule)[&task - schedule.tasks().data()];

@@ -214,7 +214,8 @@ private slots:
     }
 
     void theViewsTellWhatHasHappened() {
-        studio_->open(fileWith(studio_->path("tuesday.json"), contentOf(sourcePath("tests/data/progress-v2.json"))));
+        studio_->open(
+            fileWith(studio_->path("tuesday.json"), contentOf(sourcePath("tests/data/progress-v2.json"))));
         QCoreApplication::processEvents();
         const auto textOf = [&](JobId job, StageId stage) {
             studio_->clickTask(job, stage);
@@ -223,8 +224,10 @@ private slots:
         VERIFY_CONTAINS(textOf(0, 0), "It is done, as reported. It took 15 min longer than planned.");
         VERIFY_CONTAINS(textOf(0, 1), "It is taken as done as planned.");
         QVERIFY(!studio_->inspectorText().contains("critical", Qt::CaseInsensitive));
-        VERIFY_CONTAINS(textOf(1, 0), "It has been running since Mon 28 Dec 08:30, as reported. It needs another 15 min.");
-        VERIFY_CONTAINS(textOf(2, 0), "This is the rest of an interrupted task. An earlier part ran on P1 from");
+        VERIFY_CONTAINS(textOf(1, 0),
+                        "It has been running since Mon 28 Dec 08:30, as reported. It needs another 15 min.");
+        VERIFY_CONTAINS(textOf(2, 0),
+                        "This is the rest of an interrupted task. An earlier part ran on P1 from");
         VERIFY_CONTAINS(studio_->inspectorText(), "Duration 35 min");
         VERIFY_CONTAINS(textOf(1, 1), "Its changeover began before now");
         QVERIFY(!label("quality").contains("pins"));

@@ -260,6 +260,9 @@ QString TaskText::whyItIsReady(const Solution& solution, const ScheduledTask& ta
         return tr("It starts at once.");
     }
     if (previous == nullptr || instance.readyAfter(task.job, previous->stage, previous->end) < task.start) {
+        if (task.start != instance.now() && !instance.data().jobs[task.job].progress.empty()) {
+            return tr("It starts as soon as the job's earlier work is over.");
+        }
         return task.start == instance.now() ? tr("It starts %1.").arg(fixedLink("now", 0, tr("now")))
                                             : tr("It starts as soon as the job is %1.")
                                                   .arg(fixedLink("release", task.job, tr("released")));

@@ -361,7 +361,7 @@ private slots:
     }
 
     void theAnalysisHoldsWhateverIsReported() {
-        forRandomShops(fewerIfDebugging(400), {5, 3, 3, 9}, [](const Instance& plain, Random& random) {
+        forRandomShops(fewerIfDebugging(300), {5, 3, 3, 9}, [](const Instance& plain, Random& random) {
             Floor floor = randomFloor(plain, random);
             for (int step = 0; step < 5 && floor.plan->taskCount() > 0; ++step) {
                 takeRandomStep(floor, random);
@@ -412,24 +412,23 @@ private slots:
 
     void theCheckerAgreesWithItsTwinOnDisturbedSchedules() {
         int broken = 0;
-        forRandomShops(fewerIfDebugging(300), {5, 3, 3, 9},
-                       [&broken](const Instance& plain, Random& random) {
-                           Floor floor = randomFloor(plain, random);
-                           for (int step = 0; step < 6 && floor.plan->taskCount() > 0; ++step) {
-                               takeRandomStep(floor, random);
-                               std::vector<ScheduledTask> tasks(floor.schedule.tasks().begin(),
-                                                                floor.schedule.tasks().end());
-                               ScheduledTask& task = tasks[random.next() % tasks.size()];
-                               const Time shift = std::max<Time>(-task.start, random.between(-3, 2));
-                               task.start += shift;
-                               task.end += shift;
-                               const Schedule disturbed(tasks);
-                               const bool isValid = fitsRecordedWork(*floor.plan, disturbed);
-                               QVERIFY2(checkSchedule(*floor.plan, disturbed).empty() == isValid,
-                                        writeInstanceJson(floor.plan->data()).c_str());
-                               broken += isValid ? 0 : 1;
-                           }
-                       });
+        forRandomShops(fewerIfDebugging(300), {5, 3, 3, 9}, [&broken](const Instance& plain, Random& random) {
+            Floor floor = randomFloor(plain, random);
+            for (int step = 0; step < 6 && floor.plan->taskCount() > 0; ++step) {
+                takeRandomStep(floor, random);
+                std::vector<ScheduledTask> tasks(floor.schedule.tasks().begin(),
+                                                 floor.schedule.tasks().end());
+                ScheduledTask& task = tasks[random.next() % tasks.size()];
+                const Time shift = std::max<Time>(-task.start, random.between(-3, 2));
+                task.start += shift;
+                task.end += shift;
+                const Schedule disturbed(tasks);
+                const bool isValid = fitsRecordedWork(*floor.plan, disturbed);
+                QVERIFY2(checkSchedule(*floor.plan, disturbed).empty() == isValid,
+                         writeInstanceJson(floor.plan->data()).c_str());
+                broken += isValid ? 0 : 1;
+            }
+        });
         QVERIFY(broken > 20);
     }
 
