@@ -85,6 +85,16 @@ private slots:
         }
     }
 
+    void familiesAtOneStageOfManyDoNotColourThePlan() {
+        InstanceData data{.stages = {{"Cut", 1}, {"Weld", 1}, {.name = "Paint", .changeover = Decimal(5)}}};
+        for (const char* colour : {"Red", "Blue"}) {
+            data.jobs.push_back({.tasks = {{Decimal(1)}, {Decimal(1)}, {Decimal(1), 1, colour}}});
+        }
+        QVERIFY(ui::usualColourKey(Instance(data)) == ui::ColourKey());
+        data.jobs[0].family = "Red";
+        QVERIFY(ui::usualColourKey(Instance(data)).kind == ui::ColourKey::Kind::Family);
+    }
+
     void anotherVersionKeepsTheColours() {
         const Instance kept = planFor({"South", "East"});
         const Instance plan = planFor({"North", "South"});

@@ -352,7 +352,7 @@ std::vector<PaintedBar> ChartPages::paintChart(QPainter& painter, const Part& pa
     paintDowntime(painter, scene_);
     paintChangeoversAndWaits(painter, scene_);
     bars_.paint(painter, scene_, namesEveryBar ? &bars : nullptr);
-    paintFoldsAndNow(painter, scene_);
+    paintFoldsAndDates(painter, scene_);
     paintTaskMarks(painter, scene_);
     paintMarks(painter, scene_);
     paintCallouts(painter, scene_, bars_.shortNames(), bars);

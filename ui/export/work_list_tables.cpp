@@ -119,7 +119,7 @@ private:
     QString destinationOf(const WorkLine& line) const {
         const ScheduledTask* next = line.neighbour;
         if (next == nullptr) {
-            return line.kind == WorkLine::Kind::Task ? tr("Finished") : QString();
+            return line.kind == WorkLine::Kind::Task ? tr("(last step)") : QString();
         }
         return processorsIn(next->processors).size() == 1
                    ? RuleWording::machine(instance_, next->stage, next->processors.front().first)

@@ -80,9 +80,42 @@ void paintStageName(QPainter& painter, const GanttScene& scene, StageId stage, i
         painter.fontMetrics().elidedText(Wording::stage(scene.instance(), stage), Qt::ElideRight, nameWidth));
 }
 
+struct TimeMark {
+    Time time;
+    QString label;
+    QPen pen;
+};
+
+std::vector<TimeMark> timeMarksOf(const GanttScene& scene) {
+    const Instance& instance = scene.instance();
+    const Result& result = scene.solution->result;
+    const bool hasDates = instance.calendar().has_value();
+    const bool meetsBound = result.makespan() == result.bound.value && !scene.gesture.dragged;
+    QString end = meetsBound ? Text::tr("Makespan = lower bound %1") : Text::tr("Makespan %1");
+    if (hasDates) {
+        end = meetsBound ? Text::tr("All done %1, the earliest possible") : Text::tr("All done %1");
+    }
+    std::vector<TimeMark> marks{{result.makespan(),
+                                 end.arg(Wording::moment(instance, result.makespan(), Edge::End)),
+                                 QPen(meetsBound ? scene.colours.good : scene.colours.accent, 2)}};
+    // A plan for the due dates does not try to reach the bound.
+    if (!meetsBound && !scene.gesture.dragged && result.objective == Objective::Makespan) {
+        const QString bound = hasDates ? Text::tr("No plan ends before %1") : Text::tr("Lower bound %1");
+        marks.push_back({result.bound.value,
+                         bound.arg(Wording::moment(instance, result.bound.value, Edge::End)),
+                         QPen(scene.colours.bound, 2, Qt::DashLine, Qt::FlatCap)});
+    }
+    if (instance.now() > 0) {
+        marks.push_back({instance.now(),
+                         Text::tr("Now %1").arg(Wording::moment(instance, instance.now(), Edge::Start)),
+                         QPen(scene.colours.text, 2)});
+    }
+    return marks;
+}
+
 /// Returns how far right the next mark's label may reach.
-double paintMark(QPainter& painter, const GanttScene& scene, Time time, const QString& label, const QPen& pen,
-                 double limit) {
+double paintMark(QPainter& painter, const GanttScene& scene, const TimeMark& mark, double limit) {
+    const auto& [time, label, pen] = mark;
     const double x = qRound(scene.xOf(time));
     if (x < scene.area.left() || x > scene.area.right()) {
         return limit;
@@ -91,8 +124,9 @@ double paintMark(QPainter& painter, const GanttScene& scene, Time time, const QS
     const double height = painter.fontMetrics().height();
     QRectF box(std::min(x - 5, limit) - width, scene.area.top() - height - 5, width, height);
     if (box.left() < 0) {
-        // Only the first mark has the room to its right.
-        if (limit < scene.area.right()) {
+        if (limit < scene.area.right() && x + 5 + width > limit) {
+            painter.setPen(pen);
+            painter.drawLine(QLineF(x, scene.area.top(), x, scene.area.bottom()));
             return limit;
         }
         box.moveLeft(x + 5);
@@ -201,23 +235,12 @@ void paintMarks(QPainter& painter, const GanttScene& scene) {
                 : waiting);
         return;
     }
-    const Result& result = scene.solution->result;
-    const bool hasDates = scene.instance().calendar().has_value();
-    const QString makespan = Wording::moment(scene.instance(), result.makespan(), Edge::End);
     painter.setFont(scene.font);
-    const bool meetsBound = result.makespan() == result.bound.value && !scene.gesture.dragged;
-    QString label = meetsBound ? Text::tr("Makespan = lower bound %1") : Text::tr("Makespan %1");
-    if (hasDates) {
-        label = meetsBound ? Text::tr("All done %1, the earliest possible") : Text::tr("All done %1");
-    }
-    const double limit =
-        paintMark(painter, scene, result.makespan(), label.arg(makespan),
-                  QPen(meetsBound ? scene.colours.good : scene.colours.accent, 2), scene.area.right());
-    if (!meetsBound && !scene.gesture.dragged) {
-        paintMark(painter, scene, result.bound.value,
-                  (hasDates ? Text::tr("No plan ends before %1") : Text::tr("Lower bound %1"))
-                      .arg(Wording::moment(scene.instance(), result.bound.value, Edge::End)),
-                  QPen(scene.colours.bound, 2, Qt::DashLine, Qt::FlatCap), limit);
+    std::vector<TimeMark> marks = timeMarksOf(scene);
+    std::ranges::stable_sort(marks, std::greater(), &TimeMark::time);
+    double limit = scene.area.right();
+    for (const TimeMark& mark : marks) {
+        limit = paintMark(painter, scene, mark, limit);
     }
 }
 

@@ -13,7 +13,7 @@ QMargins decorationMargins(const GanttScene& scene, QSize chart);
 void paintBands(QPainter& painter, const GanttScene& scene);
 /// Names, utilisation and processors. A name stays in view as long as any of its band does.
 void paintStageNames(QPainter& painter, const GanttScene& scene);
-/// The lower bound and the makespan; or, on an empty chart, what to do next.
+/// The end of the plan, the lower bound and "now"; or, on an empty chart, what to do next.
 void paintMarks(QPainter& painter, const GanttScene& scene);
 /// Outlines the selected job, and joins its tasks across stages.
 void paintSelection(QPainter& painter, const GanttScene& scene);

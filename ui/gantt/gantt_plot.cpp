@@ -109,7 +109,7 @@ void GanttPlot::addLayers() {
     new Decoration(*this, "grid", scene_, paintDowntime);
     new Decoration(*this, "main", scene_, paintChangeoversAndWaits);
     new TaskBars(*this, scene_);
-    new Decoration(*this, "axes", scene_, paintFoldsAndNow);
+    new Decoration(*this, "axes", scene_, paintFoldsAndDates);
     new Decoration(*this, "axes", scene_, paintTaskMarks);
     new Decoration(*this, "axes", scene_, paintStageNames);
     new Decoration(*this, "axes", scene_, paintMarks);

@@ -130,7 +130,7 @@ void paintDowntime(QPainter& painter, const GanttScene& scene) {
     painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
-void paintFoldsAndNow(QPainter& painter, const GanttScene& scene) {
+void paintFoldsAndDates(QPainter& painter, const GanttScene& scene) {
     if (!scene.hasTasks()) {
         return;
     }
@@ -157,10 +157,6 @@ void paintFoldsAndNow(QPainter& painter, const GanttScene& scene) {
             paintDateLine(painter, scene, *due, translated(QT_TRANSLATE_NOOP("GanttChart", "Due")),
                           QPen(scene.colours.bad, 2, Qt::DotLine));
         }
-    }
-    if (instance.now() > 0) {
-        paintDateLine(painter, scene, instance.now(), translated(QT_TRANSLATE_NOOP("GanttChart", "Now")),
-                      QPen(scene.colours.text, 2));
     }
 }
 

@@ -51,7 +51,7 @@ void paintPin(QPainter& painter, const QRect& bar) {
 }
 
 QColor pastTone(const QColor& tone, const Colours& colours) {
-    return blend(tone, blend(colours.text, colours.background, 0.08F), 0.18F);
+    return blend(tone, blend(colours.text, colours.background, 0.1F), 0.22F);
 }
 
 } // namespace cdads::ui

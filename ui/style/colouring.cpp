@@ -107,7 +107,13 @@ std::vector<ColourKey> colourKeysOf(const Instance& instance) {
 }
 
 ColourKey usualColourKey(const Instance& instance) {
-    return {anyStage(instance, &StageRules::hasChangeovers) ? ColourKey::Kind::Family : ColourKey::Kind::Job};
+    if (!anyStage(instance, &StageRules::hasChangeovers)) {
+        return {};
+    }
+    const ColourKey family{ColourKey::Kind::Family};
+    const std::vector<CountedValue> values = countValues(instance, family);
+    const auto none = std::ranges::find(values, std::string_view(), &CountedValue::value);
+    return none != values.end() && 2 * none->tasks > instance.taskCount() ? ColourKey() : family;
 }
 
 Colouring::Colouring() {

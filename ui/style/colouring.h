@@ -30,7 +30,7 @@ public:
 
 /// The job, then the family if any task has one, and then each field.
 std::vector<ColourKey> colourKeysOf(const Instance& instance);
-/// The family in a plan with changeovers, since it explains them; else the job.
+/// The family in a plan with changeovers, since it explains them, unless most tasks have none; else the job.
 ColourKey usualColourKey(const Instance& instance);
 
 /// A colour for each value of a key. It is immutable, and serves any version of the plan.
