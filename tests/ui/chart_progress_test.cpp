@@ -1,10 +1,13 @@
+#include "core/io/json/instance_json.h"
 #include "tests/support/morning.h"
 #include "tests/support/suite.h"
 #include "tests/ui/studio.h"
 #include "ui/document/selection.h"
+#include "ui/export/work_list_tables.h"
 #include "ui/gantt/legend.h"
 #include "ui/gantt/status_marks.h"
 
+#include <QStatusBar>
 #include <QTextDocumentFragment>
 #include <QToolTip>
 #include <QWindow>
@@ -43,6 +46,16 @@ class ChartProgressTest : public QObject {
     QString tipAt(QPoint position) const {
         QTest::mouseMove(chart_->windowHandle(), position);
         return QTextDocumentFragment::fromHtml(QToolTip::text()).toPlainText().simplified();
+    }
+
+    static QStringList workListTexts(const ui::Solution& solution) {
+        QStringList lines;
+        for (const ui::PaperTable& table : ui::workListTables(solution, "Morning", {})) {
+            for (const ui::PaperTable::Row& row : table.rows) {
+                lines << table.title + ": " + row.cells.join('|') + row.note;
+            }
+        }
+        return lines;
     }
 
 private slots:
@@ -93,6 +106,23 @@ private slots:
         };
         QCOMPARE(coloursIn(corner(0)), QSet{ui::jobColour(0).rgb()});
         QVERIFY(coloursIn(corner(1)).contains(qRgb(0, 0, 0)));
+    }
+
+    void theWindowOpensRecordedWorkWithoutComplaint() {
+        Studio studio;
+        studio.open(fileWith(studio.path("morning.json"), writeInstanceJson(morningPlan()).c_str()));
+        QCoreApplication::processEvents();
+        QCOMPARE(studio.notice() + studio.window().statusBar()->currentMessage(), "");
+        const QAbstractItemModel& jobs = *studio.find<ui::PlanTable>("jobTable").model();
+        QVERIFY(!jobs.index(0, 2).data(Qt::DecorationRole).isValid() &&
+                jobs.index(1, 2).data(Qt::DecorationRole).isValid());
+
+        const QStringList lines = workListTexts(*studio.session().solution());
+        for (const char* line :
+             {"Saw 1: 40|90|SO-3|40 min", "Already started.", "Saw 1: 55|65|The machine is down",
+              "Saw 2: 0|20|SO-4|20 min", "Interrupted before", "Paint: 45|55|Changeover: to Red"}) {
+            VERIFY_CONTAINS(lines.join('\n').replace(QChar::Nbsp, ' '), line);
+        }
     }
 
     void aLateOrderIsStripedAndSigned() {

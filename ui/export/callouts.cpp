@@ -82,6 +82,10 @@ void paintCallouts(QPainter& painter, const GanttScene& scene, const ShortNames&
                 std::clamp<double>(onBar.x(), callout.left + std::min(4, callout.width / 2),
                                    callout.left + callout.width - std::min(4, callout.width / 2));
             if (callout.left >= scene.area.left() && std::abs(x - onBar.x()) <= longestLeader) {
+                // Lines and taller bars may pass behind it.
+                painter.fillRect(callout.left - 1,
+                                 callout.bar->box.top() - leaderHeight - metrics.capHeight() - 1,
+                                 callout.width + 2, metrics.capHeight() + 3, scene.colours.background);
                 painter.drawText(callout.left, callout.bar->box.top() - leaderHeight, callout.text);
                 painter.drawPolyline(
                     QPolygonF({{x, onBar.y() - leaderHeight + 2}, onBar, onBar + QPointF(0, 4)}));

@@ -165,13 +165,22 @@ bool BarPainter::paintRecorded(QPainter& painter, const GanttScene& scene, const
     QRect rest = planned.box;
     done.setRight(std::min(done.right(), now - 1));
     rest.setLeft(std::max(rest.left(), now));
-    const bool isNamed =
-        !rest.isEmpty() &&
-        paintBar(painter, scene, {task, rest, planned.look, pauses, planned.isStriped, cover});
-    // The done part keeps the job's colour as its edge. It counts as covered if the rest has the name.
+    // The done part keeps the job's colour as its edge.
     const Look begun{past.fill, past.text, planned.look.fill};
-    const Bar donePart{task, done, begun, pauses, planned.isStriped, isNamed ? done.left() : cover};
-    return (!done.isEmpty() && paintBar(painter, scene, donePart)) || isNamed;
+    // The wider part gets the name if it can. The other then counts as covered.
+    bool isNamed = false;
+    for (const bool isDonePart : {done.width() > rest.width(), done.width() <= rest.width()}) {
+        if (const QRect& box = isDonePart ? done : rest; !box.isEmpty()) {
+            const Bar part{task,
+                           box,
+                           isDonePart ? begun : planned.look,
+                           pauses,
+                           planned.isStriped,
+                           isNamed ? box.left() : cover};
+            isNamed = paintBar(painter, scene, part) || isNamed;
+        }
+    }
+    return isNamed;
 }
 
 bool BarPainter::paintBar(QPainter& painter, const GanttScene& scene, const Bar& bar) {

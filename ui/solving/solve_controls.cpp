@@ -1,5 +1,6 @@
 #include "ui/solving/solve_controls.h"
 
+#include "core/model/remaining_work.h"
 #include "ui/common/actions.h"
 #include "ui/document/plan_document.h"
 #include "ui/solving/advanced_dialog.h"
@@ -145,8 +146,13 @@ void SolveControls::addLimit() {
 }
 
 void SolveControls::offerMethods() {
-    const Features used =
-        document_.isOpen() ? featuresOf(*document_.instance(), shownOptions().objective) : Features();
+    Features used;
+    if (document_.isOpen()) {
+        // The methods get only what is left to plan.
+        const Instance& plan = *document_.instance();
+        used = plan.hasProgress() ? featuresOf(RemainingWork(plan).instance(), shownOptions().objective)
+                                  : featuresOf(plan, shownOptions().objective);
+    }
     const auto* model = qobject_cast<QStandardItemModel*>(method_->model());
     for (int index = 0; index < method_->count(); ++index) {
         const Method& method = methods()[index];
