@@ -140,6 +140,7 @@ if(CDADS_BUILD_STUDIO)
         ui/studio.cpp
         ui/style_test.cpp
         ui/workbench_test.cpp
+    ui/shop_floor_test.cpp
         ui/late_orders_test.cpp
         ui/chart_progress_test.cpp
         ui/job_tones_test.cpp

@@ -14,6 +14,7 @@ add_library(cdads_document STATIC
     document/study_session.cpp
     document/what_if_run.cpp
     document/workbench.cpp
+    document/workbench_reports.cpp
 )
 set_target_properties(cdads_document PROPERTIES AUTOMOC ON)
 target_link_libraries(cdads_document PUBLIC cdads::core Qt6::Gui)
@@ -165,6 +166,12 @@ add_library(cdads_ui STATIC
     gantt/short_names.cpp
     gantt/status_marks.cpp
     style/job_tones.cpp
+    editor/archive_list.cpp
+    style/machine_names.cpp
+    workbench/downtime_dialog.cpp
+    workbench/plan_fields.cpp
+    workbench/progress_dialog.cpp
+    workbench/replanning_wording.cpp
     ../resources/docs.qrc
     ../resources/resources.qrc
 )

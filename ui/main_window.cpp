@@ -248,7 +248,7 @@ void MainWindow::connectEditActions() {
 
 void MainWindow::connectSolving() {
     onAction(actions_.solve, [this] { workbench_.solve(controls_->options()); });
-    onAction(actions_.keepSearching, [this] { session_.keepSearching(controls_->options()); });
+    onAction(actions_.keepSearching, [this] { workbench_.keepSearching(controls_->options()); });
     connect(actions_.stop, &QAction::triggered, &session_, &SolveSession::stop);
     connect(&session_, &SolveSession::runChanged, this, &MainWindow::updateActions);
     connect(&session_, &SolveSession::solutionChanged, this, &MainWindow::updateActions);
@@ -263,6 +263,7 @@ void MainWindow::connectWorkbench() {
     plan_->addPanel(kept, tr("Schedules"));
     connect(kept, &KeptList::comparisonWanted, &plan_->views(), &ScheduleTabs::compare);
     connect(&commands_, &PlanCommands::refused, notices_, &NoticeBar::showError);
+    connect(&commands_, &PlanCommands::noted, this, &MainWindow::showStatus);
     connect(&commands_, &PlanCommands::concluded, notices_, &NoticeBar::showOutcome);
     connect(&plan_->editor().fixedList(), &FixedList::editWanted, &commands_, &PlanCommands::editConstraint);
     connect(&plan_->editor().fixedList(), &FixedList::removalWanted, &commands_,

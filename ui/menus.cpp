@@ -25,7 +25,8 @@ Menus::Menus(const Actions& actions, RecentFiles& recent, QWidget* parent) : QMe
     addMenuOf(tr("&Plan"),
               {actions.pin, actions.pinJob, actions.pinStart, actions.pinBefore, actions.unpinAll, nullptr,
                actions.moveTask, actions.rushJob, actions.drawDowntime, actions.addDowntime, nullptr,
-               actions.setNow, actions.calendar, nullptr, actions.keepSchedule});
+               actions.setNow, actions.recordProgress, actions.breakdown, actions.archive, nullptr,
+               actions.calendar, actions.keepSchedule});
     addMenuOf(tr("&View"), {actions.showPlan,
                             actions.showLearn,
                             actions.showExperiments,

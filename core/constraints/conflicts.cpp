@@ -140,16 +140,16 @@ NoSchedule unmeetablePins(const Instance& instance, const std::vector<JobId>& jo
             tasks.push_back({job, pin.stage});
         }
     }
-    return {"no schedule meets all of these pins together with the tasks that must come before them: " +
-                listOfPins(instance, tasks),
-            tasks, true};
+    return {
+        "these pins cannot all be kept, because the earlier tasks of their jobs cannot be done in time: " +
+            listOfPins(instance, tasks) + "; unpin one of them, or move it later",
+        tasks, true};
 }
 
 NoSchedule noScheduleFound(const Instance& instance, const std::vector<TaskRef>& missed,
                            std::string_view within) {
-    return {fmt::format(
-                "found no schedule that meets the pins {}, though one may exist{}", within,
-                missed.empty() ? "" : "; the best attempt came too late for " + listOfPins(instance, missed)),
+    return {fmt::format("found no schedule that meets the pins {}, though one may exist{}", within,
+                        missed.empty() ? "" : "; try to unpin " + listOfPins(instance, missed)),
             missed, false};
 }
 

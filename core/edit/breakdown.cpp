@@ -53,6 +53,14 @@ std::vector<TaskRef> tasksCaughtBy(const Instance& plan, const Stoppage& stoppag
     return caught;
 }
 
+bool hasOtherProcessors(const Instance& plan, TaskRef task) {
+    int able = 0;
+    for (int processor = 0; processor < plan.processors(task.stage); ++processor) {
+        able += plan.rules(task.stage).duration(task.job, processor) != never ? 1 : 0;
+    }
+    return able > plan.task(task.job, task.stage).size;
+}
+
 bool hasHappened(const Instance& plan, const Stoppage& stoppage) {
     return (plan.now() > 0 && ticksIn(plan, stoppage.period.from) <= plan.now()) ||
            !tasksCaughtBy(plan, stoppage).empty();

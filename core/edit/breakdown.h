@@ -23,6 +23,9 @@ struct Stoppage {
 /// The begun tasks that are on its processors when it starts, unless they are reported as done.
 std::vector<TaskRef> tasksCaughtBy(const Instance& plan, const Stoppage& stoppage);
 
+/// Whether more processors can do the task than it holds at once.
+bool hasOtherProcessors(const Instance& plan, TaskRef task);
+
 /// Whether it is a report from the shop floor, and not a plan: it starts by now, or catches a task.
 bool hasHappened(const Instance& plan, const Stoppage& stoppage);
 

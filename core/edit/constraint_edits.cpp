@@ -151,15 +151,21 @@ void removeDowntime(StageData& stage, const DowntimeData& period) {
     }
 }
 
-std::vector<DowntimeRef> offShiftDowntime(const InstanceData& data) {
+std::vector<DowntimeRef> allDowntime(const InstanceData& data) {
     std::vector<DowntimeRef> found;
     for (StageId stage = 0; stage < std::ssize(data.stages); ++stage) {
         for (int index = 0; index < std::ssize(data.stages[stage].downtime); ++index) {
-            if (isOffShift(data.stages[stage].downtime[index])) {
-                found.push_back({stage, index});
-            }
+            found.push_back({stage, index});
         }
     }
+    return found;
+}
+
+std::vector<DowntimeRef> offShiftDowntime(const InstanceData& data) {
+    std::vector<DowntimeRef> found = allDowntime(data);
+    std::erase_if(found, [&](DowntimeRef place) {
+        return !isOffShift(data.stages[place.stage].downtime[place.index]);
+    });
     return found;
 }
 

@@ -34,6 +34,8 @@ struct DowntimeRef {
     int index = 0;
 };
 
+/// Stage by stage, in the order of the data. A period that repeats stands once.
+std::vector<DowntimeRef> allDowntime(const InstanceData& data);
 /// The periods that Instance::downtime() leaves out, because they lie outside all shifts.
 std::vector<DowntimeRef> offShiftDowntime(const InstanceData& data);
 /// Removes the stage's first period that equals this one.

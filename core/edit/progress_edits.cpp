@@ -180,14 +180,21 @@ std::vector<TaskRef> pinsToBlame(const InstanceData& data, const Instance& befor
     }
 }
 
+std::vector<TaskRef> releaseUnmeetablePins(InstanceData& data, const Instance& before,
+                                           const Schedule* schedule) {
+    std::vector<TaskRef> released = releaseMissedPins(data);
+    std::ranges::copy(releasePinsInTheWay(data, before, schedule, YieldingPins::All),
+                      std::back_inserter(released));
+    return released;
+}
+
 } // namespace
 
-void advanceNow(InstanceData& data, const Instance& before, const Schedule* schedule, Decimal time,
-                UnreportedWork unreported) {
+GivenWay advanceNow(InstanceData& data, const Instance& before, const Schedule* schedule, Decimal time,
+                    UnreportedWork unreported) {
     recordPastPins(data, before, schedule);
     moveNow(data, before, schedule, time, unreported);
-    releaseMissedPins(data);
-    releasePinsInTheWay(data, before, schedule, YieldingPins::All);
+    return {.unpinned = releaseUnmeetablePins(data, before, schedule)};
 }
 
 void recordWork(JobData& job, WorkRecord record) {
@@ -222,9 +229,7 @@ GivenWay giveWayToFacts(InstanceData& data, const Instance& before, const Schedu
     const Instance plan = instanceAfter(data, before);
     assumeWorkBeforeReports(data, plan, placesIn(plan, before, schedule));
     shiftAssumedWork(data, instanceAfter(data, before));
-    given.unpinned = releaseMissedPins(data);
-    std::ranges::copy(releasePinsInTheWay(data, before, schedule, YieldingPins::All),
-                      std::back_inserter(given.unpinned));
+    given.unpinned = releaseUnmeetablePins(data, before, schedule);
     return given;
 }
 

@@ -12,17 +12,6 @@ namespace cdads {
 /// What to assume about work that was planned before now, and that nobody has reported.
 enum class UnreportedWork { AsPlanned, NotDone };
 
-/// Moves "now" either way. Tasks that start before it get a record, and running ones that should have ended
-/// are taken as ended. When it moves back, what was only assumed after it is released, unless reported work
-/// comes after that on the same processor or in the same job.
-void advanceNow(InstanceData& data, const Instance& before, const Schedule* schedule, Decimal time,
-                UnreportedWork unreported = UnreportedWork::AsPlanned);
-
-/// Replaces the task's pin and its records, except for earlier interruptions. Call giveWayToFacts() next.
-void recordWork(JobData& job, WorkRecord record);
-/// The task has not been started after all. What was assumed about the job's later tasks goes too.
-void clearWork(JobData& job, StageId stage);
-
 /// What the plan has given up for the facts.
 struct GivenWay {
     /// A report was later than "now", which has moved on to it.
@@ -30,6 +19,17 @@ struct GivenWay {
     /// The user's own pins that no longer hold.
     std::vector<TaskRef> unpinned{};
 };
+
+/// Moves "now" either way. Tasks that start before it get a record, and running ones that should have ended
+/// are taken as ended. When it moves back, what was only assumed after it is released, unless reported work
+/// comes after that on the same processor or in the same job.
+GivenWay advanceNow(InstanceData& data, const Instance& before, const Schedule* schedule, Decimal time,
+                    UnreportedWork unreported = UnreportedWork::AsPlanned);
+
+/// Replaces the task's pin and its records, except for earlier interruptions. Call giveWayToFacts() next.
+void recordWork(JobData& job, WorkRecord record);
+/// The task has not been started after all. What was assumed about the job's later tasks goes too.
+void clearWork(JobData& job, StageId stage);
 
 /// Makes the rest of the data agree with the reported work. "Now" moves on to the latest report. The tasks of
 /// a job before a reported one count as done. Work that was only assumed is shifted out of the way, and is

@@ -4,6 +4,7 @@
 #include "core/io/json/instance_json.h"
 #include "core/model/checker.h"
 #include "tests/support/checks.h"
+#include "tests/support/shop_floor.h"
 #include "tests/support/shop_rules.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
@@ -110,7 +111,7 @@ private:
             workbench.unpin({{task.job, task.stage}});
             break;
         case 2:
-            workbench.setNow(task.start / 2);
+            workbench.setNow(plan->scale().toDecimal(task.start / 2));
             break;
         case 3:
             workbench.edit("Downtime", [&](InstanceData& data) {
@@ -158,7 +159,10 @@ class ShopHistoryTest : public QObject {
         QVERIFY2(!state.second || checkSchedule(plan, *state.second).empty(), json.c_str());
         // The second checker needs ticks of whole seconds.
         const bool suitsTheTwin = !plan.calendar() || plan.scale().decimals() <= 1;
-        QVERIFY2(!state.second || !suitsTheTwin || obeysShopRules(plan, *state.second), json.c_str());
+        QVERIFY2(!state.second || !suitsTheTwin ||
+                     (plan.hasProgress() ? fitsRecordedWork(plan, *state.second)
+                                         : obeysShopRules(plan, *state.second)),
+                 json.c_str());
         Notes notes;
         QVERIFY2(Instance(readInstanceJson(json, notes)).posesSameProblemAs(plan), json.c_str());
     }

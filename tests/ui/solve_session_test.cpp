@@ -60,7 +60,7 @@ void stepAtRandom(ui::Workbench& workbench, Random& random) {
         [&] {
             workbench.unpin({{task.job, task.stage}});
         },
-        [&] { workbench.setNow(task.start / 3); },
+        [&] { workbench.setNow(scale.toDecimal(task.start / 3)); },
         [&] { workbench.keep(QString::number(random.next())); },
         [&] { workbench.solve({.method = "cdads-plus", .evaluations = 300, .objective = objective}); },
         [&] {

@@ -163,7 +163,18 @@ Actions::Actions(QWidget* window)
                    .keys("M")
                    .onlyOnItsWidgets()
                    .tip(tr("Or drag it, or hold Ctrl and use the arrow keys"))),
-      setNow(Make(window, "setNow", tr("Set &Now…")).tip(tr("Fix the past, and put nothing else before it"))),
+      setNow(Make(window, "setNow", tr("Set &Now…"))
+                 .keys("Ctrl+T")
+                 .tip(tr("Take the past as planned, and plan nothing more before it"))),
+      recordProgress(Make(window, "recordProgress", tr("Record Pro&gress…"))
+                         .keys("R")
+                         .onlyOnItsWidgets()
+                         .tip(tr("Say when a task really started or ended (R)"))),
+      breakdown(Make(window, "breakdown", tr("Report Breakdo&wn…"))
+                    .keys("Ctrl+B")
+                    .tip(tr("A machine has stopped, perhaps in the middle of a task"))),
+      archive(Make(window, "archive", tr("Archi&ve Finished Jobs"))
+                  .tip(tr("Take them out of the plan, so that it rolls on"))),
       drawDowntime(Make(window, "drawDowntime", tr("&Draw Downtime"))
                        .withIcon()
                        .checkable()
@@ -231,10 +242,11 @@ QList<QAction*> Actions::needingSchedule() const {
 }
 
 QList<QAction*> Actions::ofPlanView() const {
-    QList<QAction*> all =
-        needingPlan() + needingSchedule() +
-        QList{undo,   redo,     paste,     solve,    keepSearching, advanced, dueDatesFirst, whatIf,      pin,
-              pinJob, pinStart, pinBefore, unpinAll, moveTask,      setNow,   drawDowntime,  keepSchedule};
+    QList<QAction*> all = needingPlan() + needingSchedule() +
+                          QList{undo,           redo,          paste,    solve,        keepSearching,
+                                advanced,       dueDatesFirst, whatIf,   pin,          pinJob,
+                                pinStart,       pinBefore,     unpinAll, moveTask,     setNow,
+                                recordProgress, breakdown,     archive,  drawDowntime, keepSchedule};
     all << lateOrders << whyLate;
     all.removeIf([this](const QAction* action) { return action == save || action == saveAs; });
     return all;

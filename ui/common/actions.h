@@ -72,6 +72,9 @@ public:
     QAction* unpinAll;
     QAction* moveTask;
     QAction* setNow;
+    QAction* recordProgress;
+    QAction* breakdown;
+    QAction* archive;
     QAction* drawDowntime;
     QAction* addDowntime;
     QAction* rushJob;

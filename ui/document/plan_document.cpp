@@ -1,6 +1,7 @@
 #include "ui/document/plan_document.h"
 
 #include "core/constraints/plan_bounds.h"
+#include "core/edit/counterparts.h"
 #include "core/edit/progress_edits.h"
 #include "core/io/base/files.h"
 #include "core/io/base/fingerprint.h"
@@ -48,8 +49,12 @@ void PlanDocument::commit(const QString& name, std::shared_ptr<const Instance> i
 }
 
 void PlanDocument::commitSearch(const QString& name, const Result& result) {
-    auto* step =
-        new PlanCommand(name, *this, instance_, {result, ScheduleOrigin::Search, {}, schedules_.kept});
+    PlanSchedules found{result, ScheduleOrigin::Search, {}, schedules_.kept};
+    // Once the shop works to the plan, every move matters.
+    if (schedules_.current && instance_->now() > 0) {
+        found.moved = changedTasks(*instance_, *result.schedule, *instance_, *schedules_.current->schedule);
+    }
+    auto* step = new PlanCommand(name, *this, instance_, std::move(found));
     step->markAsSearch();
     hasUncommittedResult_ = false;
     undoStack_.push(step);

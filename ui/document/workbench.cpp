@@ -1,7 +1,9 @@
 #include "ui/document/workbench.h"
 
+#include "core/analysis/figures.h"
 #include "core/edit/constraint_edits.h"
 #include "core/edit/counterparts.h"
+#include "core/edit/progress_edits.h"
 #include "core/edit/repair.h"
 #include "core/model/input_error.h"
 #include "core/model/limits.h"
@@ -13,7 +15,7 @@ namespace cdads::ui {
 
 Workbench::Workbench(PlanDocument& document, SolveSession& session) : document_(document), session_(session) {
     connect(&session, &SolveSession::solutionChanged, this, &Workbench::adoptIfQuick);
-    connect(&session, &SolveSession::searchFinished, this, [this] { record(tr("Solve")); });
+    connect(&session, &SolveSession::searchFinished, this, &Workbench::finishSolve);
     connect(&document, &PlanDocument::aboutToEdit, this, &Workbench::beforeEdit);
 }
 
@@ -74,7 +76,27 @@ void Workbench::solve(SolveOptions options) {
             options.seed = shown->result.seed + 1;
         }
     }
+    options.staysCloseTo = scheduleToStayCloseTo();
     session_.solve(options);
+}
+
+void Workbench::keepSearching(SolveOptions options) {
+    options.staysCloseTo = scheduleToStayCloseTo();
+    session_.keepSearching(std::move(options));
+}
+
+std::shared_ptr<const Schedule> Workbench::scheduleToStayCloseTo() const {
+    // Nobody works to the schedule that a priority rule has made on opening.
+    return solution() != nullptr && session_.origin() != ScheduleOrigin::Quick ? solution()->result.schedule
+                                                                               : nullptr;
+}
+
+void Workbench::finishSolve() {
+    const PlanSchedules held = document_.schedules();
+    record(tr("Solve"));
+    if (held.current && held.origin != ScheduleOrigin::Quick) {
+        emit replanned({Replanning::Cause::Solve, Solution{document_.instance(), *held.current}});
+    }
 }
 
 void Workbench::undo() {
@@ -112,6 +134,7 @@ MovePreview Workbench::previewMove(const ScheduledTask& destination, TimeScale s
         const Solution& base = required();
         InstanceData data = base.instance->data();
         moveOf(destination, scale)(data);
+        releasePinsInTheWay(data, *base.instance, &base.schedule(), YieldingPins::HeldByNow);
         const auto changed = std::make_shared<const Instance>(std::move(data), base.instance->scale());
         const auto schedule =
             std::make_shared<const Schedule>(repair(*changed, *base.instance, base.schedule()));
@@ -147,10 +170,14 @@ void Workbench::pin(const std::vector<TaskRef>& tasks, bool withProcessors) {
 void Workbench::unpin(const std::vector<TaskRef>& tasks) {
     const std::shared_ptr<const Instance> plan = document_.instance();
     // Without a schedule, a pin in the past may be the very one that is wrong.
-    const auto stays = [&](TaskRef task) { return isPast(*plan, task) && !session_.failure(); };
+    const auto stays = [&](TaskRef task) {
+        const bool isHeld = plan->pin(task.job, task.stage) != nullptr && !isPinnedByUser(*plan, task);
+        return (isHeld || isPast(*plan, task)) && !session_.failure();
+    };
     if (!tasks.empty() && std::ranges::all_of(tasks, stays)) {
-        throw InputError(
-            tr("what began before now stays fixed; set now to an earlier time first").toStdString());
+        throw InputError(tr("work that has begun stays fixed; use Record Progress to correct it, or set now "
+                            "to an earlier time")
+                             .toStdString());
     }
     document_.edit(tasks.size() == 1 ? tr("Unpin Task") : tr("Unpin Tasks"), [&](InstanceData& data) {
         for (const TaskRef task : tasks) {
@@ -164,12 +191,6 @@ void Workbench::unpin(const std::vector<TaskRef>& tasks) {
 void Workbench::pinBefore(Time time) {
     document_.edit(tr("Pin Earlier Tasks"), [&, shown = required()](InstanceData& data) {
         pinAllBefore(data, *shown.instance, shown.schedule(), time);
-    });
-}
-
-void Workbench::setNow(Time time) {
-    document_.edit(tr("Set Now"), [&, shown = required()](InstanceData& data) {
-        cdads::setNow(data, *shown.instance, shown.schedule(), time);
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/edit/breakdown.h"
 #include "ui/document/plan_document.h"
 
 namespace cdads::ui {
@@ -12,6 +13,27 @@ struct MovePreview {
     std::optional<Solution> solution{};
     std::vector<TaskRef> moved{};
     QString refusal{};
+};
+
+/// A step that has replanned the shop, for the line that tells its outcome.
+struct Replanning {
+    enum class Cause { Now, Report, Archive, Solve };
+
+    Cause cause;
+    /// What was on show before it, if anything.
+    std::optional<Solution> before{};
+    GivenWay given{};
+    /// The tasks that a breakdown has caught.
+    std::vector<TaskRef> caught{};
+};
+
+/// New downtime, and what to do about it.
+struct DowntimeChange {
+    std::vector<Stoppage> added;
+    std::optional<Stoppage> replaced{};
+    /// "Now" moves on to its start.
+    bool isBreakdown = false;
+    Recovery recovery = Recovery::Resume;
 };
 
 /// The planner's loop of editing and solving. It keeps the schedule on show in the document, so that every
@@ -30,6 +52,7 @@ public:
 
     /// Goes on from the schedule on show where the user has had a hand in it; else it starts afresh.
     void solve(SolveOptions options);
+    void keepSearching(SolveOptions options);
     /// Ends a running search, and keeps what it has.
     void holdStill();
     void undo();
@@ -44,7 +67,17 @@ public:
     /// Leaves the past alone.
     void unpin(const std::vector<TaskRef>& tasks);
     void pinBefore(Time time);
-    void setNow(Time time);
+
+    // What the shop floor reports. The plan gives way to it, pins too.
+    void setNow(Decimal time, UnreportedWork unreported = UnreportedWork::AsPlanned);
+    /// Without a record, the task has not been started.
+    void recordWork(TaskRef task, const std::optional<WorkRecord>& record);
+    /// The begun tasks that it would catch.
+    std::vector<TaskRef> tasksCaughtBy(const DowntimeChange& change) const;
+    /// Downtime that is only planned is refused where a pin is in its way.
+    void changeDowntime(const QString& name, const DowntimeChange& change);
+    void archiveFinishedJobs();
+
     /// Any other change of the plan.
     void edit(const QString& name, const PlanDocument::Change& change);
 
@@ -53,7 +86,17 @@ public:
     void restore(std::size_t kept);
     void forget(std::size_t kept);
 
+signals:
+    void replanned(const cdads::ui::Replanning& step);
+
 private:
+    using Report =
+        std::function<GivenWay(InstanceData& data, const Instance& before, const Schedule* schedule)>;
+
+    void report(const QString& name, Replanning step, const Report& change);
+    std::optional<Solution> shownSolution() const;
+    void finishSolve();
+    std::shared_ptr<const Schedule> scheduleToStayCloseTo() const;
     /// Commits the schedule on show, if the document lacks it.
     void record(const QString& name);
     void adoptIfQuick();

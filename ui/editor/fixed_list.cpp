@@ -1,11 +1,14 @@
 #include "ui/editor/fixed_list.h"
 
+#include "core/analysis/figures.h"
 #include "core/edit/constraint_edits.h"
 #include "core/model/plan_dates.h"
 #include "ui/common/actions.h"
 #include "ui/document/plan_document.h"
+#include "ui/editor/archive_list.h"
 #include "ui/style/icons.h"
 #include "ui/style/label.h"
+#include "ui/style/machine_names.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/views/report_table.h"
@@ -45,7 +48,11 @@ FixedList::FixedList(const PlanDocument& document, const Actions& actions)
     });
     connect(table_, &ReportTable::activated, this, [this](const QModelIndex& cell) {
         const auto [kind, index] = constraintOf(table_->itemAt(cell.row()));
-        emit editWanted(kind, index);
+        if (kind == "archive") {
+            showArchive(document_.instance(), *this);
+        } else {
+            emit editWanted(kind, index);
+        }
     });
     connect(&document, &PlanDocument::edited, this, &FixedList::refresh);
     connect(&document, &PlanDocument::replaced, this, &FixedList::refresh);
@@ -60,17 +67,21 @@ std::vector<FixedList::Entry> FixedList::entriesOf(const Instance& plan) {
     if (plan.now() > 0) {
         entries.push_back({"now", 0, plan.now(), 0, 0});
     }
-    for (int index = 0; const Downtime& period : plan.downtime()) {
-        entries.push_back({"downtime", index++, period.from, period.to, period.stage,
-                           findDowntime(plan.data(), plan.scale(), period)});
+    if (!plan.data().archive.empty()) {
+        entries.push_back({"archive", 0, 0, 0, 0});
     }
-    for (int index = 0; const DowntimeRef place : offShiftDowntime(plan.data())) {
+    for (int index = 0; const DowntimeRef place : allDowntime(plan.data())) {
         const DowntimeData& period = plan.data().stages[place.stage].downtime[place.index];
-        const Time time = plan.scale().toTicks(period.from);
-        entries.push_back({"offShift", index++, time, time, place.stage, &period});
+        entries.push_back({"period", index++, plan.scale().toTicks(period.from),
+                           plan.scale().toTicks(period.to), place.stage, &period});
     }
-    for (int index = 0; const Pin& pin : plan.pins()) {
-        entries.push_back({"pin", index++, pin.start, pin.end, pin.task.stage});
+    std::ranges::stable_sort(entries, {}, [](const Entry& entry) {
+        return std::tuple(entry.period != nullptr, entry.stage, entry.period != nullptr ? entry.from : 0);
+    });
+    for (int index = 0; index < std::ssize(plan.pins()); ++index) {
+        if (const Pin& pin = plan.pins()[index]; isPinnedByUser(plan, pin.task)) {
+            entries.push_back({"pin", index, pin.start, pin.end, pin.task.stage});
+        }
     }
     return entries;
 }
@@ -79,6 +90,9 @@ QString FixedList::describe(const Instance& plan, const Entry& entry) {
     const QString stage = Wording::stage(plan, entry.stage);
     if (entry.kind == "now") {
         return tr("Now");
+    }
+    if (entry.kind == "archive") {
+        return tr("Archived orders: %1").arg(plan.data().archive.size());
     }
     if (entry.period == nullptr) {
         const Pin& pin = plan.pins()[entry.index];
@@ -89,14 +103,18 @@ QString FixedList::describe(const Instance& plan, const Entry& entry) {
     }
     const QString down =
         entry.period->processor && plan.processors(entry.stage) > 1
-            ? tr("%1 %2 down")
-                  .arg(stage, Wording::processors(plan, entry.stage, {{*entry.period->processor, 1}}))
+            ? tr("%1 down").arg(machineNames(plan, entry.stage, {{*entry.period->processor, 1}}))
             : tr("%1 down").arg(stage);
-    return entry.kind == "offShift" ? tr("%1, outside the shifts").arg(down) : down;
+    if (const std::optional<Repetition>& repeat = entry.period->repeat) {
+        const QString every =
+            plan.calendar() ? tr("%1 days").arg(repeat->every.digits()) : Wording::number(repeat->every);
+        return tr("%1, every %2, %3 times").arg(down, every, QString::number(repeat->times));
+    }
+    return isOffShift(*entry.period) ? tr("%1, outside the shifts").arg(down) : down;
 }
 
 QString FixedList::timeOf(const Instance& plan, const Entry& entry, Edge edge) {
-    if (entry.kind == "now" && edge == Edge::End) {
+    if (entry.kind == "archive" || (entry.kind == "now" && edge == Edge::End)) {
         return {};
     }
     if (const DowntimeData* period = entry.period) {

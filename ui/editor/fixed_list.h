@@ -12,7 +12,8 @@ class PlanDocument;
 class ReportTable;
 struct Actions;
 
-/// Lists "now", the downtime and the pins. They are named as the inspector's links name them.
+/// Lists "now", the archive, the downtime and the user's pins, named as PlanCommands::editConstraint() takes
+/// them.
 class FixedList final : public QWidget {
     Q_OBJECT
 

@@ -67,7 +67,8 @@ QWidget* ScheduleTabs::makeChartPage(const PlanDocument& document) {
 }
 
 void ScheduleTabs::addTools(const Actions& actions) {
-    addActions({actions.pin, actions.pinJob, actions.moveTask, actions.drawDowntime, actions.criticalPath});
+    addActions({actions.pin, actions.pinJob, actions.moveTask, actions.recordProgress, actions.drawDowntime,
+                actions.criticalPath});
     auto* corner = new QWidget;
     auto* row = new QHBoxLayout(corner);
     row->setContentsMargins(0, 0, 4, 0);

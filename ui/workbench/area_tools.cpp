@@ -6,6 +6,7 @@
 #include "ui/gantt/gantt_chart.h"
 #include "ui/gantt/gantt_plot.h"
 #include "ui/style/wording.h"
+#include "ui/workbench/downtime_dialog.h"
 #include "ui/workbench/pointer_time.h"
 
 #include <QAction>
@@ -53,8 +54,16 @@ void DowntimeTool::finish() {
     if (period.from < period.to) {
         mode_.setChecked(false);
         attempt_([&] {
-            workbench_.edit(tr("Add Downtime"),
-                            [&](InstanceData& data) { addDowntime(data, scale, period); });
+            InstanceData drawn{
+                .stages = std::vector<StageData>(
+                    period.stage + 1,
+                    {.processors = workbench_.document().instance()->processors(period.stage)})};
+            addDowntime(drawn, scale, period);
+            DowntimeChange change;
+            for (const DowntimeData& each : drawn.stages.back().downtime) {
+                change.added.push_back({period.stage, each});
+            }
+            DowntimeDialog::apply(workbench_, tr("Add Downtime"), change, chart_);
         });
     }
 }

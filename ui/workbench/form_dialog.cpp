@@ -78,7 +78,8 @@ void FormDialog::fitFields() {
 bool FormDialog::run(std::function<void()> apply) {
     apply_ = std::move(apply);
     fitFields();
-    form_->itemAt(0, QFormLayout::FieldRole)->widget()->setFocus(Qt::TabFocusReason);
+    (first_ != nullptr ? first_ : form_->itemAt(0, QFormLayout::FieldRole)->widget())
+        ->setFocus(Qt::TabFocusReason);
     return exec() == Accepted;
 }
 

@@ -24,6 +24,8 @@ public:
     QLineEdit* addText(const QString& label, const QString& name, const QString& text,
                        const QString& placeholder = {});
     QDialogButtonBox& buttons() { return *buttons_; }
+    /// In place of the first field.
+    void focusFirst(QWidget& field) { first_ = &field; }
     /// After a field has grown.
     void fitFields();
 
@@ -46,6 +48,7 @@ private:
     QLabel* refusal_;
     QDialogButtonBox* buttons_;
     std::function<void()> apply_;
+    QWidget* first_ = nullptr;
     QWidget* reading_ = nullptr;
 };
 

@@ -1,8 +1,10 @@
 #include "ui/workbench/plan_commands.h"
 
+#include "core/analysis/figures.h"
 #include "core/edit/constraint_edits.h"
 #include "core/model/averages.h"
 #include "core/model/input_error.h"
+#include "core/model/recorded_work.h"
 #include "ui/common/actions.h"
 #include "ui/document/selection.h"
 #include "ui/document/workbench.h"
@@ -10,8 +12,11 @@
 #include "ui/style/wording.h"
 #include "ui/workbench/area_tools.h"
 #include "ui/workbench/pointer_time.h"
+#include "ui/workbench/progress_dialog.h"
+#include "ui/workbench/replanning_wording.h"
 #include "ui/workbench/rush_job_dialog.h"
 
+#include <QDateTime>
 #include <QMenu>
 
 #include <set>
@@ -29,7 +34,18 @@ PlanCommands::PlanCommands(Workbench& workbench, Selection& selection, const Act
     chart.setContextMenuPolicy(Qt::CustomContextMenu);
     connect(&chart, &QWidget::customContextMenuRequested, this, &PlanCommands::openChartMenu);
     connect(&selection, &Selection::changed, this, &PlanCommands::updateActions);
+    connect(&workbench, &Workbench::replanned, this, &PlanCommands::tellOutcome);
     connectActions();
+}
+
+void PlanCommands::tellOutcome(const Replanning& step) {
+    const QString text = ReplanningWording::outcome(step, plan(), workbench_.solution());
+    // Until the shop works to the plan, the moves of a search are of little weight.
+    if (step.cause == Replanning::Cause::Solve && plan().now() == 0) {
+        emit noted(text);
+    } else if (!text.isEmpty()) {
+        emit concluded(text);
+    }
 }
 
 void PlanCommands::connectActions() {
@@ -52,11 +68,15 @@ void PlanCommands::connectActions() {
     on(actions_.moveTask, [this] {
         if (const std::vector<TaskRef> tasks = pickedTasks(false);
             tasks.size() == 1 && workbench_.solution() != nullptr) {
-            dialogs_.moveTask(tasks.front());
+            editTask(tasks.front());
         }
     });
-    on(actions_.setNow, [this] { dialogs_.setNow(timeInFocus()); });
-    on(actions_.addDowntime, [this] { dialogs_.editDowntime(downtimeInFocus(), false); });
+    on(actions_.setNow, [this] { dialogs_.setNow(proposedNow()); });
+    on(actions_.recordProgress, [this] { recordProgress(taskToReport()); });
+    on(actions_.breakdown, [this] { editDowntime(breakdownInFocus(), DowntimeDialog::Purpose::Breakdown); });
+    on(actions_.archive, [this] { workbench_.archiveFinishedJobs(); });
+    on(actions_.addDowntime,
+       [this] { editDowntime(stoppageFrom(timeInFocus()), DowntimeDialog::Purpose::Add); });
     on(actions_.rushJob, [this] { addRushJob(); });
     on(actions_.calendar, [this] { dialogs_.editCalendar(); });
     on(actions_.keepSchedule, [this] { dialogs_.keepSchedule(); });
@@ -98,9 +118,12 @@ void PlanCommands::updateActions() {
     actions_.pinJob->setEnabled(unpinsJob || (hasSchedule && !tasks.empty()));
     actions_.pinStart->setEnabled(hasSchedule && !tasks.empty());
     actions_.moveTask->setEnabled(hasSchedule && tasks.size() == 1);
-    actions_.unpinAll->setEnabled(isOpen && !plan().pins().empty());
-    for (QAction* action : {actions_.pinBefore, actions_.setNow, actions_.drawDowntime, actions_.keepSchedule,
-                            actions_.whatIf}) {
+    actions_.unpinAll->setEnabled(isOpen && std::ranges::any_of(plan().pins(), [this](const Pin& pin) {
+                                      return isPinnedByUser(plan(), pin.task);
+                                  }));
+    actions_.archive->setEnabled(hasSchedule && plan().hasProgress());
+    for (QAction* action : {actions_.pinBefore, actions_.setNow, actions_.recordProgress, actions_.breakdown,
+                            actions_.drawDowntime, actions_.keepSchedule, actions_.whatIf}) {
         action->setEnabled(hasSchedule);
     }
 }
@@ -124,9 +147,10 @@ std::vector<TaskRef> PlanCommands::pickedTasks(bool wholeJobs) const {
 }
 
 bool PlanCommands::areAllPinned(const std::vector<TaskRef>& tasks) const {
-    return !tasks.empty() && std::ranges::all_of(tasks, [this](TaskRef task) {
-        return plan().pin(task.job, task.stage) != nullptr;
-    });
+    const auto isPinned = [this](TaskRef task) { return isPinnedByUser(plan(), task); };
+    return std::ranges::any_of(tasks, isPinned) && std::ranges::all_of(tasks, [this](TaskRef task) {
+               return isPinnedByUser(plan(), task) || isPast(plan(), task);
+           });
 }
 
 void PlanCommands::togglePins(const std::vector<TaskRef>& tasks) {
@@ -142,21 +166,81 @@ Time PlanCommands::timeInFocus() const {
     return task != nullptr ? task->start : plan().now();
 }
 
-Downtime PlanCommands::downtimeInFocus() const {
+Time PlanCommands::proposedNow() const {
+    const QDateTime clock = QDateTime::currentDateTime();
+    const Moment minute = (clock.toSecsSinceEpoch() + clock.offsetFromUtc()) / 60 * 60;
+    if (const Solution* shown = workbench_.solution(); shown != nullptr && plan().calendar()) {
+        const Decimal work = plan().calendar()->workAt(minute);
+        const Time time = work.decimals() <= plan().scale().decimals() ? plan().scale().toTicks(work) : 0;
+        if (time > plan().now() && time < shown->result.makespan()) {
+            return time;
+        }
+    }
+    return timeInFocus();
+}
+
+Stoppage PlanCommands::stoppageFrom(Time from) const {
+    const ScheduledTask* task = workbench_.solution() != nullptr ? chart_.scene().selectedTask : nullptr;
     const StageId stage = std::min(selection_.stage().value_or(0), plan().stageCount() - 1);
-    return {
-        stage, timeInFocus(), timeInFocus() + std::max<Time>(1, std::llround(meanDuration(plan()))), {0, 1}};
+    const Time to = from + std::max<Time>(1, std::llround(meanDuration(plan())));
+    return {stage,
+            {task != nullptr && task->stage == stage ? task->processors.front().first : 0,
+             plan().scale().toDecimal(from), plan().scale().toDecimal(to)}};
+}
+
+Stoppage PlanCommands::breakdownInFocus() const {
+    return stoppageFrom(plan().now() > 0 ? plan().now() : timeInFocus());
+}
+
+TaskRef PlanCommands::taskToReport() const {
+    std::vector<TaskRef> tasks = pickedTasks(false);
+    if (tasks.empty()) {
+        const ScheduledTask& first = workbench_.solution()->schedule().tasks().front();
+        std::ranges::transform(plan().recorded(), std::back_inserter(tasks), [](const ScheduledTask& task) {
+            return TaskRef{task.job, task.stage};
+        });
+        tasks.push_back({first.job, first.stage});
+    }
+    const auto unfinished = std::ranges::find_if(
+        tasks, [this](TaskRef task) { return progressOf(plan(), task) != TaskProgress::Done; });
+    return unfinished != tasks.end() ? *unfinished : tasks.back();
+}
+
+void PlanCommands::recordProgress(TaskRef task) {
+    workbench_.holdStill();
+    ProgressDialog(workbench_, task, chart_).run();
+}
+
+void PlanCommands::editTask(TaskRef task) {
+    if (plan().recorded(task.job, task.stage) != nullptr && workbench_.solution() != nullptr) {
+        recordProgress(task);
+    } else {
+        dialogs_.moveTask(task);
+    }
+}
+
+void PlanCommands::editDowntime(const Stoppage& stoppage, DowntimeDialog::Purpose purpose) {
+    attempt([&] { DowntimeDialog(workbench_, stoppage, purpose, chart_).run(); });
+}
+
+std::optional<Stoppage> PlanCommands::stoppageOf(const Instance& plan, const QString& kind, int index) {
+    if (kind == "downtime" && index < std::ssize(plan.downtime())) {
+        const Downtime& period = plan.downtime()[index];
+        return Stoppage{period.stage, *findDowntime(plan.data(), plan.scale(), period)};
+    }
+    if (const std::vector<DowntimeRef> periods = allDowntime(plan.data());
+        kind == "period" && index < std::ssize(periods)) {
+        return Stoppage{periods[index].stage,
+                        plan.data().stages[periods[index].stage].downtime[periods[index].index]};
+    }
+    return std::nullopt;
 }
 
 void PlanCommands::editConstraint(const QString& kind, int index) {
     if (kind == "pin" && index < std::ssize(plan().pins())) {
-        dialogs_.moveTask(plan().pins()[index].task);
-    } else if (kind == "downtime" && index < std::ssize(plan().downtime())) {
-        dialogs_.editDowntime(plan().downtime()[index], true);
-    } else if (const std::vector<DowntimeRef> offShift = offShiftDowntime(plan().data());
-               kind == "offShift" && index < std::ssize(offShift)) {
-        const auto [stage, place] = offShift[index];
-        dialogs_.editDowntime(stage, plan().data().stages[stage].downtime[place], true);
+        editTask(plan().pins()[index].task);
+    } else if (const std::optional<Stoppage> stoppage = stoppageOf(plan(), kind, index)) {
+        editDowntime(*stoppage, DowntimeDialog::Purpose::Change);
     } else if (kind == "now") {
         dialogs_.setNow(plan().now());
     }
@@ -164,24 +248,24 @@ void PlanCommands::editConstraint(const QString& kind, int index) {
 
 void PlanCommands::removeConstraints(const QList<std::pair<QString, int>>& constraints) {
     const std::shared_ptr<const Instance> before = workbench_.document().instance();
-    const bool keepsThePast =
-        workbench_.solution() != nullptr && !constraints.contains(std::pair(QString("now"), 0));
+    const std::shared_ptr<const Schedule> schedule =
+        workbench_.solution() != nullptr ? workbench_.solution()->result.schedule : nullptr;
+    const bool removesNow = constraints.contains(std::pair(QString("now"), 0));
     attempt([&] {
         workbench_.edit(tr("Remove Constraints"), [&](InstanceData& data) {
             for (const auto& [kind, index] : constraints) {
-                if (kind == "now") {
-                    data.now = {};
-                } else if (kind == "downtime") {
-                    removeDowntime(data, before->scale(), before->downtime()[index]);
-                } else if (kind == "offShift") {
-                    const auto [stage, place] = offShiftDowntime(before->data())[index];
-                    removeDowntime(data.stages[stage], before->data().stages[stage].downtime[place]);
-                } else if (keepsThePast && isPast(*before, before->pins()[index].task)) {
+                if (const std::optional<Stoppage> stoppage = stoppageOf(*before, kind, index)) {
+                    removeDowntime(data.stages[stoppage->stage], stoppage->period);
+                } else if (kind == "pin" && schedule && !removesNow &&
+                           isPast(*before, before->pins()[index].task)) {
                     throw InputError(
                         tr("what began before now stays fixed; remove now as well").toStdString());
-                } else {
+                } else if (kind == "pin") {
                     unpinTask(data, before->pins()[index].task);
                 }
+            }
+            if (removesNow) {
+                advanceNow(data, *before, schedule.get(), {});
             }
         });
     });
@@ -196,6 +280,8 @@ void PlanCommands::openChartMenu(QPoint position) {
         }
     }
     menu->addActions({actions_.pin, actions_.pinJob, actions_.pinStart, actions_.moveTask});
+    menu->addSeparator();
+    menu->addActions({actions_.recordProgress, actions_.breakdown});
     menu->addSeparator();
     if (workbench_.solution() != nullptr && chart_.scene().hasTasks()) {
         addEntriesFor(position, *menu);
@@ -214,7 +300,7 @@ void PlanCommands::addEntriesFor(QPoint position, QMenu& menu) {
     menu.addAction(tr("Pin All &Before %1").arg(when), this,
                    [this, time] { attempt([&] { workbench_.pinBefore(time); }); });
     menu.addAction(tr("Set &Now to %1").arg(when), this,
-                   [this, time] { attempt([&] { workbench_.setNow(time); }); });
+                   [this, time] { attempt([&] { workbench_.setNow(plan().scale().toDecimal(time)); }); });
     const auto tick = static_cast<Time>(scene.tickAt(position.x()));
     for (int index = 0; index < std::ssize(plan().downtime()); ++index) {
         const Downtime& period = plan().downtime()[index];

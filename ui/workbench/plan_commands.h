@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/workbench/constraint_dialogs.h"
+#include "ui/workbench/downtime_dialog.h"
 
 #include <QObject>
 
@@ -24,7 +25,7 @@ public:
                  std::function<bool()> finishTyping);
 
     void updateActions();
-    /// "pin", "downtime" or "now", with its index in the instance.
+    /// "pin", "downtime" or "now", with its index in the instance; or "period", with that in allDowntime().
     void editConstraint(const QString& kind, int index);
     void removeConstraints(const QList<std::pair<QString, int>>& constraints);
     /// Runs an edit, and reports if it is refused.
@@ -32,6 +33,7 @@ public:
 
 signals:
     void refused(const QString& reason);
+    void noted(const QString& text);
     /// What a command has led to.
     void concluded(const QString& outcome);
 
@@ -45,7 +47,18 @@ private:
     void togglePins(const std::vector<TaskRef>& tasks);
     /// The start of the picked task, or else "now".
     Time timeInFocus() const;
-    Downtime downtimeInFocus() const;
+    /// The time on the computer's clock, if the plan is running then.
+    Time proposedNow() const;
+    /// On the picked task's machine.
+    Stoppage stoppageFrom(Time from) const;
+    Stoppage breakdownInFocus() const;
+    /// The first of the picked tasks that is not done; without any, one that is running.
+    TaskRef taskToReport() const;
+    void recordProgress(TaskRef task);
+    void editTask(TaskRef task);
+    void editDowntime(const Stoppage& stoppage, DowntimeDialog::Purpose purpose);
+    static std::optional<Stoppage> stoppageOf(const Instance& plan, const QString& kind, int index);
+    void tellOutcome(const Replanning& step);
     void openChartMenu(QPoint position);
     void addEntriesFor(QPoint position, QMenu& menu);
 
