@@ -153,7 +153,7 @@ add_library(cdads_ui STATIC
     inspector/lateness_text.cpp
     inspector/markup.cpp
     inspector/record_text.cpp
-    progress/late_orders.cpp
+    views/late_orders.cpp
     views/route_painter.cpp
     common/folding_tabs.cpp
     export/callouts.cpp

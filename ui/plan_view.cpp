@@ -12,6 +12,7 @@
 #include "ui/progress/progress_chart.h"
 #include "ui/progress/solve_log.h"
 #include "ui/views/colour_choice.h"
+#include "ui/views/late_orders.h"
 #include "ui/views/schedule_tabs.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -93,7 +94,8 @@ void PlanView::arrangePanels() {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    auto* figures = new KeyFigures(session_, selection_, actions_);
+    auto* figures =
+        new KeyFigures(session_, new LateOrders(session_, selection_, actions_), actions_.dueDatesFirst);
     layout->addWidget(figures);
     layout->addWidget(rows_, 1);
 }

@@ -79,7 +79,9 @@ Time workIn(const Instance& instance, const ScheduledTask& task) {
 
 Time waitBefore(const Instance& instance, const ScheduledTask* previous, const ScheduledTask& task) {
     const JobData& job = instance.data().jobs[task.job];
-    Time ready = job.progress.empty() ? instance.release(task.job) : instance.scale().toTicks(job.release);
+    // A job that has not begun waits from now on.
+    Time ready = std::max(instance.scale().toTicks(job.release),
+                          job.progress.empty() && task.start >= instance.now() ? instance.now() : 0);
     if (previous != nullptr) {
         ready = instance.readyAfter(task.job, previous->stage, previous->end);
     }

@@ -231,6 +231,12 @@ private slots:
         VERIFY_CONTAINS(studio_->inspectorText(), "Duration 35 min");
         VERIFY_CONTAINS(textOf(1, 1), "Its changeover began before now");
         QVERIFY(!label("quality").contains("pins"));
+        studio_->answering([] { Studio::press("Esc, Ctrl+R"); }, {[](QDialog&) { Studio::type("\t20\n"); }});
+        // It waits for the second laser from now on, and not from the start of the plan.
+        VERIFY_CONTAINS(studio_->inspectorText(), "Works 20 min Waits 15 min");
+        QCoreApplication::processEvents();
+        QVERIFY(!studio_->window().statusBar()->currentMessage().contains("cannot plan"));
+        Studio::press("Ctrl+Z");
 
         Studio::clickTab(studio_->find<ui::ReportTable>("taskView"));
         QStringList statuses;

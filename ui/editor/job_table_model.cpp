@@ -1,5 +1,6 @@
 #include "ui/editor/job_table_model.h"
 
+#include "core/analysis/figures.h"
 #include "core/edit/stage_edits.h"
 #include "core/edit/stage_habits.h"
 #include "core/edit/task_edits.h"
@@ -74,7 +75,7 @@ QVariant JobTableModel::cell(int row, int column, int role) const {
 
 QVariant JobTableModel::taskCell(TaskRef task, int role) const {
     const TaskData& given = instance().data().jobs[task.job].tasks[task.stage];
-    const Pin* pin = showsPin(instance(), task) ? instance().pin(task.job, task.stage) : nullptr;
+    const Pin* pin = isPinnedByUser(instance(), task) ? instance().pin(task.job, task.stage) : nullptr;
     if (role == Qt::DecorationRole && pin != nullptr) {
         return icon("pin");
     }

@@ -1,5 +1,6 @@
 #include "ui/gantt/legend.h"
 
+#include "core/analysis/figures.h"
 #include "ui/gantt/hatching.h"
 #include "ui/gantt/status_marks.h"
 #include "ui/style/rule_wording.h"
@@ -48,7 +49,8 @@ void Legend::addFixedTimes(const Instance& instance) {
     if (!instance.downtime().empty()) {
         items_.push_back({Symbol::Downtime, tr("Downtime")});
     }
-    if (std::ranges::any_of(instance.pins(), [&](const Pin& pin) { return showsPin(instance, pin.task); })) {
+    if (std::ranges::any_of(instance.pins(),
+                            [&](const Pin& pin) { return isPinnedByUser(instance, pin.task); })) {
         items_.push_back({Symbol::Pin, tr("Pinned")});
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/gantt/overlays.h"
 
+#include "core/analysis/figures.h"
 #include "ui/gantt/hatching.h"
 #include "ui/gantt/status_marks.h"
 #include "ui/gantt/time_ticks.h"
@@ -47,7 +48,7 @@ void paintMovedCorner(QPainter& painter, const GanttScene& scene, const QRect& b
 }
 
 void paintMarksOf(QPainter& painter, const GanttScene& scene, const ScheduledTask& task) {
-    const bool isPinned = showsPin(scene.instance(), {task.job, task.stage});
+    const bool isPinned = isPinnedByUser(scene.instance(), {task.job, task.stage});
     const QRect bar = isPinned || scene.has(task, GanttScene::Moved)
                           ? scene.barRect(task, task.processors.front()) & scene.area
                           : QRect();

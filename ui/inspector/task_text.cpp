@@ -117,9 +117,13 @@ QString TaskText::aboutJob(const Solution& solution, JobId job, const Colours& c
 QString TaskText::route(const Instance& instance, const JobFigures& job, const Colours& colours) {
     QString rows;
     for (const ScheduledTask* task : job.tasks) {
+        const std::optional<Moment> start = instance.momentAt(task->start, Edge::Start);
+        const std::optional<Moment> end = instance.momentAt(task->end, Edge::End);
+        const bool isOneDay = start && end && dayOf(*start) == dayOf(*end) && *end % 60 == 0;
         QString text = tr("%1 to %2")
                            .arg(Wording::shortMoment(instance, task->start, Edge::Start),
-                                Wording::shortMoment(instance, task->end, Edge::End));
+                                isOneDay ? Wording::clock(*end, tr("HH:mm"))
+                                         : Wording::shortMoment(instance, task->end, Edge::End));
         if (!instance.data().stages[task->stage].processorNames.empty()) {
             text = tr("%1 on %2").arg(text, Wording::processors(instance, task->stage, task->processors));
         }

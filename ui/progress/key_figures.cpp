@@ -1,9 +1,7 @@
 #include "ui/progress/key_figures.h"
 
 #include "core/analysis/lateness.h"
-#include "ui/common/actions.h"
 #include "ui/document/solve_session.h"
-#include "ui/progress/late_orders.h"
 #include "ui/style/label.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/theme.h"
@@ -31,9 +29,9 @@ QWidget* pairOf(QWidget* upper, QWidget* lower) {
 
 } // namespace
 
-KeyFigures::KeyFigures(const SolveSession& session, Selection& selection, const Actions& actions,
+KeyFigures::KeyFigures(const SolveSession& session, QWidget* lateOrders, QAction* dueDatesFirst,
                        QWidget* parent)
-    : QWidget(parent), session_(session), lateOrders_(new LateOrders(session, selection, actions)) {
+    : QWidget(parent), session_(session), lateOrders_(lateOrders) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(14, 6, 14, 6);
     row->setSpacing(24);
@@ -49,7 +47,7 @@ KeyFigures::KeyFigures(const SolveSession& session, Selection& selection, const 
     changeovers_ = addFigure("changeovers", tr("Changeovers"),
                              tr("The time that all machines together spend on changeovers"));
     addStatus();
-    addAim(actions.dueDatesFirst);
+    addAim(dueDatesFirst);
     connect(&session, &SolveSession::solutionChanged, this, &KeyFigures::showFigures);
     connect(&session, &SolveSession::runChanged, this, &KeyFigures::showRun);
     showFigures();
@@ -102,12 +100,12 @@ void KeyFigures::addAim(QAction* dueDatesFirst) {
 void KeyFigures::fitFigures() {
     const bool hasDueDates = !aim_->isHidden();
     const int spacing = layout()->spacing();
-    const int leastForWords = 20 * fontMetrics().height();
+    const int leastForWords = 23 * fontMetrics().height();
     int room = width() - 2 * layout()->contentsMargins().left() - leastForWords;
     if (hasDueDates) {
         room -= lateOrders_->sizeHint().width() + aim_->sizeHint().width() + 2 * spacing;
     }
-    // Under Due Dates First, the bound on the makespan says little about the schedule.
+    // Under Due Dates First, the makespan and its bound say little that the last end does not.
     const bool isAboutOrders = hasDueDates && aim_->isChecked();
     const auto byImportance = hasDueDates && !end_->text().isEmpty()
                                   ? std::array{tardiness_, end_, changeovers_, makespan_, gap_, bound_}
@@ -119,8 +117,9 @@ void KeyFigures::fitFigures() {
                                      figure->fontMetrics().horizontalAdvance("00.0 %") + 10,
                                      session_.isSearching() ? pair->minimumWidth() : 0});
         pair->setFixedWidth(needed);
-        const bool isWanted =
-            !figure->text().isEmpty() && !(isAboutOrders && (figure == gap_ || figure == bound_));
+        const bool isAboutLength =
+            figure == gap_ || figure == bound_ || (figure == makespan_ && !end_->text().isEmpty());
+        const bool isWanted = !figure->text().isEmpty() && !(isAboutOrders && isAboutLength);
         room -= isWanted ? needed + spacing : 0;
         pair->setVisible(isWanted && (room >= 0 || figure == byImportance[0] || figure == byImportance[1]));
     }

@@ -9,9 +9,7 @@ class QProgressBar;
 namespace cdads::ui {
 
 class Label;
-class Selection;
 class SolveSession;
-struct Actions;
 
 /// The late orders, if the plan has due dates; then makespan, lower bound and gap; and the state of the
 /// search in plain words.
@@ -19,7 +17,9 @@ class KeyFigures final : public QWidget {
     Q_OBJECT
 
 public:
-    KeyFigures(const SolveSession& session, Selection& selection, const Actions& actions,
+    /// `lateOrders` goes first. It must follow the session before this does, and hide itself where it has
+    /// nothing to say.
+    KeyFigures(const SolveSession& session, QWidget* lateOrders, QAction* dueDatesFirst,
                QWidget* parent = nullptr);
 
 protected:

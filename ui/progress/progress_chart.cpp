@@ -139,7 +139,9 @@ void ProgressChart::showLateness() {
     view_->setAccessibleName(tr("Lateness over time"));
     const double tick = plan.scale().toDouble(1);
     const double highest = std::ranges::max(lateness_, {}, &QPointF::y).y();
-    setRoundTicks(*timeAxis_, 0, highest * 1.08 + tick, std::max(4, height() / 24), tick);
+    const double lowest = std::ranges::min(lateness_, {}, &QPointF::y).y();
+    const double air = std::max((highest - lowest) / 8, tick);
+    setRoundTicks(*timeAxis_, std::max(0.0, lowest - air), highest + air, std::max(4, height() / 24), tick);
     showSteps(lateness_);
 }
 

@@ -23,12 +23,6 @@ bool anyTaskHasFamily(const Instance& instance) {
     return false;
 }
 
-bool showsPin(const Instance& instance, TaskRef task) {
-    return instance.recorded(task.job, task.stage) == nullptr &&
-           std::ranges::any_of(instance.data().jobs[task.job].pins,
-                               [&](const PinData& pin) { return pin.stage == task.stage && !pin.heldByNow; });
-}
-
 QString RuleWording::machine(const Instance& instance, StageId stage, int processor) {
     const std::vector<std::string>& names = instance.data().stages[stage].processorNames;
     if (processor < std::ssize(names) && !names[processor].empty()) {

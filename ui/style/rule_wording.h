@@ -10,8 +10,6 @@ namespace cdads::ui {
 /// Who needs none of a rule sees none of it.
 bool anyStage(const Instance& instance, bool (StageRules::*hasRule)() const);
 bool anyTaskHasFamily(const Instance& instance);
-/// Whether the user has pinned the task. What the past holds in place has no pin to show.
-bool showsPin(const Instance& instance, TaskRef task);
 
 /// Shop rules in the user's words. Every result is plain text.
 class RuleWording {

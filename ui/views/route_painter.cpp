@@ -1,5 +1,6 @@
 #include "ui/views/route_painter.h"
 
+#include "core/analysis/figures.h"
 #include "core/model/recorded_work.h"
 #include "ui/style/colouring.h"
 
@@ -25,9 +26,8 @@ void RoutePainter::paint(JobId job, const JobFigures& figures, const Colouring& 
     if (plan_.now() > 0 && plan_.now() <= makespan_) {
         painter_.fillRect(xOf(plan_.now()), room_.top() - 3, 1, room_.height() + 6, colours_.accent);
     }
-    const JobData& given = plan_.data().jobs[job];
-    const Time release = given.progress.empty() ? plan_.release(job) : plan_.scale().toTicks(given.release);
-    const int from = xOf(std::min(release, figures.tasks.front()->start));
+    const ScheduledTask& first = *figures.tasks.front();
+    const int from = xOf(first.start - waitBefore(plan_, nullptr, first));
     painter_.fillRect(from, room_.center().y(), xOf(figures.end) - from, 1, colours_.mutedText);
     const auto paintInColour = [&](const ScheduledTask& task, bool isOver) {
         const QColor colour = colouring.colourOf(plan_, {job, task.stage});

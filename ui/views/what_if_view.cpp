@@ -107,7 +107,7 @@ QString WhatIfView::describeChange(const Instance& plan, const Variant& variant)
     QString counts = tr("%1 → %2").arg(processors).arg(processors + variant.change);
     const bool differ = plan.rules(variant.stage).hasUnequalProcessors() ||
                         !plan.data().stages[variant.stage].processorNames.empty();
-    if (variant.change < 0 && differ) {
+    if (variant.change < 0 && differ && processors > 1) {
         return tr("without %1: %2")
             .arg(Wording::processors(plan, variant.stage, {{processors - 1, 1}}), counts);
     }

@@ -1,4 +1,4 @@
-#include "ui/progress/late_orders.h"
+#include "ui/views/late_orders.h"
 
 #include "core/model/job_fields.h"
 #include "core/model/recorded_work.h"
