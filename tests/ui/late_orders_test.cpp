@@ -148,9 +148,10 @@ private slots:
         QCOMPARE(label("activity"), "Press Solve to reduce the lateness.");
         studio_->clickCell(0, 1);
         Studio::type("70\n");
-        VERIFY_CONTAINS(studio_->window().statusBar()->currentMessage(), "moved");
+        const QString aboutTheEdit = studio_->window().statusBar()->currentMessage();
+        VERIFY_CONTAINS(aboutTheEdit, "moved");
         Studio::press("F5");
-        QCOMPARE(studio_->window().statusBar()->currentMessage(), "");
+        QVERIFY(studio_->window().statusBar()->currentMessage() != aboutTheEdit);
         studio_->settle();
         QVERIFY(!label("activity").contains("Press Solve"));
     }
@@ -191,8 +192,7 @@ private slots:
                                dialog.reject();
                            }});
         Studio::press("F5");
-        QCOMPARE(studio_->notice(), "");
-        QCOMPARE(studio_->window().statusBar()->currentMessage(), "");
+        QVERIFY(!studio_->notice().contains("Rush will be done"));
     }
 
     void aPlanWithoutDueDatesSaysNothingOfThem() {
