@@ -17,6 +17,7 @@ add_executable(cdads
     cli/solve_command.cpp
     cli/solve_flags.cpp
     cli/template_command.cpp
+    cli/update_command.cpp
     cli/values.cpp
 )
 target_link_libraries(cdads PRIVATE cdads_console CLI11::CLI11 fmt::fmt)

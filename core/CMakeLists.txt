@@ -293,6 +293,20 @@ add_library(cdads_core STATIC
     edit/steadying.cpp
     io/report/plan_days.cpp
     io/report/work_list.cpp
+    io/base/table_source.cpp
+    io/json/source_json.cpp
+    io/table/remembered.cpp
+    io/table/stated_contents.cpp
+    update/change_text.cpp
+    update/clashing_pins.cpp
+    update/job_values.cpp
+    update/name_matching.cpp
+    update/plan_update.cpp
+    update/saved_schedules.cpp
+    update/stage_matching.cpp
+    update/table_terms.cpp
+    update/update_reading.cpp
+    update/value_text.cpp
 )
 add_library(cdads::core ALIAS cdads_core)
 target_compile_features(cdads_core PUBLIC cxx_std_20)

@@ -95,6 +95,7 @@ add_test_program(core_tests core
     core/edit/progress_test.cpp
     core/io/progress_json_test.cpp
     core/io/work_list_test.cpp
+    core/update/plan_update_test.cpp
     support/console_main.cpp
 )
 target_link_libraries(core_tests PRIVATE hwy::hwy)
@@ -108,6 +109,7 @@ add_test_program(app_tests app
     app/public_instances_test.cpp
     app/sample_tables_test.cpp
     app/spreadsheets_test.cpp
+    app/update_command_test.cpp
     support/console_main.cpp
 )
 target_compile_definitions(app_tests PRIVATE CDADS_PROGRAM="$<TARGET_FILE:cdads>")
@@ -147,6 +149,7 @@ if(CDADS_BUILD_STUDIO)
         ui/layout_test.cpp
         ui/printing_test.cpp
         ui/short_names_test.cpp
+        ui/updating_test.cpp
     )
     target_link_libraries(window_tests PRIVATE cdads_ui Qt6::Charts Qt6::PrintSupport)
     foreach(program app_tests window_tests)

@@ -172,6 +172,10 @@ add_library(cdads_ui STATIC
     workbench/plan_fields.cpp
     workbench/progress_dialog.cpp
     workbench/replanning_wording.cpp
+    editor/job_paste.cpp
+    update/plan_updater.cpp
+    update/source_watch.cpp
+    update/update_dialog.cpp
     ../resources/docs.qrc
     ../resources/resources.qrc
 )

@@ -14,6 +14,7 @@
 #include "ui/plan_view.h"
 #include "ui/solving/solve_controls.h"
 #include "ui/style/wording.h"
+#include "ui/update/plan_updater.h"
 #include "ui/view_switch.h"
 #include "ui/views/colour_choice.h"
 #include "ui/views/kept_list.h"
@@ -49,8 +50,8 @@ QStringList droppedFiles(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow()
-    : notices_(new NoticeBar), recoveryBar_(new NoticeBar), pages_(new QStackedWidget),
-      welcome_(new WelcomePage(actions_, recent_)),
+    : notices_(new NoticeBar), recoveryBar_(new NoticeBar), sourceBar_(new NoticeBar),
+      pages_(new QStackedWidget), welcome_(new WelcomePage(actions_, recent_)),
       plan_(new PlanView(document_, session_, selection_, actions_)), toolBar_(addToolBar(tr("Toolbar"))),
       controls_(new SolveControls(document_, actions_)), finder_(new JobFinder(document_, selection_)),
       saver_(document_, recent_, *notices_, *this, [this] { return workToSave(); }),
@@ -58,12 +59,14 @@ MainWindow::MainWindow()
       charts_(document_, saver_.writer(), *this), autosave_(document_, [this] { return workToSave(); }),
       recovery_(*recoveryBar_, opener_, autosave_),
       commands_(workbench_, selection_, actions_, plan_->chart(),
-                [this] { return plan_->editor().finishEditing(); }) {
+                [this] { return plan_->editor().finishEditing(); }),
+      updater_(std::make_unique<PlanUpdater>(document_, workbench_, *notices_, *sourceBar_, *this)) {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     buildPages();
     buildToolBar();
     connectFileActions();
+    connectUpdates();
     connectHelp();
     connectExports();
     connectEditActions();
@@ -157,6 +160,8 @@ void MainWindow::buildPages() {
     layout->addWidget(notices_);
     recoveryBar_->setObjectName("recoveryBar");
     layout->addWidget(recoveryBar_);
+    sourceBar_->setObjectName("sourceBar");
+    layout->addWidget(sourceBar_);
     layout->addWidget(views_, 1);
 }
 
@@ -195,6 +200,20 @@ void MainWindow::connectFileActions() {
     });
     onAction(actions_.save, [this] { saver_.save(); });
     onAction(actions_.saveAs, [this] { saver_.saveAs(); });
+}
+
+void MainWindow::connectUpdates() {
+    PlanUpdater* updater = updater_.get();
+    onAction(actions_.updateFromTable, [updater] { updater->chooseFile(); });
+    connect(updater, &PlanUpdater::updateWanted, this, [this](const QString& path) {
+        actions_.showPlan->setChecked(true);
+        if (plan_->editor().finishEditing()) {
+            updater_->updateFrom(path);
+        }
+    });
+    connect(updater, &PlanUpdater::noted, this, &MainWindow::showStatus);
+    connect(&plan_->editor().jobModel(), &JobTableModel::rowsPasted, updater, &PlanUpdater::pasteRows);
+    connect(&plan_->editor().jobModel(), &JobTableModel::tablePasted, updater, &PlanUpdater::pasteTable);
 }
 
 void MainWindow::connectHelp() {
@@ -329,6 +348,9 @@ void MainWindow::showPlanOrWelcome() {
     }
     if (const std::optional<SolveOptions>& stored = document_.storedSettings()) {
         controls_->setOptions(*stored);
+    } else if (open) {
+        const bool isFromTable = document_.origin().isImport || document_.source();
+        actions_.dueDatesFirst->setChecked(isFromTable && document_.instance()->hasDueDates());
     }
     updateActions();
 }
@@ -375,7 +397,8 @@ bool MainWindow::mayDiscard() {
 }
 
 SavedWork MainWindow::workToSave() const {
-    return {workbench_.schedulesOnShow().toSave(*document_.instance()), controls_->shownOptions()};
+    return {workbench_.schedulesOnShow().toSave(*document_.instance()), controls_->shownOptions(),
+            document_.source() ? std::optional(*document_.source()) : std::nullopt};
 }
 
 void MainWindow::noteSearchResult(const std::vector<SearchEvent>& events) {

@@ -22,6 +22,7 @@ namespace cdads::ui {
 
 class ExperimentsView;
 class JobFinder;
+class PlanUpdater;
 class PlanView;
 class SolveControls;
 class ViewSwitch;
@@ -62,6 +63,7 @@ private:
     void buildViews();
     void buildToolBar();
     void connectFileActions();
+    void connectUpdates();
     void connectHelp();
     void connectExports();
     void connectEditActions();
@@ -91,6 +93,7 @@ private:
     NoticeBar* notices_;
     /// Apart from the other, since its offer must outlast opening a plan.
     NoticeBar* recoveryBar_;
+    NoticeBar* sourceBar_;
     QStackedWidget* pages_;
     WelcomePage* welcome_;
     PlanView* plan_;
@@ -107,6 +110,7 @@ private:
     Autosave autosave_;
     RecoveryOffer recovery_;
     PlanCommands commands_;
+    std::unique_ptr<PlanUpdater> updater_;
 };
 
 } // namespace cdads::ui

@@ -50,9 +50,9 @@ void declare(CLI::App& verb, const Argument& argument) {
 }
 
 ExitCode runCommandLine(int argc, char** argv) {
-    const std::array commands{makeSolveCommand(),   makeBoundCommand(),    makeCheckCommand(),
-                              makeConvertCommand(), makeGenerateCommand(), makeBenchCommand(),
-                              makeTemplateCommand()};
+    const std::array commands{makeSolveCommand(),   makeBoundCommand(),   makeCheckCommand(),
+                              makeConvertCommand(), makeUpdateCommand(),  makeGenerateCommand(),
+                              makeBenchCommand(),   makeTemplateCommand()};
     CLI::App app("Schedules hybrid flow shops with multiprocessor tasks.", "cdads");
     app.set_version_flag("--version", "cdads " + std::string(version()));
     app.footer("Run cdads SUBCOMMAND --help for its options.\n"

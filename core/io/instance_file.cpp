@@ -7,6 +7,7 @@
 #include "core/io/sheet/readers.h"
 #include "core/io/table/flags.h"
 #include "core/io/table/read_table.h"
+#include "core/io/table/remembered.h"
 #include "core/io/text/formats.h"
 #include "core/model/limits.h"
 
@@ -17,11 +18,12 @@
 namespace cdads {
 namespace {
 
-std::vector<InstanceData> readAs(FileFormat format, std::string_view text, SavedWork& work, Notes& notes) {
+std::vector<InstanceData> readAs(FileFormat format, std::string_view text, const std::filesystem::path& path,
+                                 SavedWork& work, Notes& notes) {
     const LineReader lines(text);
     switch (format) {
     case FileFormat::Json: {
-        Document document = readDocumentJson(text, notes);
+        Document document = readDocumentJson(text, path, notes);
         work = std::move(document.work);
         return {std::move(document.data)};
     }
@@ -52,7 +54,7 @@ bool isNamedLikeATable(const std::filesystem::path& path) {
 InstanceFile readTextInstances(FileFormat format, std::string_view text, const std::filesystem::path& path,
                                Notes notes) {
     SavedWork work;
-    std::vector<InstanceData> instances = readAs(format, text, work, notes);
+    std::vector<InstanceData> instances = readAs(format, text, path, work, notes);
     for (const InstanceData& data : instances) {
         const Instance totalsAreValid(data);
     }
@@ -84,29 +86,6 @@ bool mayBeATable(std::optional<FileFormat> format, std::string_view text, const 
     // Two slashes begin a comment in JSON, and also in other text.
     return !format || (format == FileFormat::Json && text.find('{') == std::string_view::npos) ||
            (format != FileFormat::Json && LineReader(text).line().find(';') != std::string_view::npos);
-}
-
-InstanceFile readCellsAsInstance(CellFile cells, const std::filesystem::path& path,
-                                 const TableOptions& options) {
-    TableReading reading = readTable(cells.workbook, options);
-    if (reading.fault) {
-        const bool namesSheet = reading.layout.range && cells.workbook.sheets.size() > 1 &&
-                                !reading.fault->cause().starts_with("sheet \"") && !reading.layout.joined;
-        const std::string& sheet = cells.workbook.sheets[reading.layout.sheet].name();
-        throw InputError((namesSheet ? "sheet " + inQuotes(sheet) + ", " : "") + reading.fault->cause() +
-                             flagHint(reading.fault->remedy()),
-                         0, path.string());
-    }
-    for (const TableQuestion& offer : reading.questions) {
-        reading.notes.push_back(fmt::format("{} Taken: {}. For the other reading, add {}", offer.text,
-                                            offer.answers.front().label,
-                                            flagsText(offer.answers.back().flags)));
-    }
-    reading.notes.insert(reading.notes.end(), cells.notes.begin(), cells.notes.end());
-    if (options.sheet && !cells.workbook.hasNamedSheets()) {
-        reading.notes.emplace_back("the choice of a sheet is ignored: a text file has only one");
-    }
-    return {path.string(), FileFormat::Table, {std::move(*reading.data)}, std::move(reading.notes)};
 }
 
 CellFile cellsOfOneFile(std::string_view bytes, const TableOptions& options) {
@@ -165,6 +144,27 @@ std::size_t InstanceFile::indexOf(std::string_view nameOrNumber) const {
                      0, fileName);
 }
 
+void requireReadTable(TableReading& reading, const CellFile& cells, const std::filesystem::path& path,
+                      const TableOptions& options) {
+    if (reading.fault) {
+        const bool namesSheet = reading.layout.range && cells.workbook.sheets.size() > 1 &&
+                                !reading.fault->cause().starts_with("sheet \"") && !reading.layout.joined;
+        const std::string& sheet = cells.workbook.sheets[reading.layout.sheet].name();
+        throw InputError((namesSheet ? "sheet " + inQuotes(sheet) + ", " : "") + reading.fault->cause() +
+                             flagHint(reading.fault->remedy()),
+                         0, path.string());
+    }
+    for (const TableQuestion& offer : reading.questions) {
+        reading.notes.push_back(fmt::format("{} Taken: {}. For the other reading, add {}", offer.text,
+                                            offer.answers.front().label,
+                                            flagsText(offer.answers.back().flags)));
+    }
+    reading.notes.insert(reading.notes.end(), cells.notes.begin(), cells.notes.end());
+    if (options.sheet && !cells.workbook.hasNamedSheets()) {
+        reading.notes.emplace_back("the choice of a sheet is ignored: a text file has only one");
+    }
+}
+
 InstanceFile readInstanceFile(const std::filesystem::path& path) {
     return readInstanceFile(path, {});
 }
@@ -181,7 +181,13 @@ InstanceFile parseInstanceFile(std::string_view bytes, const std::filesystem::pa
                                const TableOptions& options) {
     std::variant<InstanceFile, CellFile> content = parseInstanceOrCells(bytes, path, options);
     if (auto* cells = std::get_if<CellFile>(&content)) {
-        return readCellsAsInstance(std::move(*cells), path, options);
+        TableReading reading = readTable(cells->workbook, options);
+        requireReadTable(reading, *cells, path, options);
+        return {path.string(),
+                FileFormat::Table,
+                {std::move(*reading.data)},
+                std::move(reading.notes),
+                {.source = rememberTable(path, bytes, cells->workbook, options, reading.layout)}};
     }
     return std::get<InstanceFile>(std::move(content));
 }

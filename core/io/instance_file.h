@@ -24,7 +24,7 @@ struct InstanceFile {
     std::vector<InstanceData> instances;
     /// What was assumed, changed or left out. Show them to the user.
     std::vector<std::string> notes;
-    /// Only our own JSON has any.
+    /// Of a table, only its source. Of our own JSON, all that it holds.
     SavedWork work{};
 
     /// The index of the instance with that name, or that number counted from 1. Throws InputError.
@@ -55,6 +55,12 @@ parseInstanceOrCells(std::string_view bytes, const std::filesystem::path& path, 
 CellFile parseCells(std::string_view bytes, const TableOptions& options);
 /// The same. With other files to join, the path gives the sheet of a text file its name.
 CellFile parseCells(std::string_view bytes, const std::filesystem::path& path, const TableOptions& options);
+
+struct TableReading;
+/// For a caller that cannot ask the user. Throws the reading's fault or its questions as an InputError that
+/// names the file and the flags that help. Otherwise it adds the offers to the reading's notes.
+void requireReadTable(TableReading& reading, const CellFile& cells, const std::filesystem::path& path,
+                      const TableOptions& options);
 
 /// Writes .json, .hfs, .csv, .tsv or .xlsx, by the extension, and returns notes on what the format could
 /// not hold. Throws InputError; the old file is then whole.

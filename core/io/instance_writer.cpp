@@ -76,7 +76,8 @@ std::vector<std::string> lostInHfs(const InstanceData& data) {
 std::string instanceBytes(const std::filesystem::path& path, const InstanceData& data, const SavedWork& work,
                           Notes& notes) {
     if (hasExtension(path, ".json")) {
-        return work.isEmpty() ? writeInstanceJson(data) : writeDocumentJson(Instance(data), work, notes);
+        return work.isEmpty() ? writeInstanceJson(data)
+                              : writeDocumentJson(Instance(data), work, path, notes);
     }
     const std::optional<TableFormat> table = tableFormatOf(path);
     if (!table && !hasExtension(path, ".hfs")) {

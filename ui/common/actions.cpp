@@ -77,6 +77,9 @@ Actions::Actions(QWidget* window)
                .withIcon()
                .keys(QKeySequence::Open)
                .tip(tr("Open a plan, a spreadsheet or a benchmark file"))),
+      updateFromTable(Make(window, "updateFromTable", tr("&Update from Spreadsheet…"))
+                          .keys("Ctrl+U")
+                          .tip(tr("Take new, changed and gone jobs from a newer table, and keep all else"))),
       pasteAsNew(Make(window, "table", tr("&Paste as New Plan"))
                      .withIcon()
                      .keys("Ctrl+Shift+V")
@@ -231,10 +234,11 @@ Actions::Actions(QWidget* window)
       colourBy(Make(window, "colourBy", tr("Colour &By"))) {}
 
 QList<QAction*> Actions::needingPlan() const {
-    return {save,        saveAs,      exportTable, exportHfs,  close,         cut,
-            copy,        insertRow,   removeRows,  moveUp,     moveDown,      find,
-            zoomIn,      zoomOut,     fitAll,      showEditor, showInspector, showProgress,
-            resetLayout, addDowntime, rushJob,     calendar,   criticalPath,  colourBy};
+    return {updateFromTable, save,       saveAs,        exportTable,  exportHfs,
+            close,           cut,        copy,          insertRow,    removeRows,
+            moveUp,          moveDown,   find,          zoomIn,       zoomOut,
+            fitAll,          showEditor, showInspector, showProgress, resetLayout,
+            addDowntime,     rushJob,    calendar,      criticalPath, colourBy};
 }
 
 QList<QAction*> Actions::needingSchedule() const {

@@ -21,6 +21,7 @@ public:
 
     QAction* newPlan;
     QAction* open;
+    QAction* updateFromTable;
     QAction* pasteAsNew;
     QAction* generate;
     QAction* save;

@@ -28,7 +28,7 @@ void PlanCommand::SharedEnds::restoreTo(std::vector<Item>& middle, const std::ve
 PlanCommand::PlanCommand(const QString& name, PlanDocument& document, std::shared_ptr<const Instance> changed,
                          PlanSchedules schedules)
     : QUndoCommand(name), document_(document), changed_(std::move(changed)),
-      otherSchedules_(std::move(schedules)) {
+      otherSchedules_(std::move(schedules)), otherSource_(document.source()) {
     const InstanceData& before = document.instance()->data();
     const InstanceData& after = changed_->data();
     sharedJobs_ = SharedEnds::of(before.jobs, after.jobs);
@@ -49,6 +49,7 @@ InstanceData PlanCommand::withoutShared(InstanceData data) const {
 
 void PlanCommand::redo() {
     if (changed_) {
+        std::swap(document_.source_, otherSource_);
         document_.setState(std::exchange(changed_, nullptr), otherSchedules_);
     } else {
         exchange();
@@ -63,6 +64,7 @@ void PlanCommand::exchange() {
         sharedChangeovers_[stage].restoreTo(restored.stages[stage].changeovers,
                                             current.stages[stage].changeovers);
     }
+    std::swap(document_.source_, otherSource_);
     document_.setState(std::make_shared<const Instance>(std::move(restored)), otherSchedules_);
 }
 

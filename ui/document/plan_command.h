@@ -19,6 +19,8 @@ public:
 
     void markAsSearch() { isSearch_ = true; }
     bool isSearch() const { return isSearch_; }
+    /// Before the step is pushed.
+    void setSource(std::shared_ptr<const TableSource> source) { otherSource_ = std::move(source); }
 
     void undo() override { exchange(); }
     void redo() override;
@@ -47,6 +49,7 @@ private:
     /// The version that the document does not have now, without what both share.
     InstanceData other_;
     PlanSchedules otherSchedules_;
+    std::shared_ptr<const TableSource> otherSource_;
     bool isSearch_ = false;
     SharedEnds sharedJobs_;
     /// By stage, for as many as both versions have.

@@ -48,6 +48,13 @@ void PlanDocument::commit(const QString& name, std::shared_ptr<const Instance> i
     undoStack_.push(new PlanCommand(name, *this, std::move(instance), std::move(schedules)));
 }
 
+void PlanDocument::commitUpdate(const QString& name, std::shared_ptr<const Instance> instance,
+                                PlanSchedules schedules, std::shared_ptr<const TableSource> source) {
+    auto* step = new PlanCommand(name, *this, std::move(instance), std::move(schedules));
+    step->setSource(std::move(source));
+    undoStack_.push(step);
+}
+
 void PlanDocument::commitSearch(const QString& name, const Result& result) {
     PlanSchedules found{result, ScheduleOrigin::Search, {}, schedules_.kept};
     // Once the shop works to the plan, every move matters.
@@ -122,6 +129,7 @@ void PlanDocument::replace(std::shared_ptr<const Instance> instance, PlanOrigin 
     instance_ = std::move(instance);
     schedules_ = PlanSchedules::ofFile(instance_, work);
     storedSettings_ = work.solver;
+    source_ = work.source ? std::make_shared<const TableSource>(*work.source) : nullptr;
     hasUncommittedResult_ = false;
     origin_ = std::move(origin);
     undoStack_.clear();

@@ -25,6 +25,8 @@ struct PlanOrigin {
     std::optional<std::uint64_t> fingerprint{};
     /// Whether a search's result is worth a question before closing. Not so for examples and benchmarks.
     bool isUsersOwn = false;
+    /// It was just read from a table.
+    bool isImport = false;
 };
 
 /// The open plan and its history. Each edit makes a new immutable Instance, so a solver or a view can go
@@ -45,6 +47,8 @@ public:
     const PlanSchedules& schedules() const { return schedules_; }
     /// Those that came with the plan.
     const std::optional<SolveOptions>& storedSettings() const { return storedSettings_; }
+    /// The spreadsheet that it was last read or updated from; null if there is none.
+    const std::shared_ptr<const TableSource>& source() const { return source_; }
     bool isModified() const;
     QUndoStack* undoStack() { return &undoStack_; }
     const QUndoStack* undoStack() const { return &undoStack_; }
@@ -62,6 +66,9 @@ public:
 
     /// One named step of undo to exactly this state.
     void commit(const QString& name, std::shared_ptr<const Instance> instance, PlanSchedules schedules);
+    /// The same for an update from that source.
+    void commitUpdate(const QString& name, std::shared_ptr<const Instance> instance, PlanSchedules schedules,
+                      std::shared_ptr<const TableSource> source);
     /// The same for the end of a search.
     void commitSearch(const QString& name, const Result& result);
     /// For a plan that has no schedule. It is no step of undo.
@@ -94,6 +101,7 @@ private:
     PlanOrigin origin_;
     PlanSchedules schedules_;
     std::optional<SolveOptions> storedSettings_;
+    std::shared_ptr<const TableSource> source_;
     bool hasUncommittedResult_ = false;
     QUndoStack undoStack_;
 };

@@ -243,6 +243,10 @@ void EditorPanel::showNewPlan() {
     selection_.clear();
     closeShopRules();
     showDetails();
+    for (const PlanTable* table : {jobs_, stages_, dates_, fields_}) {
+        table->horizontalScrollBar()->setValue(0);
+        table->verticalScrollBar()->setValue(0);
+    }
     jobs_->fitColumns();
     stages_->fitColumns();
     dates_->fitColumns();

@@ -38,6 +38,7 @@ public:
     void showDatesOf(JobId job);
     /// Scrolls the table of jobs to it.
     void revealSelection();
+    const JobTableModel& jobModel() const { return jobModel_; }
     FixedList& fixedList() { return *fixed_; }
     /// The width at which the table of jobs, and the one on show, have all their columns in view. For a table
     /// that needs more than `most`, that of the whole columns within `otherwise`.

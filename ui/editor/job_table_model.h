@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/update/plan_update.h"
 #include "ui/editor/plan_table_model.h"
 #include "ui/style/colouring.h"
 
@@ -14,6 +15,15 @@ public:
     using PlanTableModel::PlanTableModel;
 
     void setColouring(std::shared_ptr<const Colouring> colouring);
+
+    bool pasteByTitles(const std::string& text, const QModelIndex& corner) override;
+    /// Throws InputError for a cell that cannot be read.
+    bool pasteByNames(const QModelIndex& corner, const CellGrid& grid, int selectedRows) override;
+
+signals:
+    // Both are left to the update of the plan, which keeps each job's dates, pins and progress with its name.
+    void tablePasted(const QString& text);
+    void rowsPasted(const cdads::JobTable& rows, cdads::PastedRows covered);
 
 protected:
     const Kind& kind() const override;
@@ -33,6 +43,9 @@ protected:
 
 private:
     bool isFamily(int column) const { return column > instance().stageCount(); }
+    /// Whether a column of names alone only renames the jobs in its rows.
+    bool isRenaming(int firstRow, const CellGrid& grid) const;
+    JobTable readRows(int firstRow, const CellGrid& grid, int width) const;
     QVariant taskCell(TaskRef task, int role) const;
 
     bool hasFamilies_ = false;

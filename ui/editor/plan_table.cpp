@@ -84,7 +84,7 @@ void PlanTable::paste() {
             emit model_.refused(tr("Choose the cell to paste into first."));
         } else if (grid.size() == 1 && grid.front().size() == 1 && block.size() != QSize(1, 1)) {
             model_.fill(tr("Paste"), selectedIndexes(), grid.front().front());
-        } else {
+        } else if (!model_.pasteByNames(corner, grid, block.height())) {
             model_.paste(corner, grid);
         }
     } catch (const InputError& error) {

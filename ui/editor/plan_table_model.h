@@ -42,6 +42,11 @@ public:
     /// Pastes a table by its own titles, wherever the cursor is. False if the text is not such a table.
     virtual bool pasteByTitles(const std::string& /*text*/, const QModelIndex& /*corner*/) { return false; }
 
+    /// Pastes rows by the names in their first cells. False if they have none, or are to go by their place.
+    virtual bool pasteByNames(const QModelIndex& /*corner*/, const CellGrid& /*grid*/, int /*selectedRows*/) {
+        return false;
+    }
+
     // Each of these returns false after emitting refused().
     bool paste(const QModelIndex& corner, const CellGrid& grid);
     bool fill(const QString& undoName, const QModelIndexList& cells, const std::string& text);

@@ -178,6 +178,15 @@ bool PlanOpener::adoptInstance(InstanceFile file, PlanOrigin origin, const QStri
     return open({std::move(data), std::move(file.work)}, std::move(origin), file.notes);
 }
 
+bool PlanOpener::openTable(const TableImport& table, PlanOrigin origin,
+                           const std::vector<std::string>& notes) {
+    Document document{*table.reading.data, {}};
+    runInBackground(window_, tr("Importing…"),
+                    [&](const Interruption&) { document.work.source = table.source(); });
+    origin.isImport = true;
+    return open(std::move(document), std::move(origin), notes);
+}
+
 bool PlanOpener::adoptTable(TableImport table, PlanOrigin origin, bool previews) {
     if (previews || table.reading.fault) {
         ImportDialog dialog(table, origin.title, &window_);
@@ -186,9 +195,9 @@ bool PlanOpener::adoptTable(TableImport table, PlanOrigin origin, bool previews)
         }
         // What the user has told the dialog is in no file.
         origin.unsaved = origin.unsaved || dialog.table().options != table.options;
-        return open({*dialog.table().reading.data, {}}, std::move(origin));
+        return openTable(dialog.table(), std::move(origin));
     }
-    if (!open({*table.reading.data, {}}, origin, table.notes())) {
+    if (!openTable(table, origin, table.notes())) {
         return false;
     }
     notices_.addButton(tr("&Read It Differently…"),
@@ -201,7 +210,7 @@ bool PlanOpener::adoptTable(TableImport table, PlanOrigin origin, bool previews)
                                if (document_.instance() == opened) {
                                    document_.close();
                                }
-                               open({*dialog.table().reading.data, {}}, std::move(corrected));
+                               openTable(dialog.table(), std::move(corrected));
                            }
                        });
     return true;

@@ -67,6 +67,7 @@ private:
     static Reading read(const OpenRequest& request);
     bool adopt(Reading reading, const OpenRequest& request);
     bool adoptInstance(InstanceFile file, PlanOrigin origin, const QString& choice);
+    bool openTable(const TableImport& table, PlanOrigin origin, const std::vector<std::string>& notes = {});
     bool adoptTable(TableImport table, PlanOrigin origin, bool previews);
     std::optional<std::size_t> chooseInstance(const InstanceFile& file, const QString& choice);
 

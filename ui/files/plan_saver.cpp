@@ -85,7 +85,7 @@ bool PlanSaver::saveTo(const QString& path) {
     const auto write = [&, instance = document_.instance()](const std::filesystem::path& target,
                                                             const Interruption& isCancelled) {
         Notes notes;
-        bytes = writeDocumentJson(*instance, work, notes);
+        bytes = writeDocumentJson(*instance, work, target, notes);
         giveUpIf(isCancelled);
         writeFile(target, bytes);
         return notes.all();

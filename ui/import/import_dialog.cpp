@@ -23,7 +23,8 @@ ImportDialog::ImportDialog(const TableImport& table, const QString& title, QWidg
       processorsTitle_(new QLabel(tr("&Processors of each stage: its machines, people or places"))),
       hint_(new Label({}, &Colours::mutedText)), questions_(new QuestionPanel), verdict_(new Label),
       notes_(new QPlainTextEdit) {
-    setWindowTitle(tr("Import %1").arg(QString(title).replace("[*]", "[*][*]")));
+    setWindowTitle(
+        (table.options.plan ? tr("Read %1") : tr("Import %1")).arg(QString(title).replace("[*]", "[*][*]")));
     arrange();
     connectParts();
     resize(QSize(1100, 760).boundedTo(screen()->availableSize() - QSize(40, 60)));
@@ -53,7 +54,8 @@ void ImportDialog::arrange() {
     confirm_ = buttons->addButton(tr("Con&firm"), QDialogButtonBox::ActionRole);
     confirm_->setToolTip(tr("Takes the selected answer to each open question"));
     connect(confirm_, &QPushButton::clicked, questions_, &QuestionPanel::confirm);
-    import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
+    import_ = buttons->addButton(table_.options.plan ? tr("Cont&inue") : tr("&Import"),
+                                 QDialogButtonBox::AcceptRole);
     QPushButton* reset = buttons->addButton(tr("Start &Over"), QDialogButtonBox::ResetRole);
     // Enter must not cancel while Import is disabled.
     buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
@@ -164,8 +166,9 @@ void ImportDialog::showTable() {
     const InstanceData* plan = table_.plan();
     hint_->setText((reading.layout.joined ? tr("These are the joined sheets.") + ' ' : QString()) +
                    tr("Click the heading of a column or a row to change what it holds."));
-    processors_->setVisible(plan != nullptr);
-    processorsTitle_->setVisible(plan != nullptr);
+    // A plan that is updated keeps its own.
+    processors_->setVisible(plan != nullptr && !table_.options.plan);
+    processorsTitle_->setVisible(plan != nullptr && !table_.options.plan);
     showQuestions();
     if (reading.fault && !reading.hasOpenQuestions()) {
         showFault(Wording::sentence(reading.fault->cause()) + '\n' + adviceOn(reading.fault->remedy()));

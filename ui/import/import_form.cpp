@@ -256,6 +256,7 @@ void ImportForm::showTable(const TableImport& table) {
     calendar_->setText(shownCalendar_
                            ? tr("From %1…").arg(QString::fromStdString(momentText(shownCalendar_->start)))
                            : tr("Set Up…"));
+    form_->setRowVisible(calendar_, !options.plan || !options.plan->calendar);
     dateOrder_->setCurrentIndex(options.dateOrder ? static_cast<int>(*options.dateOrder) + 1 : 0);
     form_->setRowVisible(dateOrder_, shownCalendar_ || (table.reading.fault &&
                                                         table.reading.fault->remedy() == Remedy::DateOrder));

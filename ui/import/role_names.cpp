@@ -78,6 +78,18 @@ QString RoleNames::nameOf(Role role) const {
         return tr("Times on a machine");
     case Role::OnlyMachine:
         return tr("Required machines");
+    case Role::RealStart:
+        return tr("Real starts");
+    case Role::RealEnd:
+        return tr("Real ends");
+    case Role::RealMachine:
+        return tr("Machines used");
+    case Role::Status:
+        return tr("Status of the work");
+    case Role::PercentDone:
+        return tr("Percent done");
+    case Role::TimeLeft:
+        return tr("Times left");
     }
     return {};
 }

@@ -1,5 +1,7 @@
 #include "ui/import/table_import.h"
 
+#include "core/io/table/remembered.h"
+
 namespace cdads::ui {
 
 TableImport TableImport::ofCells(std::string bytes, CellFile cells, TableOptions options,
@@ -57,6 +59,14 @@ const InstanceData* TableImport::plan() const {
 bool TableImport::hasSeveralCells() const {
     const CellAddress last = sheet().extent().last;
     return last.row > 0 && last.column > 0;
+}
+
+std::optional<TableSource> TableImport::source() const {
+    try {
+        return rememberTable(path, *bytes, cells->workbook, options, reading.layout);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
 }
 
 std::vector<std::string> TableImport::notes() const {

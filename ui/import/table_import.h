@@ -33,6 +33,8 @@ struct TableImport {
     /// Whether there are rows and columns that the user could make a table of.
     bool hasSeveralCells() const;
     std::vector<std::string> notes() const;
+    /// What a plan remembers of it. Nothing for pasted text, or if a file is no longer there.
+    std::optional<TableSource> source() const;
 };
 
 } // namespace cdads::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/base/table_source.h"
 #include "core/solve.h"
 
 #include <vector>
@@ -19,12 +20,13 @@ struct SavedWork {
     std::vector<SavedSchedule> schedules{};
     /// The method, the time limit and the paper's knobs.
     std::optional<SolveOptions> solver{};
+    std::optional<TableSource> source{};
 
     /// Null if there is none.
     const Result* shown() const {
         return schedules.empty() || schedules.front().plan ? nullptr : &schedules.front().result;
     }
-    bool isEmpty() const { return schedules.empty() && !solver; }
+    bool isEmpty() const { return schedules.empty() && !solver && !source; }
 };
 
 } // namespace cdads

@@ -5,6 +5,7 @@
 #include "core/io/json/instance_json.h"
 #include "core/io/json/schedule_json.h"
 #include "core/io/json/solver_json.h"
+#include "core/io/json/source_json.h"
 #include "core/model/limits.h"
 #include "core/model/problem_statement.h"
 
@@ -133,14 +134,27 @@ std::string writeSavedSchedule(const Instance& ofDocument, const SavedSchedule& 
                        std::string_view(whole).substr(members, whole.size() - members - 1));
 }
 
+std::filesystem::path folderOfDocument(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return path.empty() ? path : std::filesystem::absolute(path, ignored).lexically_normal().parent_path();
+}
+
 } // namespace
 
 Document readDocumentJson(std::string_view text, Notes& notes) {
+    return readDocumentJson(text, {}, notes);
+}
+
+Document readDocumentJson(std::string_view text, const std::filesystem::path& path, Notes& notes) {
     const JsonTree tree = parseInstanceJson(text);
     Document document{readInstanceJson(tree, notes), {}};
     if (const std::optional<JsonValue> solver = tree.root().find("solver")) {
         readOrNote(*solver, "the solver's settings were left out", notes,
                    [&] { document.work.solver = readSolverJson(*solver, notes); });
+    }
+    if (const std::optional<JsonValue> source = tree.root().find("source")) {
+        readOrNote(*source, "the link to the spreadsheet was left out", notes,
+                   [&] { document.work.source = readSourceJson(*source, folderOfDocument(path), notes); });
     }
     if (const std::optional<JsonValue> schedules = tree.root().find("schedules")) {
         const Instance instance(document.data);
@@ -159,10 +173,17 @@ Document readDocumentJson(std::string_view text, Notes& notes) {
 }
 
 std::string writeDocumentJson(const Instance& instance, const SavedWork& work, Notes& notes) {
+    return writeDocumentJson(instance, work, {}, notes);
+}
+
+std::string writeDocumentJson(const Instance& instance, const SavedWork& work,
+                              const std::filesystem::path& path, Notes& notes) {
+    const std::string source =
+        work.source ? ",\n  \"source\": " + writeSourceJson(*work.source, folderOfDocument(path)) : "";
     const std::string solver = work.solver ? ",\n  \"solver\": " + writeSolverJson(*work.solver) : "";
     std::size_t values = valuesOfPlan(instance);
     const std::size_t bytes =
-        1'000 + (work.schedules.empty() ? 0 : writeInstanceJson(instance.data()).size());
+        1'000 + source.size() + (work.schedules.empty() ? 0 : writeInstanceJson(instance.data()).size());
     std::string schedules;
     for (const SavedSchedule& saved : work.schedules) {
         values += saved.plan ? valuesOfPlan(*saved.plan) + valuesOfSchedule(*saved.plan)
@@ -177,7 +198,8 @@ std::string writeDocumentJson(const Instance& instance, const SavedWork& work, N
         schedules += (schedules.empty() ? "" : ", ") + next;
     }
     return writeInstanceJson(instance.data(),
-                             solver + (schedules.empty() ? "" : ",\n  \"schedules\": [" + schedules + ']'));
+                             source + solver +
+                                 (schedules.empty() ? "" : ",\n  \"schedules\": [" + schedules + ']'));
 }
 
 } // namespace cdads

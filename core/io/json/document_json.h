@@ -18,4 +18,9 @@ Document readDocumentJson(std::string_view text, Notes& notes);
 /// A schedule that would take the file past the limits of readDocumentJson() is left out with a note.
 std::string writeDocumentJson(const Instance& instance, const SavedWork& work, Notes& notes);
 
+// The same for a document at `path`. The paths of its source count from there.
+Document readDocumentJson(std::string_view text, const std::filesystem::path& path, Notes& notes);
+std::string writeDocumentJson(const Instance& instance, const SavedWork& work,
+                              const std::filesystem::path& path, Notes& notes);
+
 } // namespace cdads

@@ -184,7 +184,7 @@ InstanceData readInstanceJson(const JsonValue& root, Notes& notes) {
     requireFormat(root, instanceFormat, newestInstanceVersion);
     const int version = root.find("version") ? static_cast<int>(root.require("version").wholeNumber()) : 1;
     root.noteUnknownKeys({"format", "version", "name", "time_unit", "stages", "jobs", "now", "calendar",
-                          "archive", "solver", "schedules"},
+                          "archive", "solver", "schedules", "source"},
                          notes);
 
     InstanceData data{.name = optionalText(root, "name"), .timeUnit = optionalText(root, "time_unit")};

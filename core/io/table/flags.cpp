@@ -24,6 +24,41 @@ Value oneOf(std::string_view text, const std::vector<Keyword<Value>>& choices) {
                      joined(choices, "|", [](const Keyword<Value>& choice) { return choice.word; }));
 }
 
+std::vector<Keyword<Role>> roleKeywords() {
+    using enum Role;
+    return {{"ignore", Ignored},
+            {"job", Job},
+            {"duration", Duration},
+            {"size", Size},
+            {"release", Release},
+            {"due", Due},
+            {"processors", Processors},
+            {"stage", Stage},
+            {"step", Step},
+            {"weight", Weight},
+            {"field", Field},
+            {"quantity", Quantity},
+            {"per-piece", PerPiece},
+            {"rate", Rate},
+            {"setup", Setup},
+            {"unit", Unit},
+            {"start", Start},
+            {"end", End},
+            {"priority", Priority},
+            {"machine", Machine},
+            {"base", BaseQuantity},
+            {"family", Family},
+            {"wait", Wait},
+            {"machine-time", MachineTime},
+            {"only-machine", OnlyMachine},
+            {"real-start", RealStart},
+            {"real-end", RealEnd},
+            {"real-machine", RealMachine},
+            {"status", Status},
+            {"percent-done", PercentDone},
+            {"time-left", TimeLeft}};
+}
+
 /// "B=job", "C:F=duration", "12=ignore" or "H=size:K".
 void takeRole(std::string_view assignment, TableOptions& options) {
     const std::vector<std::string_view> sides = splitAt(assignment, '=');
@@ -40,37 +75,14 @@ void takeRole(std::string_view assignment, TableOptions& options) {
     }
     using enum Role;
     const std::vector<std::string_view> named = splitAt(sides.back(), ':');
-    const Role role = oneOf<Role>(named.front(), {{"ignore", Ignored},
-                                                  {"job", Job},
-                                                  {"duration", Duration},
-                                                  {"size", Size},
-                                                  {"release", Release},
-                                                  {"due", Due},
-                                                  {"processors", Processors},
-                                                  {"stage", Stage},
-                                                  {"step", Step},
-                                                  {"weight", Weight},
-                                                  {"field", Field},
-                                                  {"quantity", Quantity},
-                                                  {"per-piece", PerPiece},
-                                                  {"rate", Rate},
-                                                  {"setup", Setup},
-                                                  {"unit", Unit},
-                                                  {"start", Start},
-                                                  {"end", End},
-                                                  {"priority", Priority},
-                                                  {"machine", Machine},
-                                                  {"base", BaseQuantity},
-                                                  {"family", Family},
-                                                  {"wait", Wait},
-                                                  {"machine-time", MachineTime},
-                                                  {"only-machine", OnlyMachine}});
+    const Role role = oneOf<Role>(named.front(), roleKeywords());
     const std::optional<int> stage = parse(named.back());
-    const bool belongsToStage = role == Size || role == Family || role == Wait || role == MachineTime;
+    const bool belongsToStage =
+        role == Size || role == Family || role == Wait || role == MachineTime || reportsProgress(role);
     if (named.size() > 1 && (named.size() > 2 || !belongsToStage || !stage)) {
         throw InputError("found " + inQuotes(assignment) +
-                         ", expected sizes and their stage, such as H=size:K; or the same for family, wait "
-                         "or machine-time");
+                         ", expected sizes and their stage, such as H=size:K; or the same for family, wait, "
+                         "machine-time or progress");
     }
     for (int line = *first; line <= *last; ++line) {
         (isRow ? options.rows : options.columns)[line] = role;
@@ -120,7 +132,7 @@ constexpr std::array<TableFlag, 21> allTableFlags{{
     {"--roles", "B=job,12=ignore",
      "What columns and rows hold: job, duration, setup, per-piece, rate, start, end, unit, quantity, base, "
      "size, release, due, weight, priority, processors, stage, machine, only-machine, machine-time, step, "
-     "family, wait, field or ignore",
+     "family, wait, real-start, real-end, real-machine, status, percent-done, time-left, field or ignore",
      [](FlagText text, TableOptions& options) {
          for (const std::string_view assignment : splitAt(text, ',')) {
              takeRole(assignment, options);
@@ -195,6 +207,12 @@ constexpr std::array<TableFlag, 21> allTableFlags{{
 
 std::span<const TableFlag> tableFlags() {
     return allTableFlags;
+}
+
+std::string_view roleKeyword(Role role) {
+    const std::vector<Keyword<Role>> all = roleKeywords();
+    const auto found = std::ranges::find(all, role, &Keyword<Role>::value);
+    return found != all.end() ? found->word : all.front().word;
 }
 
 std::string flagHint(Remedy remedy) {

@@ -18,6 +18,9 @@ struct TableFlag {
 
 std::span<const TableFlag> tableFlags();
 
+/// As --roles spells it.
+std::string_view roleKeyword(Role role);
+
 /// Such as " (see --range)"; empty if no flag helps.
 std::string flagHint(Remedy remedy);
 

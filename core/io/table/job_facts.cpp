@@ -19,29 +19,35 @@ bool isKeptAsField(const Table& table, int column) {
            role == Role::BaseQuantity || (role == Role::Family && table.keepsFamiliesAsFields && !isExported);
 }
 
-JobFacts::JobFacts(const Table& table, const TableTimes& times, const TableDates& dates)
-    : table_(table), times_(times), dates_(dates), nameColumns_(table.columnsWith(Role::Job)) {
-    std::stable_partition(nameColumns_.begin(), nameColumns_.end(),
-                          [&](int column) { return column >= table.firstJoinedColumn; });
-    if (const std::optional<int> column = table.firstColumn(Role::Priority)) {
-        priorities_.emplace(table, *column);
-    }
+std::vector<std::pair<int, std::string>> fieldColumnsOf(const Table& table) {
+    std::vector<std::pair<int, std::string>> fields;
     for (int column = 0; column < table.grid.columns(); ++column) {
         if (!isKeptAsField(table, column)) {
             continue;
         }
-        if (fieldNames_.size() == limits::fields) {
+        if (fields.size() == limits::fields) {
             throw table.fault(table.header.begin, column,
                               "the limit for a job is " + counted(limits::fields, "field"), Remedy::Range);
         }
         const std::string& title = table.titles[column].text;
         const std::string plain = title.empty() ? table.grid.columnName(column) : title;
         std::string name = plain;
-        for (int number = 2; std::ranges::count(fieldNames_, name, &std::pair<int, std::string>::second) > 0;
+        for (int number = 2; std::ranges::count(fields, name, &std::pair<int, std::string>::second) > 0;
              ++number) {
             name = fmt::format("{} ({})", plain, number);
         }
-        fieldNames_.emplace_back(column, std::move(name));
+        fields.emplace_back(column, std::move(name));
+    }
+    return fields;
+}
+
+JobFacts::JobFacts(const Table& table, const TableTimes& times, const TableDates& dates)
+    : table_(table), times_(times), dates_(dates), nameColumns_(table.columnsWith(Role::Job)),
+      fieldNames_(fieldColumnsOf(table)) {
+    std::stable_partition(nameColumns_.begin(), nameColumns_.end(),
+                          [&](int column) { return column >= table.firstJoinedColumn; });
+    if (const std::optional<int> column = table.firstColumn(Role::Priority)) {
+        priorities_.emplace(table, *column);
     }
 }
 

@@ -32,5 +32,7 @@ private:
 
 /// Whether the column's cells are kept as a field.
 bool isKeptAsField(const Table& table, int column);
+/// Those columns, each with the name of its field. Throws TableError.
+std::vector<std::pair<int, std::string>> fieldColumnsOf(const Table& table);
 
 } // namespace cdads

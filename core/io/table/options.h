@@ -59,7 +59,19 @@ enum class Role {
     MachineTime,
     /// Like Machine, but no other machine can do the task.
     OnlyMachine,
+    /// What the shop floor reports of a task: its real times and machine, a word such as "done", the share
+    /// that is done, and the time that is left.
+    RealStart,
+    RealEnd,
+    RealMachine,
+    Status,
+    PercentDone,
+    TimeLeft,
 };
+
+constexpr bool reportsProgress(Role role) {
+    return role >= Role::RealStart && role <= Role::TimeLeft;
+}
 
 /// Whether the column holds a task's duration or a part of it.
 constexpr bool holdsTime(Role role) {
@@ -70,6 +82,14 @@ constexpr bool holdsTime(Role role) {
 
 /// By the sheet's number of the column or row, counted from 0.
 using RoleMap = std::map<int, Role>;
+
+/// What a plan lends to a table that is to update it, where the table and the options do not say.
+struct PlanTerms {
+    std::string timeUnit{};
+    std::optional<CalendarData> calendar{};
+
+    bool operator==(const PlanTerms&) const = default;
+};
 
 /// Whatever is not set is detected.
 struct TableOptions {
@@ -99,8 +119,8 @@ struct TableOptions {
     /// These belong to `holidays` and to `shifts`.
     std::vector<Period> closures{};
     std::vector<SpecialDay> specialDays{};
-    /// For a line of sizes, families, waits or times on a machine: the line of the stage that they belong to.
-    /// Both count as in a RoleMap.
+    /// For a line of sizes, families, waits, times on a machine or progress: the line of the stage that they
+    /// belong to. Both count as in a RoleMap.
     std::map<int, int> stageOfSizes{};
     /// "1-highest", "1-lowest", or a list such as "High=3,Low=1".
     std::string priorities{};
@@ -122,6 +142,8 @@ struct TableOptions {
     std::map<std::string, std::string> changeoverStages{};
     /// For a matrix that does not say whether its rows or its columns are the families before.
     std::optional<bool> changeoversFromColumns{};
+    /// Set for a table that updates a plan. Its reports of progress are then left to the update.
+    std::optional<PlanTerms> plan{};
 
     bool operator==(const TableOptions&) const = default;
 };

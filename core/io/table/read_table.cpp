@@ -18,6 +18,7 @@ TableReading readOnce(const Workbook& workbook, const TableOptions& options) {
             reading.layout.sheet = findSheet(workbook, *options.sheet);
         }
         reading.data = reader.emplace(workbook, options).read();
+        reading.contents = reader->contents();
         reading.notes = reading.data ? reader->notesOn(*reading.data) : std::vector<std::string>();
     } catch (const TableError& error) {
         reading.fault = error;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/sheet/workbook.h"
+#include "core/io/table/contents.h"
 #include "core/io/table/question.h"
 #include "core/model/instance_data.h"
 
@@ -22,6 +23,8 @@ struct TableLayout {
     std::shared_ptr<const Workbook> joined{};
     /// The tables of shop rules beside the jobs, on their sheet.
     std::vector<CellRange> ruleRanges{};
+    /// A line above the table gives the unit of plain numbers.
+    bool hasUnitLine = false;
 };
 
 /// It has either `data`, which makes a valid Instance, or a `fault`. A question that is no offer is a fault.
@@ -35,6 +38,8 @@ struct TableReading {
     /// With open questions: the plan by the first answer to each, if those give one. The layout and the notes
     /// tell of it.
     std::optional<InstanceData> guess{};
+    /// Of `data`, or of the guess.
+    TableContents contents{};
 
     bool hasOpenQuestions() const;
 };

@@ -30,7 +30,11 @@ void refuseFarShortYear(const WrittenDate& date, std::string_view text, Moment f
 } // namespace
 
 std::optional<CalendarData> calendarOfTable(const Preface& preface, const TableOptions& options) {
+    const std::optional<CalendarData> ofPlan = options.plan ? options.plan->calendar : std::nullopt;
     if (!options.start && preface.start.empty()) {
+        if (ofPlan) {
+            return ofPlan;
+        }
         if (options.shifts || options.holidays) {
             throw TableError("shifts and holidays need the date on which the plan starts", Remedy::Calendar);
         }
@@ -41,7 +45,14 @@ std::optional<CalendarData> calendarOfTable(const Preface& preface, const TableO
                           options.shifts.value_or(usualShifts()),
                           options.holidays.value_or(std::vector<int>()), options.closures,
                           options.specialDays};
-        if (!options.shifts && !(preface.shifts + preface.extraDays + preface.workingDays).empty()) {
+        const bool hasShiftLines = !(preface.shifts + preface.extraDays + preface.workingDays).empty();
+        if (ofPlan && !options.shifts && !hasShiftLines && !options.holidays && preface.holidays.empty()) {
+            const Moment start = data.start;
+            data = *ofPlan;
+            data.start = start;
+            return data;
+        }
+        if (!options.shifts && hasShiftLines) {
             const std::string hours =
                 preface.shifts.empty() ? writeDayShifts(data.shifts.front()) : preface.shifts;
             const std::string days =
@@ -100,6 +111,9 @@ void TableDates::setUpCalendar(const Preface& preface, const TableOptions& optio
         throw TableError("with a calendar, the durations must be in s, min or h", Remedy::TimeUnit);
     }
     calendar_.emplace(*data, times_.unit());
+    if (options.plan && options.plan->calendar) {
+        return;
+    }
     const std::string timeOff = writeTimeOff(*data);
     notes.add(0, fmt::format("the plan starts on {}, with the {}shifts {}, and {}", momentText(data->start),
                              options.shifts || !preface.shifts.empty() ? "" : "assumed ",

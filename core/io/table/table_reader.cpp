@@ -9,6 +9,7 @@
 #include "core/io/table/shapes.h"
 #include "core/io/table/shop_rules.h"
 #include "core/io/table/stage_columns.h"
+#include "core/io/table/stated_contents.h"
 #include "core/model/instance.h"
 #include "core/model/limits.h"
 #include "core/model/validation.h"
@@ -61,8 +62,7 @@ std::optional<InstanceData> TableReader::read() {
     if (table_.hasOpenQuestions()) {
         return std::nullopt;
     }
-    const TableTimes times(table_, options_.timeUnit.empty() ? place_.preface.timeUnit : options_.timeUnit,
-                           !exact_, notes_);
+    const TableTimes times(table_, unitOfPlainNumbers(), !exact_, notes_);
     const TableDates dates(table_, times, place_.preface, options_, notes_);
     if (table_.hasOpenQuestions()) {
         return std::nullopt;
@@ -82,12 +82,14 @@ std::optional<InstanceData> TableReader::read() {
     if (table_.hasOpenQuestions()) {
         return std::nullopt;
     }
+    findStatedContents(table_, data, exact_, contents_);
     const Instance totalsAreValid(data);
     return data;
 }
 
 TableLayout TableReader::layout() const {
     TableLayout layout{place_.sheet, place_.grid.range(), orientation_, headerLines_};
+    layout.hasUnitLine = !place_.preface.timeUnit.empty();
     layout.joined = joined_ ? joined_->cells : nullptr;
     const Grid& grid = table_.grid;
     RoleMap& columns = grid.isTransposed() ? layout.rows : layout.columns;
@@ -107,8 +109,10 @@ TableLayout TableReader::layout() const {
 }
 
 std::vector<std::string> TableReader::notesOn(const InstanceData& data) const {
-    std::vector<std::string> all{describeReading(workbook_, place_, orientation_, data),
-                                 describeStages(data)};
+    std::vector<std::string> all{describeReading(workbook_, place_, orientation_, data)};
+    if (!options_.plan) {
+        all.push_back(describeStages(data));
+    }
     if (joined_) {
         std::ranges::copy(joined_->notes, std::back_inserter(all));
     }
@@ -236,7 +240,8 @@ void TableReader::join() {
 
 void TableReader::assignRoles() {
     table_.decimalMark = decimalMark();
-    table_.hasUnitLine = !place_.preface.timeUnit.empty();
+    table_.hasUnitLine =
+        !place_.preface.timeUnit.empty() || (options_.plan && !options_.plan->timeUnit.empty());
     table_.isHeadedPerPiece = place_.preface.isPerPiece;
     if (table_.valueRows.empty()) {
         throw TableError("found no durations beside the header", Remedy::Range);
@@ -270,6 +275,14 @@ void TableReader::assignRoles() {
         settleRuleColumns(table_, false);
         askAboutPointedClocks(table_);
     }
+}
+
+std::string TableReader::unitOfPlainNumbers() const {
+    const std::string& stated = options_.timeUnit.empty() ? place_.preface.timeUnit : options_.timeUnit;
+    // The first stage may state the unit for all.
+    const std::vector<int> times = table_.timeColumns();
+    const bool isTitled = !exact_ && !times.empty() && table_.titles[times.front()].unit;
+    return stated.empty() && !isTitled && options_.plan ? options_.plan->timeUnit : stated;
 }
 
 char TableReader::decimalMark() const {
@@ -350,6 +363,8 @@ void TableReader::settleProcessors(InstanceData& data) {
     int replaced = 0;
     for (std::size_t stage = 0; stage < data.stages.size(); ++stage) {
         int& processors = data.stages[stage].processors;
+        contents_.stages.push_back({.hasProcessors = !given.empty() || (processors != processorsUnstated &&
+                                                                        !table_.firstColumn(Role::Machine))});
         if (!given.empty()) {
             const int count = given[given.size() > 1 ? stage : 0];
             replaced += processors != processorsUnstated && processors != count ? 1 : 0;
@@ -361,7 +376,7 @@ void TableReader::settleProcessors(InstanceData& data) {
             }
         }
     }
-    if (assumed > 0) {
+    if (assumed > 0 && !options_.plan) {
         notes_.add(0,
                    fmt::format("the table does not say how many processors {}; assumed one, or as many as "
                                "the widest task there needs",

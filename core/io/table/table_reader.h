@@ -21,6 +21,7 @@ public:
 
     const std::vector<TableQuestion>& questions() const { return table_.questions; }
     TableLayout layout() const;
+    const TableContents& contents() const { return contents_; }
     std::vector<std::string> notesOn(const InstanceData& data) const;
 
 private:
@@ -31,6 +32,7 @@ private:
     void join();
     void assignRoles();
     char decimalMark() const;
+    std::string unitOfPlainNumbers() const;
     void takeMachineList(InstanceData& data);
     void takeShopRules(InstanceData& data, const TableTimes& times);
     void settleProcessors(InstanceData& data);
@@ -54,6 +56,7 @@ private:
     std::vector<const SideTable*> usedSides_;
     Notes notes_;
     Notes ruleNotes_;
+    TableContents contents_;
 };
 
 } // namespace cdads
