@@ -298,7 +298,6 @@ add_library(cdads_core STATIC
     io/table/remembered.cpp
     io/table/stated_contents.cpp
     update/change_text.cpp
-    update/clashing_pins.cpp
     update/job_values.cpp
     update/name_matching.cpp
     update/plan_update.cpp
@@ -307,6 +306,11 @@ add_library(cdads_core STATIC
     update/table_terms.cpp
     update/update_reading.cpp
     update/value_text.cpp
+    update/shop_floor.cpp
+    io/table/progress_columns.cpp
+    io/table/progress_reader.cpp
+    io/table/progress_words.cpp
+    io/table/reported_work.cpp
 )
 add_library(cdads::core ALIAS cdads_core)
 target_compile_features(cdads_core PUBLIC cxx_std_20)

@@ -96,6 +96,7 @@ add_test_program(core_tests core
     core/io/progress_json_test.cpp
     core/io/work_list_test.cpp
     core/update/plan_update_test.cpp
+    core/update/table_progress_test.cpp
     support/console_main.cpp
 )
 target_link_libraries(core_tests PRIVATE hwy::hwy)

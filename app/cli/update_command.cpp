@@ -49,6 +49,7 @@ public:
                 "the plan would replace the table that it is updated from; expected another name", 0,
                 output_);
         }
+        choices_.schedule = plan.work.shown() != nullptr ? plan.work.shown()->schedule : nullptr;
         const PlanUpdate update = updated(plan);
         printNotes(table_, update.notes);
         noteWhatWasLeft(update.changes);

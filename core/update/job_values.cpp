@@ -40,7 +40,7 @@ JobValues::JobValues(const JobTable& table, const std::vector<StageId>& stages, 
     for (std::size_t field = 0; field < stated.size(); ++field) {
         if (places[field]) {
             statedFields_.emplace_back(stated[field], *places[field]);
-        } else if (std::ranges::count(table.contents.familyFields, stated[field]) == 0) {
+        } else if (std::ranges::count(table.contents.spareFields, stated[field]) == 0) {
             statedFields_.emplace_back(stated[field], fieldNames_.size());
             fieldNames_.push_back(stated[field]);
         }

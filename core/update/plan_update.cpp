@@ -4,9 +4,9 @@
 #include "core/edit/stage_habits.h"
 #include "core/io/base/joined.h"
 #include "core/model/recorded_work.h"
-#include "core/update/clashing_pins.h"
 #include "core/update/job_values.h"
 #include "core/update/name_matching.h"
+#include "core/update/shop_floor.h"
 #include "core/update/stage_matching.h"
 #include "core/update/table_terms.h"
 
@@ -41,9 +41,13 @@ public:
         matchJobs(values);
         copyJobs(values);
         followHabits(before);
-        arrangeJobs(settleMissingJobs());
+        const std::vector<bool> stays = settleMissingJobs();
+        emptyGoneJobs(stays);
         dropStaleConstraints(plan_);
-        releaseClashingPins(plan_, original, choices_, changes_);
+        placeReports();
+        followShopFloor(plan_, original, table_.contents, choices_, changes_, notes_);
+        arrangeJobs(stays);
+        const Instance isValid(plan_);
         std::ranges::stable_sort(changes_, {}, [](const PlanChange& change) { return change.key.kind; });
         return {std::move(plan_), std::move(changes_), notes_.all()};
     }
@@ -191,6 +195,27 @@ private:
                                 !stays[job]});
         }
         return stays;
+    }
+
+    /// They keep their places for now, but are in nobody's way.
+    void emptyGoneJobs(const std::vector<bool>& stays) {
+        for (std::size_t job = 0; job < stays.size(); ++job) {
+            if (!stays[job]) {
+                plan_.jobs[job] = {.name = plan_.jobs[job].name,
+                                   .tasks = std::vector<TaskData>(plan_.stages.size())};
+            }
+        }
+    }
+
+    void placeReports() {
+        std::vector<WorkReport>& reports = table_.contents.reports;
+        std::erase_if(reports, [&](const WorkReport& report) { return !places_[report.task.job]; });
+        for (WorkReport& report : reports) {
+            report.task = {*places_[report.task.job], stages_[report.task.stage]};
+        }
+        std::ranges::sort(reports, {}, [](const WorkReport& report) {
+            return std::pair(report.task.job, report.task.stage);
+        });
     }
 
     void arrangeJobs(std::vector<bool> stays) {

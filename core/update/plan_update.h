@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/io/table/contents.h"
+#include "core/model/schedule.h"
 
 #include <functional>
 #include <map>
+#include <memory>
 
 /// Brings a plan up to date with a newer table of its jobs. Jobs and stages are matched by name, and all that
 /// the table does not state is kept.
@@ -78,6 +80,9 @@ struct UpdateChoices {
     /// For the list of changes. Unset: as in files.
     std::function<std::string(Decimal)> writeNumber{};
     std::function<std::string(TypedDate, Edge)> writeDate{};
+    /// That of the plan, if it has one. It tells what the table's reports leave out, and which pins can be
+    /// met.
+    std::shared_ptr<const Schedule> schedule{};
 };
 
 struct PlanUpdate {

@@ -79,7 +79,10 @@ private slots:
         studio_->clickCell(0, 1);
         Studio::press("Ctrl+End");
         QVERIFY(scroll.value() > 0);
-        studio_->answering([&] { studio_->open(sourcePath("tests/data/hard-40x8.hfs")); }, {[](QDialog& dialog) { Studio::click(*dynamic_cast<QMessageBox&>(dialog).button(QMessageBox::Discard)); }});
+        studio_->answering(
+            [&] { studio_->open(sourcePath("tests/data/hard-40x8.hfs")); }, {[](QDialog& dialog) {
+                Studio::click(*dynamic_cast<QMessageBox&>(dialog).button(QMessageBox::Discard));
+            }});
         QCOMPARE(scroll.value(), 0);
         QVERIFY(!studio_->find<QAction>("dueDatesFirst").isChecked());
     }

@@ -11,14 +11,14 @@ QList<Role> RoleNames::choices() const {
     if (areRecords_) {
         return isLong_ ? QList{Job, Ignored} : QList{Job, Processors, Setup, Ignored};
     }
-    return isLong_
-               ? QList{Job,         Stage,       Step,  Machine, Duration, Setup,        PerPiece,
-                       Rate,        Start,       End,   Unit,    Quantity, BaseQuantity, Size,
-                       Processors,  Release,     Due,   Weight,  Priority, Family,       Wait,
-                       OnlyMachine, MachineTime, Field, Ignored}
-               : QList{Job,      Duration,     Setup,       PerPiece,    Rate,    Start,  End,    Unit,
-                       Quantity, BaseQuantity, Size,        Machine,     Release, Due,    Weight, Priority,
-                       Family,   Wait,         OnlyMachine, MachineTime, Field,   Ignored};
+    const QList shared{RealStart, RealEnd, RealMachine, Status, PercentDone, TimeLeft, Field, Ignored};
+    return (isLong_ ? QList{Job,   Stage,  Step,     Machine,  Duration,     Setup,       PerPiece,   Rate,
+                            Start, End,    Unit,     Quantity, BaseQuantity, Size,        Processors, Release,
+                            Due,   Weight, Priority, Family,   Wait,         OnlyMachine, MachineTime}
+                    : QList{Job,    Duration, Setup,        PerPiece, Rate,        Start,      End,
+                            Unit,   Quantity, BaseQuantity, Size,     Machine,     Release,    Due,
+                            Weight, Priority, Family,       Wait,     OnlyMachine, MachineTime}) +
+           shared;
 }
 
 QString RoleNames::nameOf(Role role) const {

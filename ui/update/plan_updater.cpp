@@ -162,6 +162,9 @@ UpdateChoices PlanUpdater::usualChoices() const {
             return Wording::typedDate(*plan, date, edge).toStdString();
         };
     }
+    if (const Solution* shown = workbench_.solution()) {
+        choices.schedule = shown->result.schedule;
+    }
     return choices;
 }
 

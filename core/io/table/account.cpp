@@ -150,7 +150,13 @@ void noteRoles(const Table& table, Notes& notes) {
                                         {Role::Machine, "their machines"},
                                         {Role::Family, "families"},
                                         {Role::Wait, "waits"},
-                                        {Role::Unit, "units"}}) {
+                                        {Role::Unit, "units"},
+                                        {Role::RealStart, "real starts"},
+                                        {Role::RealEnd, "real ends"},
+                                        {Role::RealMachine, "the machines that were used"},
+                                        {Role::Status, "the status of the work"},
+                                        {Role::PercentDone, "percent done"},
+                                        {Role::TimeLeft, "times left"}}) {
         const std::vector<int> columns = table.columnsWith(role);
         const bool isRule = role == Role::Family || role == Role::Wait;
         const auto isPlain = [&](int column) {

@@ -6,7 +6,7 @@ namespace cdads {
 
 struct DatesWithoutCalendar {
     int column;
-    /// Release or Due.
+    /// Release, Due, RealStart or RealEnd.
     Role role;
     std::optional<int> firstDay;
 };

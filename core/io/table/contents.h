@@ -7,7 +7,7 @@ namespace cdads {
 /// What a table says that the shop floor has done to one task. Any part may be missing.
 struct WorkReport {
     TaskRef task{};
-    /// Unset: not begun, as far as the report knows.
+    /// Unset: the table says that it has not begun.
     std::optional<WorkState> state{};
     std::optional<PlanTime> start{};
     std::optional<PlanTime> end{};
@@ -15,7 +15,7 @@ struct WorkReport {
     std::string machines{};
     std::optional<Decimal> percentDone{};
     std::optional<Decimal> timeLeft{};
-    /// For messages, such as "row 7".
+    /// For messages, such as "cell F7".
     std::string place{};
 };
 
@@ -25,6 +25,7 @@ struct StageContents {
     bool hasWaits = false;
     bool hasFamilies = false;
     bool hasTimesByMachine = false;
+    bool hasProgress = false;
 };
 
 /// Which values a table states. The plan that is read from it has defaults for all others, and those must not
@@ -37,10 +38,10 @@ struct TableContents {
     bool hasFamilies = false;
     /// Also those whose cells are all blank.
     std::vector<std::string> fields{};
-    /// Those among them that only repeat the families.
-    std::vector<std::string> familyFields{};
+    /// Those among them that only repeat the families or the progress. A plan does not gain them.
+    std::vector<std::string> spareFields{};
     std::vector<StageContents> stages{};
-    /// By job and then by stage, for the tasks that have begun.
+    /// By job and then by stage, for the tasks that the table says something about.
     std::vector<WorkReport> reports{};
 };
 

@@ -47,7 +47,7 @@ public:
           machineColumn_(table.firstColumn(Role::Machine)), isOwnSchedule_(table.isOwnSchedule()),
           machines_(table, times, taskColumns_) {}
 
-    InstanceData read(Notes& notes) && {
+    InstanceData read(std::vector<TaskRow>& rows, Notes& notes) && {
         for (const int row : table_.rowsWith(Role::Job)) {
             readRow(row);
         }
@@ -66,6 +66,8 @@ public:
             stages.push_back(data_.stages[stage]);
         }
         data_.stages = std::move(stages);
+        rows = std::move(taskRows_);
+        std::ranges::for_each(rows, [&](TaskRow& row) { row.task.stage = placeOf[row.task.stage]; });
         for (std::size_t job = 0; job < data_.jobs.size(); ++job) {
             data_.jobs[job].tasks.resize(order.size());
             for (const Visit& visit : visits_[job]) {
@@ -107,6 +109,7 @@ private:
         }
         visits_[job].push_back(machines_.visitAt(row, stage, *step));
         rowsOfJobs_[job].push_back(row);
+        taskRows_.push_back({{job, stage}, row, *step});
         if (const std::optional<std::int64_t> count =
                 processorsColumn_ ? times_.wholeNumber(row, *processorsColumn_) : std::nullopt) {
             data_.stages[stage].processors =
@@ -341,6 +344,7 @@ private:
     std::string otherSpelling_;
     std::string firstMerge_;
     std::vector<int> rowsWithoutTime_;
+    std::vector<TaskRow> taskRows_;
     // By job.
     std::vector<std::vector<Visit>> visits_;
     std::vector<std::vector<int>> rowsOfJobs_;
@@ -352,7 +356,13 @@ private:
 
 InstanceData readLongTable(const Table& table, const TableTimes& times, const TableDates& dates,
                            Notes& notes) {
-    return LongReader(table, times, dates).read(notes);
+    std::vector<TaskRow> rows;
+    return readLongTable(table, times, dates, rows, notes);
+}
+
+InstanceData readLongTable(const Table& table, const TableTimes& times, const TableDates& dates,
+                           std::vector<TaskRow>& rows, Notes& notes) {
+    return LongReader(table, times, dates).read(rows, notes);
 }
 
 } // namespace cdads

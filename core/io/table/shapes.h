@@ -21,6 +21,14 @@ InstanceData readWideTable(const Table& table, const TableTimes& times, const Ta
 void assignLongRoles(Table& table);
 InstanceData readLongTable(const Table& table, const TableTimes& times, const TableDates& dates,
                            Notes& notes);
+struct TaskRow {
+    TaskRef task{};
+    int row = 0;
+    double step = 0;
+};
+/// The same, and it tells the task of each row.
+InstanceData readLongTable(const Table& table, const TableTimes& times, const TableDates& dates,
+                           std::vector<TaskRow>& rows, Notes& notes);
 
 /// Stands in a stage's `processors` where the table does not say.
 inline constexpr int processorsUnstated = 0;

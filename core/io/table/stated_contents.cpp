@@ -39,7 +39,13 @@ void findStatedContents(const Table& table, const InstanceData& data, bool isExa
     for (const auto& [column, name] : fieldColumnsOf(table)) {
         contents.fields.push_back(name);
         if (table.columns[column] == Role::Family) {
-            contents.familyFields.push_back(name);
+            contents.spareFields.push_back(name);
+        }
+    }
+    for (const auto& entry : table.progressColumns) {
+        if (reportsProgress(table.columns[entry.first])) {
+            contents.fields.push_back(table.titles[entry.first].text);
+            contents.spareFields.push_back(contents.fields.back());
         }
     }
     contents.stages.resize(data.stages.size());

@@ -16,6 +16,17 @@ struct MachineColumn {
     std::string name{};
 };
 
+/// A column that reports progress.
+struct ProgressColumn {
+    Role role = Role::Field;
+    /// In a table with a row for each job: a column of its stage, if one is named.
+    std::optional<int> stage{};
+    /// By the user.
+    bool isGiven = false;
+    /// A tick in it means that the task has started, and not that it is done.
+    bool ticksStarts = false;
+};
+
 /// A table on its way to becoming an instance. Its grid is turned so that each row is a job or a task.
 struct Table {
     Table(Grid cells, Span headerRows, const TableOptions& given);
@@ -55,6 +66,8 @@ struct Table {
     bool areMachinesBinding = false;
     /// Without changeovers, a column of families stays a field too.
     bool keepsFamiliesAsFields = true;
+    /// By column. Until the others have their roles, these count as fields.
+    std::map<int, ProgressColumn> progressColumns;
 
     Span body() const { return {header.end, grid.rows()}; }
     /// Among the valueRows.

@@ -16,6 +16,13 @@
 namespace cdads {
 namespace {
 
+DateKind dateKindOfRole(Role role) {
+    if (reportsProgress(role)) {
+        return role == Role::RealStart ? DateKind::WorkStart : DateKind::WorkEnd;
+    }
+    return role == Role::Due ? DateKind::Due : DateKind::Release;
+}
+
 /// In 26/06/03, the year may also come first.
 void refuseFarShortYear(const WrittenDate& date, std::string_view text, Moment fromStart) {
     constexpr Moment threeYears = Moment{3} * 366 * secondsPerDay;
@@ -96,8 +103,27 @@ TableDates::TableDates(Table& table, const TableTimes& times, const Preface& pre
             isTaken = isTaken || takes || isWaiting;
         }
     }
+    takeRealTimes(table, waiting, notes);
     if (!waiting.empty()) {
         proposeCalendar(table, waiting, times.unit(), notes);
+    }
+}
+
+void TableDates::takeRealTimes(Table& table, std::vector<DatesWithoutCalendar>& waiting, Notes& notes) {
+    for (const Role role : {Role::RealStart, Role::RealEnd}) {
+        for (const int column : table.columnsWith(role)) {
+            spellings_[column] = spellingOf(column);
+            if (spellings_[column] != Spelling::None && !calendar_) {
+                waiting.push_back({column, role, firstDayIn(column)});
+                table.columns[column] = Role::Field;
+            } else if (calendar_ && ColumnProfile(table, column, table.valueRows).clocks > 0) {
+                notes.add(0, table.describeColumn(column) +
+                                 " has times without their day, so the schedule will not heed it");
+                table.columns[column] = Role::Field;
+            } else if (!isReadable(table, column, notes)) {
+                table.columns[column] = Role::Field;
+            }
+        }
     }
 }
 
@@ -297,7 +323,7 @@ std::optional<Decimal> TableDates::moment(int row, int column) const {
 }
 
 std::optional<PlanTime> TableDates::planTime(int row, int column) const {
-    const DateKind kind = table_.columns[column] == Role::Due ? DateKind::Due : DateKind::Release;
+    const DateKind kind = dateKindOfRole(table_.columns[column]);
     const Spelling spelling = spellings_.contains(column) ? spellings_.at(column) : Spelling::None;
     const std::string_view text = table_.grid.text(row, column);
     const std::optional<WrittenDate> written =

@@ -5,6 +5,8 @@
 
 namespace cdads {
 
+struct DatesWithoutCalendar;
+
 /// From the options and the lines above the table; nothing without a start. Throws TableError.
 std::optional<CalendarData> calendarOfTable(const Preface& preface, const TableOptions& options);
 
@@ -28,6 +30,7 @@ private:
     enum class Spelling { None, Written, Days, Serials, Weeks };
 
     void setUpCalendar(const Preface& preface, const TableOptions& options, Notes& notes);
+    void takeRealTimes(Table& table, std::vector<DatesWithoutCalendar>& waiting, Notes& notes);
     double roughWork() const;
     bool holdsCodesForDates(int column) const;
     bool holdsSerials(int column) const;

@@ -5,6 +5,9 @@
 #include "core/io/table/account.h"
 #include "core/io/table/machine_columns.h"
 #include "core/io/table/pointed_clocks.h"
+#include "core/io/table/progress_columns.h"
+#include "core/io/table/progress_reader.h"
+#include "core/io/table/reported_work.h"
 #include "core/io/table/rule_columns.h"
 #include "core/io/table/shapes.h"
 #include "core/io/table/shop_rules.h"
@@ -67,8 +70,9 @@ std::optional<InstanceData> TableReader::read() {
     if (table_.hasOpenQuestions()) {
         return std::nullopt;
     }
+    std::vector<TaskRow> taskRows;
     InstanceData data = orientation_ == Orientation::TasksInRows
-                            ? readLongTable(table_, times, dates, notes_)
+                            ? readLongTable(table_, times, dates, taskRows, notes_)
                             : readWideTable(table_, times, dates, exact_);
     data.name = place_.preface.planName;
     data.timeUnit = times.unit();
@@ -83,6 +87,10 @@ std::optional<InstanceData> TableReader::read() {
         return std::nullopt;
     }
     findStatedContents(table_, data, exact_, contents_);
+    readWorkReports(table_, times, dates, data, taskRows, contents_, notes_);
+    if (!options_.plan) {
+        importReports(data, contents_, notes_);
+    }
     const Instance totalsAreValid(data);
     return data;
 }
@@ -248,10 +256,12 @@ void TableReader::assignRoles() {
     }
     table_.keepsFamiliesAsFields = !ruleTables_.mayHoldChangeovers();
     if (orientation_ == Orientation::TasksInRows) {
+        markProgressColumns(table_, true);
         markMachineColumns(table_, true, lists_);
         markRuleColumns(table_, true);
         assignLongRoles(table_);
         settleRuleColumns(table_, true);
+        settleProgressColumns(table_, true);
         askAboutPointedClocks(table_);
         return;
     }
@@ -260,6 +270,7 @@ void TableReader::assignRoles() {
     if (const std::optional<MachineList> list = findMachineList(lists_, titles); list && !exact_) {
         table_.isKnownStage.assign(list->counts.begin(), list->counts.end());
     }
+    markProgressColumns(table_, false);
     markMachineColumns(table_, false, lists_);
     markRuleColumns(table_, false);
     assignWideColumns(table_, exact_);
@@ -275,6 +286,7 @@ void TableReader::assignRoles() {
         settleRuleColumns(table_, false);
         askAboutPointedClocks(table_);
     }
+    settleProgressColumns(table_, false);
 }
 
 std::string TableReader::unitOfPlainNumbers() const {
