@@ -15,10 +15,11 @@ Menus::Menus(const Actions& actions, RecentFiles& recent, QWidget* parent) : QMe
     auto* exports = new QMenu(tr("E&xport"), this);
     exports->addActions({actions.exportSchedule, actions.exportChart, actions.exportWorkLists,
                          actions.exportTable, actions.exportHfs});
-    addMenuOf(tr("&File"), {actions.newPlan, actions.open, makeRecentMenu(recent), makeExampleMenu(),
-                            actions.pasteAsNew, actions.generate, nullptr, actions.updateFromTable, nullptr, actions.save, actions.saveAs,
-                            actions.saveTemplate, nullptr, exports->menuAction(), actions.print,
-                            actions.printWorkLists, nullptr, actions.close, actions.quit});
+    addMenuOf(tr("&File"),
+              {actions.newPlan, actions.open, makeRecentMenu(recent), makeExampleMenu(), actions.pasteAsNew,
+               actions.generate, nullptr, actions.updateFromTable, nullptr, actions.save, actions.saveAs,
+               actions.saveTemplate, nullptr, exports->menuAction(), actions.print, actions.printWorkLists,
+               nullptr, actions.close, actions.quit});
     addMenuOf(tr("&Edit"), {actions.undo, actions.redo, nullptr, actions.cut, actions.copy, actions.copyChart,
                             actions.paste, nullptr, actions.insertRow, actions.removeRows, actions.moveUp,
                             actions.moveDown, nullptr, actions.find});

@@ -223,6 +223,12 @@ void markProgressColumns(Table& table, bool isLong) {
             table.progressColumns[column] = {*role, title.stage, false, ticksStarts};
         }
     }
+    // Alone, it may as well be the time to plan with.
+    if (isLong && table.progressColumns.size() == 1) {
+        std::erase_if(table.progressColumns, [](const auto& entry) {
+            return entry.second.role == Role::TimeLeft && !entry.second.isGiven;
+        });
+    }
     for (int column = 0; column < table.grid.columns(); ++column) {
         if (titles[column].meaning == ProgressTitle::PlainMachine && isCandidate(column) &&
             namesMachinesOfReports(table, column, progressColumnsAt(table, titles[column].stage))) {

@@ -146,7 +146,8 @@ private:
     static void requireOrder(const WorkReport& report) {
         const std::optional<TypedDate>& first = report.start->date;
         const std::optional<TypedDate>& last = report.end->date;
-        if (isShorter(report.end->work, report.start->work) || (first && last && last->moment < first->moment)) {
+        if (isShorter(report.end->work, report.start->work) ||
+            (first && last && last->moment < first->moment)) {
             throw TableError(report.place +
                              ": the task ends before it starts; expected a real end after the real start");
         }
@@ -278,6 +279,11 @@ void readWorkReports(const Table& table, const TableTimes& times, const TableDat
         readLongReports(table, reader, rows, contents);
     }
     reader.noteUnknownWords();
+    if (table.firstColumn(Role::TimeLeft) && !table.firstColumn(Role::Status) &&
+        !table.firstColumn(Role::RealStart)) {
+        notes.add(0,
+                  "a time left counts only for a task whose status or real start says that it has started");
+    }
 }
 
 } // namespace cdads

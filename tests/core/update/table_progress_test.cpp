@@ -16,7 +16,9 @@ QString progressInBrief(const InstanceData& data) {
     for (const JobData& job : data.jobs) {
         for (const WorkRecord& record : job.progress) {
             std::string one = job.name + '/' + data.stages[record.stage].name + ' ' + record.start.toString();
-            one += record.state == WorkState::Started ? ".." : '-' + record.end->toString();
+            one += record.state == WorkState::Started
+                       ? ".." + (record.assumedEnd ? record.assumedEnd->toString() : "")
+                       : '-' + record.end->toString();
             one += record.remaining ? ' ' + record.remaining->toString() + " left" : "";
             one += " P" + std::to_string(record.processors.front() + 1);
             text += (record.reported ? one : '(' + one + ')') + " | ";
@@ -57,7 +59,7 @@ private slots:
              "1,20,\nB,Mill,Mill 1,5,",
              "A/Saw 3.. P2 | now 3"},
             {"Job,Saw,Mill,Mill actual start\nA,10,5,30\nB,20,6,",
-             "(A/Saw 20-30 P1) | A/Mill 30.. P1 | now 30"},
+             "(A/Saw 20..30 P1) | A/Mill 30.. P1 | now 30"},
             {"Job,Saw,Mill,Status\nA,10,5,done\nB,20,6,open", "A/Saw 0-0 P1 | A/Mill 0-0 P1 | now 0",
              "--roles D=status"},
             {"Job,Saw,Mill,When\nA,10,5,4\nB,20,6,", "A/Saw 4.. P1 | now 4", "--roles D=real-start:B"},
