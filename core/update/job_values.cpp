@@ -1,6 +1,7 @@
 #include "core/update/job_values.h"
 
 #include "core/edit/task_edits.h"
+#include "core/model/families.h"
 #include "core/model/job_fields.h"
 #include "core/model/recorded_work.h"
 #include "core/update/name_matching.h"
@@ -25,6 +26,12 @@ std::vector<std::optional<int>> matchMachines(const StageData& table, const Stag
     return matchNames(namesOf(plan), namesOf(table));
 }
 
+/// Some programs store "ü" as a "u" and a mark after it.
+bool differsOnlyInEncoding(std::string_view one, std::string_view other) {
+    const auto hasMarks = [](std::string_view text) { return text.find('\xCC') != std::string_view::npos; };
+    return one == other || (hasMarks(one) != hasMarks(other) && matchingKey(one) == matchingKey(other));
+}
+
 } // namespace
 
 bool isUnderWay(const InstanceData& plan, TaskRef task) {
@@ -43,6 +50,13 @@ JobValues::JobValues(const JobTable& table, const std::vector<StageId>& stages, 
         } else if (std::ranges::count(table.contents.spareFields, stated[field]) == 0) {
             statedFields_.emplace_back(stated[field], fieldNames_.size());
             fieldNames_.push_back(stated[field]);
+        }
+    }
+    for (StageId stage = 0; stage < std::ssize(plan.stages); ++stage) {
+        for (const std::vector<std::string>& names :
+             {familiesAt(plan, stage), unknownFamilies(plan, stage)}) {
+            std::ranges::for_each(
+                names, [this](const std::string& name) { families_.try_emplace(matchingKey(name), name); });
         }
     }
     machines_.reserve(stages.size());
@@ -75,6 +89,11 @@ int JobValues::likeness(JobId from, JobId to) const {
     return equal;
 }
 
+std::string JobValues::familyAsInPlan(std::string_view family) const {
+    const auto known = families_.find(matchingKey(family));
+    return known != families_.end() ? known->second : std::string(family);
+}
+
 void JobValues::add(const std::string& what, std::string before, std::string after) {
     if (before != after) {
         changes_.push_back({{ChangeKind::Changed, job_},
@@ -96,8 +115,13 @@ void JobValues::copyFacts(const JobData& from, JobData& to) {
         setDue(to, from.due ? std::optional(PlanTime{*from.due, from.dueDate}) : std::nullopt);
     }
     for (const auto& [name, place] : statedFields_) {
-        const std::string_view value = fieldValue(from, name);
-        if (const std::string_view old = fieldValue(to, fieldNames_[place]); old != value) {
+        const std::string_view old = fieldValue(to, fieldNames_[place]);
+        std::string value(fieldValue(from, name));
+        if (old != value &&
+            std::ranges::count(plan_.stages, fieldNames_[place], &StageData::familyField) > 0) {
+            value = familyAsInPlan(value);
+        }
+        if (!differsOnlyInEncoding(old, value)) {
             add(fieldNames_[place], ValueText::text(old), ValueText::text(value));
             setField(to, fieldNames_, place, value);
         }
@@ -108,7 +132,7 @@ void JobValues::copyFacts(const JobData& from, JobData& to) {
     }
     if (contents.hasFamilies && matchingKey(to.family) != matchingKey(from.family)) {
         add("Family", ValueText::text(to.family), ValueText::text(from.family));
-        to.family = from.family;
+        to.family = familyAsInPlan(from.family);
     }
 }
 
@@ -157,10 +181,11 @@ void JobValues::copyTask(const TaskData& from, StageId tableStage, JobId job) {
         add("Wait after " + stage, text_.duration(to.waitAfter), text_.duration(from.waitAfter));
         to.waitAfter = from.waitAfter;
     }
-    if (stated.hasFamilies) {
+    if (stated.hasFamilies && to.family != from.family) {
+        const std::optional<std::string> family = from.family ? familyAsInPlan(*from.family) : from.family;
         add("Family at " + stage, ValueText::text(to.family.value_or("that of the job")),
-            ValueText::text(from.family.value_or("that of the job")));
-        to.family = from.family;
+            ValueText::text(family.value_or("that of the job")));
+        to.family = family;
     }
 }
 

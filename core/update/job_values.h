@@ -25,6 +25,8 @@ private:
     void copyTimesByMachine(const TaskData& from, StageId tableStage, TaskData& to);
     /// Settles a task that has begun and that the table lacks. False for any other.
     bool settleBegunTask(TaskRef task);
+    /// As the plan spells it, since another spelling would need a changeover.
+    std::string familyAsInPlan(std::string_view family) const;
     void add(const std::string& what, std::string before, std::string after);
 
     const JobTable& table_;
@@ -37,6 +39,8 @@ private:
     std::vector<std::pair<std::string, std::size_t>> statedFields_;
     /// By the table's stage and processor: the plan's processor.
     std::vector<std::vector<std::optional<int>>> machines_;
+    /// By their matching keys.
+    std::map<std::string, std::string> families_;
     /// Of the job that is being copied.
     JobId job_ = 0;
     std::vector<PlanChange> changes_;

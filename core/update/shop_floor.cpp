@@ -2,6 +2,7 @@
 
 #include "core/edit/counterparts.h"
 #include "core/edit/progress_edits.h"
+#include "core/edit/task_edits.h"
 #include "core/io/base/joined.h"
 #include "core/io/table/reported_work.h"
 #include "core/update/value_text.h"
@@ -59,6 +60,11 @@ void followShopFloor(InstanceData& plan, const Instance& before, const TableCont
                                isComplete ? UnreportedWork::NotDone : UnreportedWork::AsPlanned);
     } else if (!changes.empty()) {
         given.unpinned = releasePinsInTheWay(plan, before, schedule, YieldingPins::All);
+        // A pin in the past stands for work that has begun. It becomes a record, which no longer clashes.
+        if (std::ranges::any_of(given.unpinned, [&](TaskRef task) { return hasBegun(stated.data(), task); })) {
+            plan = stated.data();
+            given = giveWayToFacts(plan, before, schedule);
+        }
     }
     if (given.hasNowMoved) {
         notes.add(0, "now has moved on to the latest report, " + text.moment({plan.now}, DateKind::WorkEnd));

@@ -54,6 +54,14 @@ void insertStageOfTable(InstanceData& plan, StageId position, StageData stage) {
     }
 }
 
+bool statesOtherRules(const StageData& table, const StageData& plan) {
+    const StageData unstated;
+    const auto differs = [&](auto... members) {
+        return ((table.*members != unstated.*members && table.*members != plan.*members) || ...);
+    };
+    return differs(&StageData::changeover, &StageData::changeovers, &StageData::shifts, &StageData::processorSpeeds);
+}
+
 void noteKeptStages(const JobTable& table, const InstanceData& plan, const std::vector<StageId>& places,
                     bool hasNewStage, Notes& notes) {
     std::vector<std::string> lacking;
@@ -74,6 +82,10 @@ void noteKeptStages(const JobTable& table, const InstanceData& plan, const std::
         notes.add(0, "the table has the stages in another order, and the plan keeps its own");
     }
     for (std::size_t stage = 0; stage < places.size(); ++stage) {
+        if (statesOtherRules(table.data.stages[stage], plan.stages[places[stage]])) {
+            notes.add(0, fmt::format("the table has other changeovers, shifts or speeds for {}, and the plan keeps its own",
+                                     inQuotes(ValueText::stageName(plan, places[stage]))));
+        }
         const int stated = table.data.stages[stage].processors;
         if (const int own = plan.stages[places[stage]].processors;
             table.contents.stages[stage].hasProcessors && stated != own) {

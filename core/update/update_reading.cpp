@@ -19,6 +19,44 @@ bool isAskedAbout(const TableReading& reading, int line) {
     });
 }
 
+/// Detection may prefer other names today, as when one order has two lines. If none of those is in the plan,
+/// a column that has the plan's names takes their place.
+void takeNamesFromPlan(const Workbook& workbook, const TableReading& reading, const InstanceData& plan,
+                       TableOptions& options) {
+    const TableLayout& layout = reading.layout;
+    const std::optional<InstanceData>& read = reading.data ? reading.data : reading.guess;
+    const auto isNames = [](const auto& entry) { return entry.second == Role::Job; };
+    if (!read || layout.orientation != Orientation::JobsInRows ||
+        std::ranges::any_of(options.columns, isNames)) {
+        return;
+    }
+    std::set<std::string> names;
+    std::ranges::for_each(plan.jobs, [&](const JobData& job) { names.insert(matchingKey(job.name)); });
+    names.erase("");
+    const auto found = std::ranges::count_if(
+        read->jobs, [&](const JobData& job) { return names.contains(matchingKey(job.name)); });
+    const Sheet& sheet = layout.joined ? layout.joined->sheets.front() : workbook.sheets[layout.sheet];
+    for (const auto& entry : found == 0 ? layout.columns : RoleMap()) {
+        const auto isKnown = [&](const auto& row) {
+            return row.second == Role::Job &&
+                   names.contains(matchingKey(sheet.textAt({row.first, entry.first})));
+        };
+        if ((entry.second == Role::Job || entry.second == Role::Field) &&
+            2 * std::ranges::count_if(layout.rows, isKnown) >= std::ssize(read->jobs)) {
+            options.columns[entry.first] = Role::Job;
+            return;
+        }
+    }
+}
+
+/// Jobs are in columns if the table's rows have the names of the plan's stages, and its columns do not.
+bool hasStagesInRows(const TableReading& reading, const std::set<std::string>& stages) {
+    const std::optional<InstanceData>& read = reading.data ? reading.data : reading.guess;
+    const auto namesStage = [&](const auto& item) { return stages.contains(matchingKey(item.name)); };
+    return read && reading.layout.orientation == Orientation::JobsInRows &&
+           std::ranges::any_of(read->jobs, namesStage) && std::ranges::none_of(read->stages, namesStage);
+}
+
 void takeRolesFromPlan(const Workbook& workbook, const InstanceData& plan, TableOptions& options) {
     std::set<std::string> stages;
     std::set<std::string> fields;
@@ -29,7 +67,14 @@ void takeRolesFromPlan(const Workbook& workbook, const InstanceData& plan, Table
                           [&](const std::string& name) { fields.insert(matchingKey(name)); });
     stages.erase("");
 
-    const TableReading reading = readTable(workbook, options);
+    TableReading reading = readTable(workbook, options);
+    if (!options.orientation && hasStagesInRows(reading, stages)) {
+        options.orientation = Orientation::JobsInColumns;
+        reading = readTable(workbook, options);
+    }
+    takeNamesFromPlan(workbook, reading, plan, options);
+    const bool hasWeights =
+        std::ranges::any_of(plan.jobs, [](const JobData& job) { return job.weight != 1; });
     const TableLayout& layout = reading.layout;
     const bool areRows = layout.orientation == Orientation::JobsInColumns;
     RoleMap& given = areRows ? options.rows : options.columns;
@@ -45,6 +90,9 @@ void takeRolesFromPlan(const Workbook& workbook, const InstanceData& plan, Table
             given.try_emplace(line, Role::Duration);
         } else if (isField && !isStage && (isInDoubt || role == Role::Duration)) {
             given.try_emplace(line, Role::Field);
+        } else if (isField && hasWeights && !reading.contents.hasWeights && title.means(term::priority)) {
+            // Priorities that happen to be all equal still count beside the plan's.
+            given.try_emplace(line, Role::Priority);
         }
     }
 }

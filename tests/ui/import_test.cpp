@@ -86,7 +86,7 @@ private slots:
                 QCOMPARE(sheet.headerData(3, Qt::Horizontal), "D\nDue dates");
                 QCOMPARE(sheet.headerData(4, Qt::Vertical), "5  Left out");
                 QCOMPARE(Studio::childOf<QLabel>(dialog, "importVerdict").text(), "2 jobs, 2 stages");
-                VERIFY_CONTAINS(importNotes(dialog), "does not say how many processors");
+                VERIFY_CONTAINS(importNotes(dialog), "does not say how many machines");
             });
         QCOMPARE(plan, "Saw Mill | Schärfer 1.5 4 due 9 | Lid 2 3.5 due 9");
         QVERIFY(!studio_->window().isWindowModified() &&

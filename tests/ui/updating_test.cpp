@@ -11,7 +11,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QScrollBar>
-#include <QTreeWidget>
+#include <QStatusBar>
 
 namespace cdads::testing {
 
@@ -69,6 +69,7 @@ private slots:
                             expecting("2 new jobs, 2 jobs changed, 1 job gone.")});
         const ui::PlanDocument& document = studio_->window().document();
         QTRY_COMPARE(studio_->plan().jobs.size(), 41U);
+        VERIFY_CONTAINS(studio_->window().statusBar()->currentMessage(), "became late");
         QVERIFY(document.schedules().origin == ui::ScheduleOrigin::Edit);
         QCOMPARE(document.source()->files.front().filename(), "tuesday.xlsx");
         Studio::press("Ctrl+Z");
@@ -118,6 +119,20 @@ private slots:
                                                                  expecting("1 job gone.")(dialog);
                                                              }});
         QCOMPARE(inBrief(studio_->plan()), "Saw Mill | A 1 2 due 10 | C 5 7 due 30");
+    }
+
+    void aNewColumnIsAskedAboutOnceAndProgressIsRecorded() {
+        studio_->open(fileWith(studio_->path("plan.json"), datedPlan));
+        const QString table = fileWith(studio_->path("jobs.csv"), "Job,Saw,Mill,Saw done,Saw actual end\nA,1,2,40,3\nB,3,4,7,\nC,5,6,,\n");
+        studio_->answering([] { Studio::press("Ctrl+U"); }, {Studio::withFile(table), [](QDialog& dialog) {
+            Studio::withButton("Confirm")(dialog);
+            QTRY_VERIFY(!dynamic_cast<ui::ImportDialog&>(dialog).isReading());
+            Studio::withButton("Continue")(dialog);
+        }, expecting("2 jobs changed, 1 task with new progress.")});
+        QCOMPARE(studio_->plan().jobs[0].progress.size(), 1U);
+        QVERIFY(studio_->plan().now == Decimal(3));
+        studio_->answering([] { Studio::press("Ctrl+U"); }, {Studio::withFile(table), expecting("No job has changed.")});
+        QCOMPARE(studio_->window().document().undoStack()->count(), 1);
     }
 
     void aTableThatDoesNotFitChangesNothing() {

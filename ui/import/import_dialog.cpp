@@ -20,7 +20,7 @@ namespace cdads::ui {
 ImportDialog::ImportDialog(const TableImport& table, const QString& title, QWidget* parent)
     : QDialog(parent), table_(table), wanted_(table.options), form_(new ImportForm(table)),
       preview_(new SheetPreview), processors_(new ProcessorStrip),
-      processorsTitle_(new QLabel(tr("&Processors of each stage: its machines, people or places"))),
+      processorsTitle_(new QLabel(tr("How many machines, &people or places each stage has"))),
       hint_(new Label({}, &Colours::mutedText)), questions_(new QuestionPanel), verdict_(new Label),
       notes_(new QPlainTextEdit) {
     setWindowTitle(

@@ -61,7 +61,7 @@ void ProcessorStrip::rebuild(const QStringList& names) {
         label->setToolTip(Wording::plainToolTip(name));
         auto* field = new QSpinBox;
         field->setObjectName(QString("processors%1").arg(fields_.size() + 1));
-        field->setAccessibleName(tr("Processors of %1").arg(name));
+        field->setAccessibleName(tr("Machines at %1").arg(name));
         field->setRange(1, limits::processors);
         connect(field, &QSpinBox::valueChanged, this, &ProcessorStrip::edited);
         const auto column = static_cast<int>(fields_.size());

@@ -35,7 +35,7 @@ QString RoleNames::nameOf(Role role) const {
     case Role::Duration:
         return tr("Durations");
     case Role::Size:
-        return tr("Task sizes");
+        return tr("Machines needed");
     case Role::Release:
         return tr("Release dates");
     case Role::Due:

@@ -8,6 +8,7 @@
 #include "ui/document/workbench.h"
 #include "ui/files/background_work.h"
 #include "ui/import/import_dialog.h"
+#include "ui/style/lateness_wording.h"
 #include "ui/style/wording.h"
 #include "ui/update/update_dialog.h"
 
@@ -197,14 +198,15 @@ void PlanUpdater::commit(const QString& step, PlanUpdate update, const TableImpo
     if (!runInBackground(window_, tr("Repairing the schedule…"), repairSchedule)) {
         return;
     }
-    const std::size_t moved = isSame ? 0 : schedules.moved.size();
+    QStringList news{Wording::sentence(summaryOf(update.changes))};
+    if (const std::optional<Result>& old = document_.schedules().current; !isSame && old && schedules.current) {
+        news << LatenessWording::change({before, *old}, {changed, *schedules.current});
+        news << (schedules.moved.empty() ? QString() : tr("New and moved tasks have a marked corner."));
+    }
     if (!isSame || source != document_.source()) {
         document_.commitUpdate(step, changed, std::move(schedules), source);
     }
-    emit noted(Wording::sentence(summaryOf(update.changes)) +
-               (moved > 0
-                    ? ' ' + tr("Tasks that are new or have moved: %1. Each has a marked corner.").arg(moved)
-                    : QString()));
+    emit noted(news.join(' ').simplified());
 }
 
 } // namespace cdads::ui

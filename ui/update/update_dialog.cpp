@@ -84,6 +84,7 @@ void UpdateDialog::addGroup(std::size_t first, std::size_t end) {
     const std::size_t listed = hasTicks ? end : std::min(end, first + mostListed);
     auto* group =
         new QTreeWidgetItem({tr("%1 (%L2)").arg(headingOf(changes_[first].key.kind)).arg(end - first)});
+    group->setSizeHint(0, {0, fontMetrics().height() + 8});
     group->setFont(0, scaledFont(font(), 1, QFont::DemiBold));
     group->setFlags(
         group->flags().setFlag(Qt::ItemIsAutoTristate, hasTicks).setFlag(Qt::ItemIsUserCheckable, hasTicks));

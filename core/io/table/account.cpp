@@ -109,7 +109,7 @@ std::string describeStages(const InstanceData& data) {
            joined(data.stages, ", ", [&](const StageData& stage) {
                const std::string name = stage.name.empty() ? defaultStageName(next) : inQuotes(stage.name);
                ++next;
-               return stage.processors > 1 ? fmt::format("{} ({} processors)", name, stage.processors) : name;
+               return stage.processors > 1 ? fmt::format("{} ({} machines)", name, stage.processors) : name;
            });
 }
 
@@ -143,8 +143,8 @@ void noteRoles(const Table& table, Notes& notes) {
                                         {Role::Release, "release dates"},
                                         {Role::Due, "due dates"},
                                         {Role::Weight, "weights"},
-                                        {Role::Size, "sizes"},
-                                        {Role::Processors, "processor counts"},
+                                        {Role::Size, "the machines that a task needs"},
+                                        {Role::Processors, "the numbers of machines"},
                                         {Role::Stage, "the stages"},
                                         {Role::Step, "their order"},
                                         {Role::Machine, "their machines"},

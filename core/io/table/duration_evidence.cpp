@@ -265,7 +265,7 @@ private:
                      "the other columns state a unit of time, and it does not");
         } else if (mostOthers(
                        [&](std::size_t other) { return bool(table_.isKnownStage[columns_[other]]); })) {
-            addDoubt(evidence, weakHint, "the other columns have a number of processors, and it has none");
+            addDoubt(evidence, weakHint, "the other columns have a number of machines, and it has none");
         } else if (mostOthers(isInPlainSeries)) {
             addDoubt(evidence, strongHint, "the titles of the other columns form a series");
         } else if (others > 1 && isSetApart(index)) {

@@ -87,7 +87,7 @@ public:
         if (!unplaced_.empty()) {
             reading_.notes.add(
                 0, fmt::format(
-                       "left out the {} in {}, since the table of jobs gives {} other processors",
+                       "left out the {} in {}, since the table of jobs gives {} other machines",
                        names_ ? "machines" : "speeds",
                        listOfFew(
                            unplaced_,

@@ -94,7 +94,8 @@ public:
                 }
             }
         }
-        if (!taken_.empty()) {
+        // A plan that is updated keeps its own machines and rules.
+        if (!taken_.empty() && !reading_.table.options.plan) {
             const auto describe = [&](int row) { return inQuotes(list_.grid.text(row, stages_.column)); };
             reading_.notes.add(
                 0,

@@ -349,7 +349,9 @@ void TableReader::takeMachineList(InstanceData& data) {
     }
     if (isTaken) {
         usedSides_.push_back(list->source);
-        notes_.add(0, "took the processors from the list of machines in " + source +
+    }
+    if (isTaken && !options_.plan) {
+        notes_.add(0, "took the number of machines at each stage from " + source +
                           (list->unusedNames.empty()
                                ? ""
                                : "; no job needs its " + listOfFew(list->unusedNames, inQuotes)));
@@ -390,12 +392,12 @@ void TableReader::settleProcessors(InstanceData& data) {
     }
     if (assumed > 0 && !options_.plan) {
         notes_.add(0,
-                   fmt::format("the table does not say how many processors {}; assumed one, or as many as "
+                   fmt::format("the table does not say how many machines {}; assumed one, or as many as "
                                "the widest task there needs",
                                assumed == std::ssize(data.stages) ? "each stage has" : "some stages have"));
     }
-    if (replaced > 0) {
-        notes_.add(0, "the processor counts that were given replace those of the table");
+    if (replaced > 0 && !options_.plan) {
+        notes_.add(0, "the numbers of machines that were given replace those of the table");
     }
     refuseTooWideTasks(data);
 }

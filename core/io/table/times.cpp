@@ -242,7 +242,7 @@ TaskData TableTimes::task(int row, const TaskColumns& columns) const {
     for (const int column : columns.parts) {
         if (!isEmpty(column)) {
             const Amount amount =
-                amountAt(row, column, "a duration such as 7, 1:30, or 7 x2 for two processors");
+                amountAt(row, column, "a duration such as 7, 1:30, or 7 x2 for two machines");
             const Millionths part = partOfTask(amount, row, column);
             total = {std::min(total.count + part.count, 2 * longestInMillionths),
                      total.isRounded || part.isRounded};

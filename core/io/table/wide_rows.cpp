@@ -160,7 +160,7 @@ private:
                 std::vector answers{rowAnswer("no job; leave it out", {row}, "ignore"),
                                     rowAnswer("a job", {row}, "job")};
                 answers.insert(isFact ? answers.end() : answers.begin(),
-                               rowAnswer("the processors of each stage", {row}, "processors"));
+                               rowAnswer("the machines of each stage", {row}, "processors"));
                 if (label.has(term::setup)) {
                     answers.push_back(
                         rowAnswer("the changeover of each stage, between families", {row}, "setup"));

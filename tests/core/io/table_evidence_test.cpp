@@ -344,7 +344,7 @@ private slots:
         const QString notes = notesOnTable("Plan start,2026-06-01,08:00\nShifts,Mon-Fri 9-5,Sat 8-10,by "
                                            "agreement\nHolidays,2.6.2026,3.6.2026 12:00-17:00\n"
                                            "Job,Saw (h),Due\nMachines,2,7\nLid,1,\nLid,2,");
-        for (const char* part : {R"(the stage is "Saw" (2 processors))", "starts on 2026-06-01 08:00",
+        for (const char* part : {R"(the stage is "Saw" (2 machines))", "starts on 2026-06-01 08:00",
                                  "Mon-Fri 09:00-17:00; Sat 08:00-10:00",
                                  "holidays 2026-06-02; 2026-06-03 12:00 to 2026-06-03 17:00",
                                  R"(cell D2 ("by agreement"))", R"(cell C5 ("7"))", R"(same name: "Lid")"}) {

@@ -232,7 +232,7 @@ private slots:
         for (const char* part :
              {"read 2 jobs and 2 stages from A2:E5", R"(the stages are "Saw", "Mill")",
               R"(kept column B ("Qty"), column E ("Due") as fields)", "left out row 5 (\"Sum\")",
-              "beginning with A1 (\"Week 12\")", "will not heed them", "does not say how many processors"}) {
+              "beginning with A1 (\"Week 12\")", "will not heed them", "does not say how many machines"}) {
             VERIFY_CONTAINS(notes, part);
         }
     }

@@ -63,6 +63,7 @@ private slots:
             "changed A: Machines needed at Saw: 2 -> 1 | changed B: Machines needed at Saw: 1 -> 2");
         row("a row for each task", "Job,Stage,Duration\nB,Saw,20\nB,Mill,40\nA,Saw,12\nA,Mill,30",
             "changed A: Saw: 10 min -> 12 min");
+        row("a column for each job", "Job,B,A\nSaw,20,11\nMill,40,30", "changed A: Saw: 10 min -> 11 min");
         row("a pin in the way", "Job,Saw,Mill,Release\nA,10,30,25\nB,20,40,5",
             "changed A: Release date: none -> 25 min | unpinned A: Saw can no longer start at 20 min");
     }
@@ -162,6 +163,26 @@ private slots:
         QVERIFY(task == (TaskData{.duration = Decimal(8),
                                   .durationOn = {Decimal(8), Decimal(16)},
                                   .waitAfter = Decimal(30)}));
+    }
+
+    void aFamilyInAnotherSpellingIsTheSame() {
+        InstanceData plan = planOf("Job,Saw,Colour,Customer\nA,1,Red,Müller\nB,2,Blue,West");
+        plan.stages[0].familyField = "Colour";
+        const PlanUpdate update =
+            updatedBy(plan, "Job,Saw,Colour,Customer\nA,1,RED,Mu\u0308ller\nB,2,Blue,WEST\nC,3,red,");
+        QCOMPARE(changesOf(update), "new C: 1 task | changed B: Customer: West -> WEST");
+        QCOMPARE(update.data.jobs[2].fields.front().value, "Red");
+    }
+
+    void aSecondLineOfAnOrderRenamesNoOther() {
+        const InstanceData plan = planOf("Order,Item,Saw\nSO-1,Lid,1\nSO-2,Lid,2");
+        QCOMPARE(changesOf(updatedBy(plan, "Order,Item,Saw\nSO-1,Lid,1\nSO-2,Box,7\nSO-2,Lid,2")),
+                 "new SO-2: 1 task");
+    }
+
+    void prioritiesCountThoughAllAreEqual() {
+        const InstanceData plan = planOf("Job,Saw,Due,Priority\nA,1,5,Low\nB,2,5,High");
+        QCOMPARE(updatedBy(plan, "Job,Saw,Due,Priority\nA,1,5,High\nB,2,5,High").data.jobs[0].weight, 3);
     }
 
     void rememberedRolesMoveWithTheirLines() {

@@ -107,6 +107,16 @@ private slots:
         QVERIFY(updatedBy(update.data, table).data == update.data);
     }
 
+    void pinsInThePastAreNotReleasedForALongerTask() {
+        InstanceData plan = planOf("Job,Saw\nA,4\nB,4");
+        plan.now = Decimal(20);
+        plan.jobs[0].pins = {{0, Decimal(0), {0}}};
+        plan.jobs[1].pins = {{0, Decimal(4), {0}}};
+        const PlanUpdate update = updatedBy(plan, "Job,Saw\nA,6\nB,4");
+        QCOMPARE(changesOf(update), "changed A: Saw: 4 -> 6");
+        QVERIFY(std::ranges::none_of(update.data.jobs, [](const JobData& job) { return job.progress.empty(); }));
+    }
+
     void aTableThatLagsBehindTakesNothingBack() {
         InstanceData plan = planOf("Job,Saw\nA,10\nB,10\nC,10");
         plan.now = Decimal(25);
