@@ -61,7 +61,8 @@ void followShopFloor(InstanceData& plan, const Instance& before, const TableCont
     } else if (!changes.empty()) {
         given.unpinned = releasePinsInTheWay(plan, before, schedule, YieldingPins::All);
         // A pin in the past stands for work that has begun. It becomes a record, which no longer clashes.
-        if (std::ranges::any_of(given.unpinned, [&](TaskRef task) { return hasBegun(stated.data(), task); })) {
+        if (std::ranges::any_of(given.unpinned,
+                                [&](TaskRef task) { return hasBegun(stated.data(), task); })) {
             plan = stated.data();
             given = giveWayToFacts(plan, before, schedule);
         }

@@ -59,7 +59,8 @@ bool statesOtherRules(const StageData& table, const StageData& plan) {
     const auto differs = [&](auto... members) {
         return ((table.*members != unstated.*members && table.*members != plan.*members) || ...);
     };
-    return differs(&StageData::changeover, &StageData::changeovers, &StageData::shifts, &StageData::processorSpeeds);
+    return differs(&StageData::changeover, &StageData::changeovers, &StageData::shifts,
+                   &StageData::processorSpeeds);
 }
 
 void noteKeptStages(const JobTable& table, const InstanceData& plan, const std::vector<StageId>& places,
@@ -83,8 +84,10 @@ void noteKeptStages(const JobTable& table, const InstanceData& plan, const std::
     }
     for (std::size_t stage = 0; stage < places.size(); ++stage) {
         if (statesOtherRules(table.data.stages[stage], plan.stages[places[stage]])) {
-            notes.add(0, fmt::format("the table has other changeovers, shifts or speeds for {}, and the plan keeps its own",
-                                     inQuotes(ValueText::stageName(plan, places[stage]))));
+            notes.add(
+                0, fmt::format(
+                       "the table has other changeovers, shifts or speeds for {}, and the plan keeps its own",
+                       inQuotes(ValueText::stageName(plan, places[stage]))));
         }
         const int stated = table.data.stages[stage].processors;
         if (const int own = plan.stages[places[stage]].processors;

@@ -49,12 +49,27 @@ void takeNamesFromPlan(const Workbook& workbook, const TableReading& reading, co
     }
 }
 
-/// Jobs are in columns if the table's rows have the names of the plan's stages, and its columns do not.
-bool hasStagesInRows(const TableReading& reading, const std::set<std::string>& stages) {
+/// Where a reading has none of the plan's stages, their names may stand along another side of the table.
+std::optional<Orientation> orientationByStages(const Workbook& workbook, const TableReading& reading,
+                                               const std::set<std::string>& stages) {
     const std::optional<InstanceData>& read = reading.data ? reading.data : reading.guess;
     const auto namesStage = [&](const auto& item) { return stages.contains(matchingKey(item.name)); };
-    return read && reading.layout.orientation == Orientation::JobsInRows &&
-           std::ranges::any_of(read->jobs, namesStage) && std::ranges::none_of(read->stages, namesStage);
+    if (!reading.layout.range || (read && std::ranges::any_of(read->stages, namesStage))) {
+        return std::nullopt;
+    }
+    if (reading.layout.orientation == Orientation::TasksInRows) {
+        const auto isStage = [&](const auto& title) {
+            return stages.contains(matchingKey(Title(title.second).withoutUnit));
+        };
+        return std::ranges::any_of(titlesOfTable(workbook, reading.layout), isStage)
+                   ? std::optional(Orientation::JobsInRows)
+                   : std::nullopt;
+    }
+    if (!read || std::ranges::none_of(read->jobs, namesStage)) {
+        return std::nullopt;
+    }
+    return reading.layout.orientation == Orientation::JobsInRows ? Orientation::JobsInColumns
+                                                                 : Orientation::JobsInRows;
 }
 
 void takeRolesFromPlan(const Workbook& workbook, const InstanceData& plan, TableOptions& options) {
@@ -68,8 +83,9 @@ void takeRolesFromPlan(const Workbook& workbook, const InstanceData& plan, Table
     stages.erase("");
 
     TableReading reading = readTable(workbook, options);
-    if (!options.orientation && hasStagesInRows(reading, stages)) {
-        options.orientation = Orientation::JobsInColumns;
+    if (const std::optional<Orientation> other = orientationByStages(workbook, reading, stages);
+        other && !options.orientation) {
+        options.orientation = other;
         reading = readTable(workbook, options);
     }
     takeNamesFromPlan(workbook, reading, plan, options);

@@ -123,15 +123,21 @@ private slots:
 
     void aNewColumnIsAskedAboutOnceAndProgressIsRecorded() {
         studio_->open(fileWith(studio_->path("plan.json"), datedPlan));
-        const QString table = fileWith(studio_->path("jobs.csv"), "Job,Saw,Mill,Saw done,Saw actual end\nA,1,2,40,3\nB,3,4,7,\nC,5,6,,\n");
-        studio_->answering([] { Studio::press("Ctrl+U"); }, {Studio::withFile(table), [](QDialog& dialog) {
-            Studio::withButton("Confirm")(dialog);
-            QTRY_VERIFY(!dynamic_cast<ui::ImportDialog&>(dialog).isReading());
-            Studio::withButton("Continue")(dialog);
-        }, expecting("2 jobs changed, 1 task with new progress.")});
+        const QString table =
+            fileWith(studio_->path("jobs.csv"),
+                     "Job,Saw,Mill,Saw done,Saw actual end\nA,1,2,40,3\nB,3,4,7,\nC,5,6,,\n");
+        studio_->answering([] { Studio::press("Ctrl+U"); },
+                           {Studio::withFile(table),
+                            [](QDialog& dialog) {
+                                Studio::withButton("Confirm")(dialog);
+                                QTRY_VERIFY(!dynamic_cast<ui::ImportDialog&>(dialog).isReading());
+                                Studio::withButton("Continue")(dialog);
+                            },
+                            expecting("2 jobs changed, 1 task with new progress.")});
         QCOMPARE(studio_->plan().jobs[0].progress.size(), 1U);
         QVERIFY(studio_->plan().now == Decimal(3));
-        studio_->answering([] { Studio::press("Ctrl+U"); }, {Studio::withFile(table), expecting("No job has changed.")});
+        studio_->answering([] { Studio::press("Ctrl+U"); },
+                           {Studio::withFile(table), expecting("No job has changed.")});
         QCOMPARE(studio_->window().document().undoStack()->count(), 1);
     }
 

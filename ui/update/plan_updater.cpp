@@ -117,33 +117,36 @@ void PlanUpdater::updateFromTable(const QString& name, const std::function<Table
             })) {
             return;
         }
-        const bool isFile = !table.path.empty();
-        for (bool asks = !table.reading.data; !asks || askHowToRead(name, table); asks = true) {
-            const JobTable jobs{*table.reading.data, table.reading.contents};
-            UpdateChoices choices = usualChoices();
-            // A few copied rows are additions, and not the whole list.
-            choices.keepsMissingJobs =
-                !isFile && 2 * std::ssize(jobs.data.jobs) <= document_.instance()->jobCount();
-            std::optional<PlanUpdate> update = compare(jobs, choices);
-            if (!update) {
-                return;
-            }
-            UpdateDialog dialog(tr("Update from %1").arg(name), *update, table.notes(), &window_);
-            const int answer = dialog.exec();
-            if (answer == UpdateDialog::readDifferently) {
-                continue;
-            }
-            choices.taken = dialog.ticks();
-            if (answer == QDialog::Accepted && !choices.taken.empty()) {
-                update = compare(jobs, choices);
-            }
-            if (answer == QDialog::Accepted && update) {
-                commit(isFile ? tr("Update from Spreadsheet") : tr("Paste"), std::move(*update),
-                       isFile ? &table : nullptr);
-            }
-            return;
+        bool isRead = table.reading.data || askHowToRead(name, table);
+        while (isRead && review(name, table) == UpdateDialog::readDifferently) {
+            isRead = askHowToRead(name, table);
         }
     });
+}
+
+int PlanUpdater::review(const QString& name, const TableImport& table) {
+    const bool isFile = !table.path.empty();
+    const JobTable jobs{*table.reading.data, table.reading.contents};
+    UpdateChoices choices = usualChoices();
+    // A few copied rows are additions, and not the whole list.
+    choices.keepsMissingJobs = !isFile && 2 * std::ssize(jobs.data.jobs) <= document_.instance()->jobCount();
+    std::optional<PlanUpdate> update = compare(jobs, choices);
+    if (!update) {
+        return QDialog::Rejected;
+    }
+    UpdateDialog dialog(tr("Update from %1").arg(name), *update, table.notes(), &window_);
+    if (const int answer = dialog.exec(); answer != QDialog::Accepted) {
+        return answer;
+    }
+    choices.taken = dialog.ticks();
+    if (!choices.taken.empty()) {
+        update = compare(jobs, choices);
+    }
+    if (update) {
+        commit(isFile ? tr("Update from Spreadsheet") : tr("Paste"), std::move(*update),
+               isFile ? &table : nullptr);
+    }
+    return QDialog::Accepted;
 }
 
 bool PlanUpdater::askHowToRead(const QString& name, TableImport& table) {
@@ -199,7 +202,8 @@ void PlanUpdater::commit(const QString& step, PlanUpdate update, const TableImpo
         return;
     }
     QStringList news{Wording::sentence(summaryOf(update.changes))};
-    if (const std::optional<Result>& old = document_.schedules().current; !isSame && old && schedules.current) {
+    if (const std::optional<Result>& old = document_.schedules().current;
+        !isSame && old && schedules.current) {
         news << LatenessWording::change({before, *old}, {changed, *schedules.current});
         news << (schedules.moved.empty() ? QString() : tr("New and moved tasks have a marked corner."));
     }

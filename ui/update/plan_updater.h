@@ -36,6 +36,8 @@ private:
     void updateFromTable(const QString& name, const std::function<TableImport()>& read);
     /// False if the user cancels.
     bool askHowToRead(const QString& name, TableImport& table);
+    /// Shows the preview, makes the update if the user wants it, and returns the dialog's result.
+    int review(const QString& name, const TableImport& table);
     UpdateChoices usualChoices() const;
     /// Nothing if the user cancels.
     std::optional<PlanUpdate> compare(const JobTable& table, const UpdateChoices& choices);

@@ -258,7 +258,8 @@ private:
         const std::optional<int> column = table_.firstColumn(Role::Size);
         if (column && !table_.givenColumns[*column] && !table_.firstColumn(Role::Processors) &&
             ColumnProfile(table_, *column, table_.valueRows).most > usualMost) {
-            table_.ask("Does " + table_.describeColumn(*column) + " tell how many machines or people a task needs at once?",
+            table_.ask("Does " + table_.describeColumn(*column) +
+                           " tell how many machines or people a task needs at once?",
                        {*column},
                        {table_.answerWith("no; keep it as a field", {*column}, "field"),
                         table_.answerWith("yes", {*column}, "size")});

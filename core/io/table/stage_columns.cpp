@@ -315,9 +315,11 @@ void askAboutLoneSizes(Table& table) {
                                                "size:" + table.flagName(stage.task.main())));
         }
         answers.push_back(table.answerWith("it is a stage itself", {column}, "duration"));
-        table.ask(fmt::format("At which stage does {} tell how many machines or people a task needs at once, if at any?",
-                              table.describeColumn(column)),
-                  {column}, std::move(answers));
+        table.ask(
+            fmt::format(
+                "At which stage does {} tell how many machines or people a task needs at once, if at any?",
+                table.describeColumn(column)),
+            {column}, std::move(answers));
         table.columns[column] = Role::Field;
     }
 }

@@ -114,7 +114,8 @@ private slots:
         plan.jobs[1].pins = {{0, Decimal(4), {0}}};
         const PlanUpdate update = updatedBy(plan, "Job,Saw\nA,6\nB,4");
         QCOMPARE(changesOf(update), "changed A: Saw: 4 -> 6");
-        QVERIFY(std::ranges::none_of(update.data.jobs, [](const JobData& job) { return job.progress.empty(); }));
+        QVERIFY(
+            std::ranges::none_of(update.data.jobs, [](const JobData& job) { return job.progress.empty(); }));
     }
 
     void aTableThatLagsBehindTakesNothingBack() {
