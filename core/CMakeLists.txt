@@ -2,7 +2,11 @@ include(${PROJECT_SOURCE_DIR}/packaging/cdads-dependencies.cmake)
 find_package(nlohmann_json 3.11 REQUIRED)
 
 add_library(cdads_core STATIC
+    analysis/delay_effect.cpp
     analysis/figures.cpp
+    analysis/job_alone.cpp
+    analysis/job_time.cpp
+    analysis/lateness.cpp
     analysis/overview.cpp
     analysis/task_report.cpp
     bounds/changeover_bound.cpp
@@ -22,6 +26,7 @@ add_library(cdads_core STATIC
     constraints/general_scheme.cpp
     constraints/open_work.cpp
     constraints/pinned_stage.cpp
+    constraints/plan_bounds.cpp
     constraints/priced_bound.cpp
     constraints/processor_set.cpp
     constraints/ruled_bound.cpp
@@ -30,14 +35,19 @@ add_library(cdads_core STATIC
     constraints/stage_naming.cpp
     constraints/stage_room.cpp
     constraints/timeline.cpp
+    edit/archive.cpp
+    edit/assumed_work.cpp
+    edit/breakdown.cpp
     edit/constraint_edits.cpp
     edit/counterparts.cpp
     edit/gaps.cpp
     edit/processor_edits.cpp
+    edit/progress_edits.cpp
     edit/repair.cpp
     edit/snapping.cpp
     edit/stage_edits.cpp
     edit/stage_habits.cpp
+    edit/steadying.cpp
     edit/task_edits.cpp
     generation/filling_scheme.cpp
     generation/job_sequence.cpp
@@ -62,6 +72,7 @@ add_library(cdads_core STATIC
     io/base/numbers.cpp
     io/base/platform.cpp
     io/base/shift_text.cpp
+    io/base/table_source.cpp
     io/base/time_off.cpp
     io/base/unicode.cpp
     io/base/working_hours.cpp
@@ -69,21 +80,26 @@ add_library(cdads_core STATIC
     io/instance_writer.cpp
     io/json/constraints_json.cpp
     io/json/document_json.cpp
+    io/json/fields_json.cpp
     io/json/instance_json.cpp
     io/json/json_tree.cpp
     io/json/json_value.cpp
+    io/json/progress_json.cpp
     io/json/schedule_json.cpp
     io/json/shop_rules_json.cpp
     io/json/solver_json.cpp
+    io/json/source_json.cpp
     io/pasted_table.cpp
     io/report/changeover_lines.cpp
     io/report/csv_writer.cpp
     io/report/field_columns.cpp
     io/report/instance_table.cpp
+    io/report/plan_days.cpp
     io/report/rule_sheets.cpp
     io/report/schedule_report.cpp
     io/report/table_format.cpp
     io/report/task_columns.cpp
+    io/report/work_list.cpp
     io/report/xlsx_writer.cpp
     io/schedule_file.cpp
     io/sheet/address.cpp
@@ -126,9 +142,14 @@ add_library(cdads_core STATIC
     io/table/pointed_clocks.cpp
     io/table/preface.cpp
     io/table/priorities.cpp
+    io/table/progress_columns.cpp
+    io/table/progress_reader.cpp
+    io/table/progress_words.cpp
     io/table/quantities.cpp
     io/table/question.cpp
     io/table/read_table.cpp
+    io/table/remembered.cpp
+    io/table/reported_work.cpp
     io/table/rule_columns.cpp
     io/table/rule_tables.cpp
     io/table/rule_times.cpp
@@ -141,6 +162,7 @@ add_library(cdads_core STATIC
     io/table/stage_finder.cpp
     io/table/stage_list.cpp
     io/table/stage_order.cpp
+    io/table/stated_contents.cpp
     io/table/table.cpp
     io/table/table_dates.cpp
     io/table/table_reader.cpp
@@ -148,6 +170,7 @@ add_library(cdads_core STATIC
     io/table/times.cpp
     io/table/title.cpp
     io/table/totals.cpp
+    io/table/typed_task.cpp
     io/table/vocabulary.cpp
     io/table/wide_columns.cpp
     io/table/wide_doubts.cpp
@@ -189,6 +212,7 @@ add_library(cdads_core STATIC
     model/problem_statement.cpp
     model/recipe.cpp
     model/recorded_work.cpp
+    model/remaining_work.cpp
     model/schedule.cpp
     model/stage_rules.cpp
     model/time_unit.cpp
@@ -276,41 +300,17 @@ add_library(cdads_core STATIC
     study/study_case.cpp
     study/summary.cpp
     study/what_if.cpp
-    version.cpp
-    analysis/lateness.cpp
-    analysis/delay_effect.cpp
-    analysis/job_alone.cpp
-    analysis/job_time.cpp
-    io/table/typed_task.cpp
-    model/remaining_work.cpp
-    constraints/plan_bounds.cpp
-    edit/assumed_work.cpp
-    edit/progress_edits.cpp
-    io/json/fields_json.cpp
-    io/json/progress_json.cpp
-    edit/archive.cpp
-    edit/breakdown.cpp
-    edit/steadying.cpp
-    io/report/plan_days.cpp
-    io/report/work_list.cpp
-    io/base/table_source.cpp
-    io/json/source_json.cpp
-    io/table/remembered.cpp
-    io/table/stated_contents.cpp
     update/change_text.cpp
     update/job_values.cpp
     update/name_matching.cpp
     update/plan_update.cpp
     update/saved_schedules.cpp
+    update/shop_floor.cpp
     update/stage_matching.cpp
     update/table_terms.cpp
     update/update_reading.cpp
     update/value_text.cpp
-    update/shop_floor.cpp
-    io/table/progress_columns.cpp
-    io/table/progress_reader.cpp
-    io/table/progress_words.cpp
-    io/table/reported_work.cpp
+    version.cpp
 )
 add_library(cdads::core ALIAS cdads_core)
 target_compile_features(cdads_core PUBLIC cxx_std_20)

@@ -8,11 +8,11 @@ add_library(test_support STATIC
     support/naive.cpp
     support/naive_rules.cpp
     support/random_rules.cpp
+    support/shop_floor.cpp
     support/shop_rules.cpp
     support/shops.cpp
     support/suite.cpp
     support/tables.cpp
-    support/shop_floor.cpp
 )
 target_link_libraries(test_support PUBLIC cdads::core Qt6::Test PRIVATE PkgConfig::libzip)
 target_compile_definitions(test_support PUBLIC CDADS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -37,12 +37,14 @@ endfunction()
 
 add_test_program(core_tests core
     core/analysis/analysis_test.cpp
+    core/analysis/lateness_test.cpp
     core/analysis/ruled_analysis_test.cpp
     core/bounds/lower_bound_test.cpp
     core/bounds/ruled_bounds_test.cpp
     core/bounds/work_bound_test.cpp
     core/constraints/open_work_test.cpp
     core/constraints/timeline_test.cpp
+    core/edit/progress_test.cpp
     core/edit/repair_test.cpp
     core/edit/ruled_repair_test.cpp
     core/edit/shop_edits_test.cpp
@@ -56,14 +58,16 @@ add_test_program(core_tests core
     core/io/join_test.cpp
     core/io/json_test.cpp
     core/io/pasted_changeovers_test.cpp
+    core/io/progress_json_test.cpp
     core/io/report_test.cpp
-    core/io/shop_rules_json_test.cpp
     core/io/rule_export_test.cpp
     core/io/rule_import_test.cpp
+    core/io/shop_rules_json_test.cpp
     core/io/table_evidence_test.cpp
     core/io/table_habits_test.cpp
     core/io/table_test.cpp
     core/io/text_formats_test.cpp
+    core/io/work_list_test.cpp
     core/io/workbook_test.cpp
     core/kernels/list_batch_test.cpp
     core/kernels/order_decoder_test.cpp
@@ -91,10 +95,6 @@ add_test_program(core_tests core
     core/search/waiting_stage_test.cpp
     core/study/ruled_what_if_test.cpp
     core/study/study_test.cpp
-    core/analysis/lateness_test.cpp
-    core/edit/progress_test.cpp
-    core/io/progress_json_test.cpp
-    core/io/work_list_test.cpp
     core/update/plan_update_test.cpp
     core/update/table_progress_test.cpp
     support/console_main.cpp
@@ -144,6 +144,8 @@ if(CDADS_BUILD_STUDIO)
         ui/style_test.cpp
         ui/workbench_test.cpp
     ui/shop_floor_test.cpp
+    ui/week_history_test.cpp
+    ui/week_test.cpp
         ui/late_orders_test.cpp
         ui/chart_progress_test.cpp
         ui/job_tones_test.cpp

@@ -21,8 +21,12 @@ target_link_libraries(cdads_document PUBLIC cdads::core Qt6::Gui)
 limit_optimisation(cdads_document 1)
 
 add_library(cdads_ui STATIC
-    common/actions.cpp
     application.cpp
+    common/actions.cpp
+    common/folding_tabs.cpp
+    common/notice_bar.cpp
+    common/recent_files.cpp
+    editor/archive_list.cpp
     editor/cell_delegate.cpp
     editor/changeover_page.cpp
     editor/changeover_table_model.cpp
@@ -32,6 +36,7 @@ add_library(cdads_ui STATIC
     editor/field_table_model.cpp
     editor/fixed_list.cpp
     editor/frozen_column_table.cpp
+    editor/job_paste.cpp
     editor/job_table_model.cpp
     editor/machine_table_model.cpp
     editor/machine_time_model.cpp
@@ -52,11 +57,18 @@ add_library(cdads_ui STATIC
     experiments/experiments_view.cpp
     experiments/gap_charts.cpp
     experiments/result_tabs.cpp
+    export/callouts.cpp
     export/chart_exporter.cpp
     export/chart_file.cpp
     export/chart_pages.cpp
+    export/page_breaks.cpp
+    export/paper.cpp
+    export/printing.cpp
+    export/table_pages.cpp
     export/time_axis.cpp
     export/vector_file.cpp
+    export/work_list_dialog.cpp
+    export/work_list_tables.cpp
     files/background_work.cpp
     files/examples.cpp
     files/file_writer.cpp
@@ -64,7 +76,6 @@ add_library(cdads_ui STATIC
     files/instance_picker.cpp
     files/plan_opener.cpp
     files/plan_saver.cpp
-    common/recent_files.cpp
     files/recovery_offer.cpp
     gantt/band_layout.cpp
     gantt/bar_labels.cpp
@@ -78,7 +89,9 @@ add_library(cdads_ui STATIC
     gantt/legend.cpp
     gantt/overlays.cpp
     gantt/rule_marks.cpp
+    gantt/short_names.cpp
     gantt/stage_picture.cpp
+    gantt/status_marks.cpp
     gantt/task_navigation.cpp
     gantt/time_ticks.cpp
     guide_window.cpp
@@ -92,6 +105,9 @@ add_library(cdads_ui STATIC
     import/sheet_preview.cpp
     import/table_import.cpp
     inspector/inspector.cpp
+    inspector/lateness_text.cpp
+    inspector/markup.cpp
+    inspector/record_text.cpp
     inspector/task_text.cpp
     learn/bound_lesson.cpp
     learn/challenge_lesson.cpp
@@ -109,7 +125,6 @@ add_library(cdads_ui STATIC
     learn/tree_lesson.cpp
     main_window.cpp
     menus.cpp
-    common/notice_bar.cpp
     plan_view.cpp
     progress/key_figures.cpp
     progress/progress_chart.cpp
@@ -120,19 +135,27 @@ add_library(cdads_ui STATIC
     style/colouring.cpp
     style/colours.cpp
     style/icons.cpp
+    style/job_tones.cpp
     style/label.cpp
+    style/lateness_wording.cpp
+    style/machine_names.cpp
     style/rule_wording.cpp
     style/studio_style.cpp
     style/theme.cpp
     style/wording.cpp
+    update/plan_updater.cpp
+    update/source_watch.cpp
+    update/update_dialog.cpp
     view_switch.cpp
     views/colour_choice.cpp
     views/compare_view.cpp
     views/job_view.cpp
     views/kept_list.cpp
+    views/late_orders.cpp
     views/legend_bar.cpp
     views/load_view.cpp
     views/report_table.cpp
+    views/route_painter.cpp
     views/schedule_tabs.cpp
     views/solution_view.cpp
     views/task_view.cpp
@@ -143,39 +166,16 @@ add_library(cdads_ui STATIC
     workbench/calendar_dialog.cpp
     workbench/constraint_dialogs.cpp
     workbench/date_picker.cpp
+    workbench/downtime_dialog.cpp
     workbench/form_dialog.cpp
     workbench/hours_fields.cpp
     workbench/move_tool.cpp
     workbench/plan_commands.cpp
-    workbench/rush_job_dialog.cpp
-    workbench/week_editor.cpp
-    style/lateness_wording.cpp
-    inspector/lateness_text.cpp
-    inspector/markup.cpp
-    inspector/record_text.cpp
-    views/late_orders.cpp
-    views/route_painter.cpp
-    common/folding_tabs.cpp
-    export/callouts.cpp
-    export/page_breaks.cpp
-    export/paper.cpp
-    export/printing.cpp
-    export/table_pages.cpp
-    export/work_list_dialog.cpp
-    export/work_list_tables.cpp
-    gantt/short_names.cpp
-    gantt/status_marks.cpp
-    style/job_tones.cpp
-    editor/archive_list.cpp
-    style/machine_names.cpp
-    workbench/downtime_dialog.cpp
     workbench/plan_fields.cpp
     workbench/progress_dialog.cpp
     workbench/replanning_wording.cpp
-    editor/job_paste.cpp
-    update/plan_updater.cpp
-    update/source_watch.cpp
-    update/update_dialog.cpp
+    workbench/rush_job_dialog.cpp
+    workbench/week_editor.cpp
     ../resources/docs.qrc
     ../resources/resources.qrc
 )

@@ -122,7 +122,7 @@ private slots:
     }
 
     void aWeekOfOrdersOpensAfterTwoQuestions() {
-        const QString monday = sourcePath("tests/data/monday.xlsx");
+        const QString monday = sourcePath("tests/data/week/monday.xlsx");
         const Finished asked = convert(monday);
         QCOMPARE(asked.errors.count("Best guess"), 2);
         QCOMPARE(convert(monday, guessIn(asked) + QStringList{"--roles", "H=size:N"}).exitCode, 0);

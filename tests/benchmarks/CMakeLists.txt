@@ -10,6 +10,10 @@ add_executable(shop_rules_benchmark shop_rules_benchmark.cpp factory.cpp)
 target_link_libraries(shop_rules_benchmark PRIVATE cdads::core)
 limit_optimisation(shop_rules_benchmark 0)
 
+add_executable(replanning_benchmark replanning_benchmark.cpp factory.cpp)
+target_link_libraries(replanning_benchmark PRIVATE cdads::core)
+limit_optimisation(replanning_benchmark 0)
+
 add_executable(kernel_benchmark kernel_benchmark.cpp)
 target_link_libraries(kernel_benchmark PRIVATE cdads::core hwy::hwy)
 

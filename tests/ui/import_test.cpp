@@ -205,7 +205,7 @@ private slots:
     }
 
     void aWeekOfOrdersGoesFromImportToASchedule() {
-        imported(contentOf(sourcePath("tests/data/monday.xlsx")), [](QDialog& dialog) {
+        imported(contentOf(sourcePath("tests/data/week/monday.xlsx")), [](QDialog& dialog) {
             Studio::press("End, Up");
             waitForReading(dialog);
             Studio::withButton("Confirm")(dialog);

@@ -331,7 +331,7 @@ private slots:
             Studio::type("\t\tF\n");
         });
         QCOMPARE(studio_->find<QTableView>("fixedList").model()->index(0, 0).data().toString().simplified(),
-                 "Laser Fibre down");
+                 "Fibre down");
     }
 
     void namesKeepTheProofAndRulesAreRecovered() {

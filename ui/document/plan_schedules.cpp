@@ -5,6 +5,24 @@
 #include "core/model/input_error.h"
 
 namespace cdads::ui {
+namespace {
+
+/// Where moving tasks aside misses a pin, a short search either meets it or proves that nothing does.
+std::shared_ptr<const Schedule> repairedOrSearched(const Instance& changed, const Instance& before,
+                                                   const Result& shown) {
+    try {
+        return std::make_shared<const Schedule>(repair(changed, before, *shown.schedule));
+    } catch (const NoSchedule& conflict) {
+        if (conflict.isProven()) {
+            throw;
+        }
+    }
+    // The window waits for it.
+    constexpr double seconds = 0.5;
+    return solve(changed, {.method = "rule", .timeLimit = seconds, .objective = shown.objective}).schedule;
+}
+
+} // namespace
 
 PlanSchedules PlanSchedules::ofFile(const std::shared_ptr<const Instance>& plan, const SavedWork& work) {
     PlanSchedules schedules;
@@ -48,8 +66,8 @@ PlanSchedules PlanSchedules::following(const Instance& before, const Instance& c
         return next;
     }
     try {
-        const auto schedule = std::make_shared<const Schedule>(repair(changed, before, *current->schedule));
-        next.current = assess(changed, schedule, current->objective, "edit");
+        next.current =
+            assess(changed, repairedOrSearched(changed, before, *current), current->objective, "edit");
     } catch (const NoSchedule& conflict) {
         if (conflict.isProven()) {
             throw InputError(conflict.what());

@@ -29,7 +29,7 @@ struct PlanSchedules {
     std::vector<SavedSchedule> toSave(const Instance& plan) const;
 
     /// With the current schedule repaired for the changed plan, or unset where that fails or is no use.
-    /// Throws InputError if the repair proves that the pins cannot be met.
+    /// Throws InputError if the repair, or a short search after it, proves that the pins cannot be met.
     PlanSchedules following(const Instance& before, const Instance& changed) const;
 };
 

@@ -182,7 +182,8 @@ Time PlanCommands::proposedNow() const {
 Stoppage PlanCommands::stoppageFrom(Time from) const {
     const ScheduledTask* task = workbench_.solution() != nullptr ? chart_.scene().selectedTask : nullptr;
     const StageId stage = std::min(selection_.stage().value_or(0), plan().stageCount() - 1);
-    const Time to = from + std::max<Time>(1, std::llround(meanDuration(plan())));
+    const Time anHour = plan().calendar() ? plan().scale().toTicks(plan().calendar()->inUnit(3'600)) : 0;
+    const Time to = from + (anHour > 0 ? anHour : std::max<Time>(1, std::llround(meanDuration(plan()))));
     return {stage,
             {task != nullptr && task->stage == stage ? task->processors.front().first : 0,
              plan().scale().toDecimal(from), plan().scale().toDecimal(to)}};
