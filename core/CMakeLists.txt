@@ -308,6 +308,7 @@ add_library(cdads_core STATIC
     update/shop_floor.cpp
     update/stage_matching.cpp
     update/table_terms.cpp
+    update/timeless_table.cpp
     update/update_reading.cpp
     update/value_text.cpp
     version.cpp

@@ -211,7 +211,7 @@ void MainWindow::connectUpdates() {
             updater_->updateFrom(path);
         }
     });
-    connect(updater, &PlanUpdater::noted, this, &MainWindow::showStatus);
+    connect(updater, &PlanUpdater::noted, notices_, &NoticeBar::showOutcome);
     connect(&plan_->editor().jobModel(), &JobTableModel::rowsPasted, updater, &PlanUpdater::pasteRows);
     connect(&plan_->editor().jobModel(), &JobTableModel::tablePasted, updater, &PlanUpdater::pasteTable);
 }

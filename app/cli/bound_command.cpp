@@ -11,7 +11,10 @@
 namespace cdads::cli {
 namespace {
 
-std::vector<StageBound> papersStageBounds(const Instance& instance) {
+std::vector<StageBound> papersStageBounds(const Instance& plan) {
+    const std::shared_ptr<const Instance> remaining =
+        plan.hasProgress() ? RemainingWork(plan).sharedInstance() : nullptr;
+    const Instance& instance = remaining ? *remaining : plan;
     std::vector<StageBound> bounds(instance.stageCount());
     for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
         bounds[stage] = stageBound(instance, stage, HeadsAndTails::OfAllJobs);
@@ -30,7 +33,7 @@ std::string formatStages(const Instance& instance, std::string_view separator, s
 }
 
 std::string boundsAsJson(const Instance& instance, const LowerBound& paper, const LowerBound& best) {
-    const std::string decider = paper.term == BoundTerm::LongestJob
+    const std::string decider = paper.term == BoundTerm::LongestJob || paper.term == BoundTerm::FixedTimes
                                     ? fmt::format("\"job\": {}", paper.job + 1)
                                     : fmt::format("\"stage\": {}", paper.stage.stage + 1);
     return fmt::format(

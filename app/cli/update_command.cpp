@@ -89,7 +89,7 @@ private:
         try {
             TableOptions options =
                 source ? recallFileOptions(*source, tableFlags_.options()) : tableFlags_.options();
-            const CellFile cells = parseCellsForUpdate(bytes, table_, options);
+            CellFile cells = parseCellsForUpdate(bytes, table_, options);
             options = optionsForUpdate(cells.workbook, plan.data, source, std::move(options));
             TableReading reading = readTable(cells.workbook, options);
             requireReadTable(reading, cells, table_, options);

@@ -3,6 +3,7 @@
 #include "core/model/limits.h"
 #include "core/model/recorded_work.h"
 
+#include <functional>
 #include <set>
 
 namespace cdads {

@@ -9,6 +9,8 @@
 #include "core/model/limits.h"
 #include "core/model/recorded_work.h"
 
+#include <functional>
+
 namespace cdads {
 namespace {
 

@@ -3,6 +3,7 @@
 #include "core/io/instance_file.h"
 #include "core/io/json/document_json.h"
 #include "core/io/json/instance_json.h"
+#include "core/io/json/progress_json.h"
 #include "core/io/report/instance_table.h"
 #include "core/io/text/formats.h"
 
@@ -65,6 +66,9 @@ std::vector<std::string> lostInHfs(const InstanceData& data) {
     }
     if (std::ranges::any_of(data.stages, [](const StageData& stage) { return !stage.downtime.empty(); })) {
         lost.emplace_back("downtime");
+    }
+    if (hasProgressKeys(data)) {
+        lost.emplace_back("recorded work");
     }
     if (data.calendar) {
         lost.emplace_back("calendar");

@@ -9,6 +9,7 @@
 #include "core/update/shop_floor.h"
 #include "core/update/stage_matching.h"
 #include "core/update/table_terms.h"
+#include "core/update/timeless_table.h"
 
 #include <algorithm>
 #include <set>
@@ -275,6 +276,7 @@ bool hasMoreThanTimes(const JobData& job) {
 }
 
 PlanUpdate updatePlan(const InstanceData& plan, JobTable table, const UpdateChoices& choices) {
+    dropPlaceholderStage(table);
     table.contents.stages.resize(table.data.stages.size());
     return Updating(plan, std::move(table), choices).run();
 }

@@ -5,6 +5,7 @@
 #include "core/io/table/title.h"
 #include "core/model/job_fields.h"
 #include "core/update/name_matching.h"
+#include "core/update/timeless_table.h"
 
 #include <algorithm>
 #include <set>
@@ -123,7 +124,7 @@ CellFile parseCellsForUpdate(std::string_view bytes, const std::filesystem::path
     return parseCells(bytes, path, options);
 }
 
-TableOptions optionsForUpdate(const Workbook& workbook, const InstanceData& plan,
+TableOptions optionsForUpdate(Workbook& workbook, const InstanceData& plan,
                               const std::optional<TableSource>& source, TableOptions given) {
     given.plan = PlanTerms{plan.timeUnit, plan.calendar};
     // Dates that were passed over would leave the plan's old due dates in place.
@@ -132,7 +133,21 @@ TableOptions optionsForUpdate(const Workbook& workbook, const InstanceData& plan
     if (source) {
         given = recallTable(*source, workbook, std::move(given));
     }
-    takeRolesFromPlan(workbook, plan, given);
+    TableOptions options = given;
+    takeRolesFromPlan(workbook, plan, options);
+    if (const TableReading reading = readTable(workbook, options); reading.data || reading.guess) {
+        return options;
+    }
+    std::optional<Workbook> timed = withPlaceholderStage(workbook, plan);
+    if (!timed) {
+        return options;
+    }
+    takeRolesFromPlan(*timed, plan, given);
+    // Where the placeholder does not help, the fault is told of the table as it is.
+    if (const TableReading reading = readTable(*timed, given); !reading.data && !reading.guess) {
+        return options;
+    }
+    workbook = std::move(*timed);
     return given;
 }
 

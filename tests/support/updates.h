@@ -15,7 +15,7 @@ inline InstanceData planOf(const std::string& text, const QString& flags = {}) {
 inline PlanUpdate updatedBy(const InstanceData& plan, const std::string& csv,
                             const UpdateChoices& choices = {},
                             const std::optional<TableSource>& source = {}) {
-    const CellFile cells = parseCells(csv, {});
+    CellFile cells = parseCells(csv, {});
     const TableOptions options = optionsForUpdate(cells.workbook, plan, source, {});
     TableReading reading = readTable(cells.workbook, options);
     requireReadTable(reading, cells, "jobs.csv", options);

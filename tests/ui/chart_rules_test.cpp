@@ -202,7 +202,7 @@ private slots:
         QCOMPARE(method.currentText(), "CDADS+");
         QVERIFY(!genetic.isEnabled());
         QCOMPARE(genetic.toolTip(),
-                 "GA cannot plan with changeovers, processors that differ, waits under a calendar and "
+                 "GA cannot plan with changeovers, machines that differ, waits under a calendar and "
                  "a stage's own shifts.");
         VERIFY_CONTAINS(studio_->window().statusBar()->currentMessage(), "The method is now CDADS+.");
         studio_->openExample("workshop.json");

@@ -11,7 +11,6 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QScrollBar>
-#include <QStatusBar>
 
 namespace cdads::testing {
 
@@ -69,7 +68,7 @@ private slots:
                             expecting("2 new jobs, 2 jobs changed, 1 job gone.")});
         const ui::PlanDocument& document = studio_->window().document();
         QTRY_COMPARE(studio_->plan().jobs.size(), 41U);
-        VERIFY_CONTAINS(studio_->window().statusBar()->currentMessage(), "became late");
+        VERIFY_CONTAINS(studio_->notice(), "became late");
         QVERIFY(document.schedules().origin == ui::ScheduleOrigin::Edit);
         QCOMPARE(document.source()->files.front().filename(), "tuesday.xlsx");
         Studio::press("Ctrl+Z");
@@ -107,8 +106,8 @@ private slots:
     }
 
     void begunWorkGoesOnlyIfItIsTicked() {
-        studio_->open(fileWith(studio_->path("plan.json"),
-                               QByteArray(datedPlan).replace("{\"stages", "{\"now\": 10, \"stages")));
+        studio_->open(
+            fileWith(studio_->path("plan.json"), QByteArray(datedPlan).insert(1, R"("now": 10, )")));
         const QString table = fileWith(studio_->path("jobs.csv"), "Job,Saw,Mill\nA,1,2\nC,5,7\n");
         studio_->answering([] { Studio::press("Ctrl+U"); },
                            {Studio::withFile(table), expecting("1 job changed.")});

@@ -100,7 +100,7 @@ private slots:
         const int other = 1 - schedule().find(1, 1)->processors.front().first;
         Studio::press(other == 1 ? "Ctrl+Right, Ctrl+Down, Return" : "Ctrl+Right, Ctrl+Up, Return");
         QVERIFY(plan().pin(1, 1)->start == 30 && plan().pin(1, 1)->processors.front().first == other);
-        VERIFY_CONTAINS(studio_->inspectorText(), "It is pinned to this time and these processors.");
+        VERIFY_CONTAINS(studio_->inspectorText(), "It is pinned to this time and these machines.");
         Studio::press("P");
         QVERIFY(plan().pins().empty());
         Studio::press("Shift+P");

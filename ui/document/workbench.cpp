@@ -71,7 +71,7 @@ void Workbench::solve(SolveOptions options) {
         const ScheduleOrigin origin = session_.origin();
         if (origin == ScheduleOrigin::Edit || origin == ScheduleOrigin::File ||
             shown->instance->hasFixedTimes() || shown->instance->hasShopRules() ||
-            options.objective == Objective::Tardiness) {
+            shown->instance->now() > 0 || options.objective == Objective::Tardiness) {
             options.resume = {shown->instance, shown->result.schedule, shown->result.bound};
             options.seed = shown->result.seed + 1;
         }

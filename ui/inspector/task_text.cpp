@@ -207,7 +207,7 @@ QString TaskText::facts(const Solution& solution, const ScheduledTask& task, con
            row(tr("Duration"), Wording::timeWithUnit(instance, duration), colours) +
            (pause > 0 ? row(tr("Pauses"), whyItPauses.arg(Wording::span(instance, pause)), colours)
                       : QString()) +
-           row(isNamed ? tr("Runs on") : tr("Processors"),
+           row(isNamed ? tr("Runs on") : tr("Machines"),
                Wording::processors(instance, task.stage, task.processors), colours) +
            row(tr("Wait"), Wording::span(instance, wait), colours) + ruleFacts(solution, task, colours);
 }
@@ -289,7 +289,7 @@ QString TaskText::whyItStarts(const Solution& solution, const ScheduledTask& tas
                 .arg(fixedLink("now", 0, tr("now")));
         }
         return (pin->processors.empty() ? tr("It is %1 to this time.")
-                                        : tr("It is %1 to this time and these processors."))
+                                        : tr("It is %1 to this time and these machines."))
             .arg(fixedLink("pin", pin - instance.pins().data(), tr("pinned")));
     }
     if (task.start == report.ready) {

@@ -61,7 +61,7 @@ QString RuleWording::lacking(Features supported, Features used) {
           {Feature::Downtime, tr("downtime")},
           {Feature::DueDates, tr("Due Dates First")},
           {Feature::Changeovers, tr("changeovers")},
-          {Feature::UnequalProcessors, tr("processors that differ")},
+          {Feature::UnequalProcessors, tr("machines that differ")},
           {Feature::Waits, tr("waits")},
           {Feature::WaitsOnTheClock,
            supported.cover({Feature::Waits}) ? tr("waits under a calendar") : QString()},

@@ -104,7 +104,7 @@ void TaskView::refresh() {
         timeColumn(tr("Duration"), duration, std::nullopt),
         timeColumn(
             tr("Wait"), [=](int item) { return (*times)[item].wait; }, std::nullopt),
-        {tr("Processors"),
+        {tr("Machines"),
          [=](int item) { return Wording::processors(*plan, task(item).stage, task(item).processors); }}};
     if (plan->hasProgress()) {
         columns.insert(columns.begin() + 2,

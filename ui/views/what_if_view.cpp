@@ -40,7 +40,7 @@ void paintEffect(QPainter& painter, const QRect& cell, double share, bool isCert
 
 WhatIfView::WhatIfView(const PlanDocument& document, QAction* start)
     : lead_(makeLeadText("whatIfLead")), button_(new QPushButton),
-      table_(new ReportTable(tr("Effect of a processor more or fewer"))) {
+      table_(new ReportTable(tr("Effect of one machine more or fewer"))) {
     button_->setObjectName("whatIfButton");
     table_->setObjectName("whatIfTable");
     table_->setSelectionMode(QAbstractItemView::NoSelection);

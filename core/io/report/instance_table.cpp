@@ -178,8 +178,15 @@ InstanceData withoutFixedTimes(InstanceData data) {
             job.releaseDate.reset();
         }
     }
-    std::ranges::for_each(data.jobs, [](JobData& job) { job.pins.clear(); });
-    std::ranges::for_each(data.stages, [](StageData& stage) { stage.downtime.clear(); });
+    std::ranges::for_each(data.jobs, [](JobData& job) {
+        job.pins.clear();
+        job.progress.clear();
+    });
+    std::ranges::for_each(data.stages, [](StageData& stage) {
+        stage.downtime.clear();
+        stage.setUpFor.clear();
+    });
+    data.archive.clear();
     normaliseShopRules(data);
     return data;
 }
@@ -208,6 +215,10 @@ std::string writeInstanceTable(const InstanceData& whole, TableFormat format, No
         notes.add(
             0,
             R"(left out, since a table of jobs cannot hold them: pins, downtime and "now"; .json keeps everything)");
+    }
+    if (!whole.archive.empty() ||
+        !std::ranges::equal(whole.jobs, data.jobs, {}, &JobData::progress, &JobData::progress)) {
+        notes.add(0, "left out the recorded work and the archived jobs; .json keeps everything");
     }
     if (!std::ranges::equal(whole.jobs, data.jobs, {}, &JobData::releaseDate, &JobData::releaseDate) &&
         whole.calendar) {

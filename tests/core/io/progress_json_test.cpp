@@ -1,4 +1,5 @@
 #include "core/io/json/instance_json.h"
+#include "core/io/report/instance_table.h"
 #include "core/model/recorded_work.h"
 #include "core/solve.h"
 #include "tests/support/checks.h"
@@ -28,6 +29,14 @@ private slots:
         // The rest of SO-4 follows SO-3 on the second laser.
         QVERIFY(*result.schedule->find(2, 0) == (ScheduledTask{2, 0, 115, 150, {{1, 1}}}));
         QCOMPARE(result.makespan(), 170);
+    }
+
+    void aTableOfJobsSaysThatItLeavesTheRecordsOut() {
+        Notes notes;
+        writeInstanceTable(readInstanceJson(sampleWithProgress().toStdString(), notes), TableFormat::Csv,
+                           notes);
+        QCOMPARE(notes.all().size(), 2U);
+        VERIFY_CONTAINS(notes.all().back().c_str(), "left out the recorded work");
     }
 
     void aFaultyRecordIsRefusedWithItsPlace_data() {

@@ -103,6 +103,15 @@ private slots:
                         "job \"A\" at stage \"Saw\"");
     }
 
+    void aTableWithoutDurationsUpdatesWhatItHas() {
+        const InstanceData plan = planOf("Job,Saw,Mill,Due\nA,1,2,10\nB,,4,20\n");
+        const PlanUpdate update =
+            updatedBy(plan, "Orders of today\nJob,Due,Customer\nC,5,\nB,25,North\nA,10,\n");
+        QCOMPARE(inBrief(update.data), "Saw Mill | A 1 2 due 10 | B - 4 due 25 | C - - due 5");
+        QCOMPARE(update.data.jobs[1].fields.at(0).value, "North");
+        VERIFY_CONTAINS(refusalOf([&] { updatedBy(plan, "Job,Due\nX,5\nY,6\n"); }), "found no table of jobs");
+    }
+
     void namesakesGoByTheirValues() {
         InstanceData plan = planOf("Job,Saw,Mill\nLid,1,2\nLid,3,4\n0042,5,6");
         plan.jobs[1].weight = 7;
