@@ -241,12 +241,13 @@ Result solve(const Instance& instance, const SolveOptions& options, Observer* ob
     if (seconds && options.staysCloseTo) {
         *seconds -= steadyingSeconds(*seconds);
     }
-    Budget budget(seconds, options.evaluations, stop);
+    const std::stop_token stopsSteadying = stop;
+    Budget budget(seconds, options.evaluations, std::move(stop));
     Result result = instance.hasProgress()
                         ? solveRemainingWork(instance, options, observer, std::move(budget))
                         : solveOpenWork(instance, options, observer, std::move(budget));
     if (options.staysCloseTo) {
-        steady(result, instance, options, stop);
+        steady(result, instance, options, stopsSteadying);
     }
     return result;
 }

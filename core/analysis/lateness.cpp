@@ -6,14 +6,14 @@
 
 namespace cdads {
 
-const LateJob* Lateness::find(JobId job) const {
+const LateJob* PlanLateness::find(JobId job) const {
     const auto found = std::ranges::find(late, job, &LateJob::job);
     return found != late.end() ? &*found : nullptr;
 }
 
-Lateness latenessOf(const Instance& instance, const Schedule& schedule) {
+PlanLateness latenessOf(const Instance& instance, const Schedule& schedule) {
     const std::vector<Time> ends = jobEnds(instance, schedule);
-    Lateness lateness;
+    PlanLateness lateness;
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         if (instance.length(job) == 0) {
             continue;
@@ -34,7 +34,7 @@ LatenessChange latenessChange(const Instance& before, const Schedule& scheduleBe
     for (JobId job = 0; job < after.jobCount(); ++job) {
         jobsByLabel.emplace(after.jobLabel(job), job);
     }
-    const Lateness now = latenessOf(after, scheduleAfter);
+    const PlanLateness now = latenessOf(after, scheduleAfter);
     std::vector<bool> isLate(after.jobCount());
     std::ranges::for_each(now.late, [&](const LateJob& late) { isLate[late.job] = true; });
 

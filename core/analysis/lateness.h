@@ -14,7 +14,7 @@ struct LateJob {
     bool operator==(const LateJob&) const = default;
 };
 
-struct Lateness {
+struct PlanLateness {
     /// Those that have tasks, with or without a due date.
     int jobCount = 0;
     /// The worst first.
@@ -26,7 +26,7 @@ struct Lateness {
     const LateJob* find(JobId job) const;
 };
 
-Lateness latenessOf(const Instance& instance, const Schedule& schedule);
+PlanLateness latenessOf(const Instance& instance, const Schedule& schedule);
 
 /// The jobs are those of the later plan, and each list has the worst first.
 struct LatenessChange {

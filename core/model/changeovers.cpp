@@ -7,23 +7,29 @@
 #include <utility>
 
 namespace cdads {
+namespace {
+
+Time changeoverAfter(const Instance& instance, const ProcessorState& state, const ScheduledTask& task) {
+    const StageRules& rules = instance.rules(task.stage);
+    if (!state.family || state.last != nullptr) {
+        return rules.changeover(state.family ? rules.family(state.last->job) : beforeFirstTask,
+                                rules.family(task.job));
+    }
+    // The family of an archived job has no number.
+    const StageData& given = instance.data().stages[task.stage];
+    return instance.scale().toTicks(
+        changeoverBetween(given, *state.family, familyOf(instance.data().jobs[task.job], task.stage, given)));
+}
+
+} // namespace
 
 void forEachChangeover(const Instance& instance, const Schedule& schedule, StageId stage,
                        const std::function<void(const Changeover&)>& visit) {
     const StageRules& rules = instance.rules(stage);
-    const StageData& given = instance.data().stages[stage];
-    if (!rules.hasChangeovers() && given.setUpFor.empty()) {
+    if (!rules.hasChangeovers() && instance.data().stages[stage].setUpFor.empty()) {
         return;
     }
     std::vector<ProcessorState> states = processorStatesAt(instance, stage);
-    const auto durationAfter = [&](const ProcessorState& state, JobId job) {
-        if (!state.family || state.last != nullptr) {
-            return rules.changeover(state.family ? rules.family(state.last->job) : beforeFirstTask,
-                                    rules.family(job));
-        }
-        return instance.scale().toTicks(
-            changeoverBetween(given, *state.family, familyOf(instance.data().jobs[job], stage, given)));
-    };
     for (const ScheduledTask& task : schedule.tasksAt(stage)) {
         if (task.job < 0 || task.job >= instance.jobCount() ||
             instance.recorded(task.job, stage) != nullptr) {
@@ -34,7 +40,7 @@ void forEachChangeover(const Instance& instance, const Schedule& schedule, Stage
             const int end = std::min(range.end(), instance.processors(stage));
             for (int processor = std::max(range.first, 0); processor < end; ++processor) {
                 const ProcessorState before = std::exchange(states[processor], {task.end, &task, ""});
-                if (const Time duration = durationAfter(before, task.job); duration > 0) {
+                if (const Time duration = changeoverAfter(instance, before, task); duration > 0) {
                     visit({&task, processor, before.family ? before.last : nullptr,
                            rules.hours().startAfter(worked - duration), rules.hours().endAfter(worked),
                            duration});

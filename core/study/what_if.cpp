@@ -57,7 +57,7 @@ void retireLastProcessor(InstanceData& data, const Instance& plan, StageId stage
 }
 
 void takeFigures(Variant& variant, const Instance& instance, const Result& result) {
-    const Lateness lateness = latenessOf(instance, *result.schedule);
+    const PlanLateness lateness = latenessOf(instance, *result.schedule);
     variant.makespan = result.makespan();
     variant.bound = result.bound.value;
     variant.lateJobs = lateness.lateCount();

@@ -71,7 +71,7 @@ private slots:
 
     void hoverTellsTheFacts() {
         studio_->openExample("classroom.json");
-        QCOMPARE(hoverText(barOf(0, 0)), "A at Cut Start 7 End 11 Duration 4 Processors P1 to P3 Wait 7");
+        QCOMPARE(hoverText(barOf(0, 0)), "A at Cut Start 7 End 11 Duration 4 Machines P1 to P3 Wait 7");
     }
 
     void namesStayText() {

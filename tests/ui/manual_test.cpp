@@ -42,7 +42,7 @@ private slots:
         auto& pages = Studio::childOf<QListWidget>(*text.window());
         QCOMPARE(pages.currentRow(), 1);
         Studio::click(*pages.viewport(), pages.visualItemRect(pages.item(0)).center());
-        VERIFY_CONTAINS(text.toPlainText(), "From spreadsheet to printout");
+        VERIFY_CONTAINS(text.toPlainText(), "This guide follows one week");
         Studio::activate(*text.window());
         text.setFocus();
         Studio::press("Tab, Return");

@@ -327,7 +327,7 @@ private slots:
             Studio::press("Tab");
             pickDay({Qt::Key_Right});
             Studio::activate(dialog);
-            VERIFY_CONTAINS(Studio::childOf<QLineEdit>(dialog, "downtimeTo").text(), "2026-03-03 06:");
+            VERIFY_CONTAINS(Studio::childOf<QLineEdit>(dialog, "downtimeTo").text(), "2026-03-03 07:00");
             Studio::type("\t\tF\n");
         });
         QCOMPARE(studio_->find<QTableView>("fixedList").model()->index(0, 0).data().toString().simplified(),

@@ -46,8 +46,8 @@ QString LatenessText::aboutSchedule(const Solution& solution, const Colours& col
         return {};
     }
     constexpr std::size_t mostListed = 5;
-    const Lateness lateness = latenessOf(instance, solution.schedule());
-    const QString html = markup::section(
+    const PlanLateness lateness = latenessOf(instance, solution.schedule());
+    QString html = markup::section(
         tr("Due dates"), tr("%1.").arg(LatenessWording::summary(instance, lateness)).toHtmlEscaped());
     if (lateness.late.empty()) {
         return html;
@@ -93,7 +93,7 @@ QString LatenessText::verdictForTask(const Solution& solution, JobId job, const 
 }
 
 QString LatenessText::whyLate(const Solution& solution, JobId job, const Colours& colours) {
-    const Lateness lateness = latenessOf(*solution.instance, solution.schedule());
+    const PlanLateness lateness = latenessOf(*solution.instance, solution.schedule());
     const LateJob* late = lateness.find(job);
     if (late == nullptr) {
         return {};

@@ -14,7 +14,7 @@ QString shortOrderName(const Instance& instance, JobId job) {
 
 } // namespace
 
-QString LatenessWording::headline(const Lateness& lateness) {
+QString LatenessWording::headline(const PlanLateness& lateness) {
     if (lateness.jobCount == 1) {
         return lateness.late.empty() ? tr("The order is on time") : tr("The order is late");
     }
@@ -23,7 +23,7 @@ QString LatenessWording::headline(const Lateness& lateness) {
                : tr("%L1 of %L2 orders late").arg(lateness.lateCount()).arg(lateness.jobCount);
 }
 
-QString LatenessWording::summary(const Instance& instance, const Lateness& lateness) {
+QString LatenessWording::summary(const Instance& instance, const PlanLateness& lateness) {
     if (lateness.late.empty()) {
         return headline(lateness);
     }
@@ -91,7 +91,7 @@ QStringList LatenessWording::preview(const Solution& before, const Solution& aft
     if (!plan.hasDueDates()) {
         return {};
     }
-    const Lateness lateness = latenessOf(plan, after.schedule());
+    const PlanLateness lateness = latenessOf(plan, after.schedule());
     const Time was = Counterparts(plan, *before.instance, before.schedule())
                          .inPlanTicks(latenessOf(*before.instance, before.schedule()).total);
     QStringList lines{summary(plan, lateness)};

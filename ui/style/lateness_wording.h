@@ -14,9 +14,9 @@ class LatenessWording {
 
 public:
     /// "3 of 40 orders late", or "All 40 orders on time".
-    static QString headline(const Lateness& lateness);
+    static QString headline(const PlanLateness& lateness);
     /// The same, with ", by 2 d 3 h in total" if any is late.
-    static QString summary(const Instance& instance, const Lateness& lateness);
+    static QString summary(const Instance& instance, const PlanLateness& lateness);
 
     /// "A (3 h) and B (20 min) became late. C is on time again.", or "No order became late." It is empty if
     /// the later plan has no due dates. `except` is a job of that plan which the caller speaks of itself.

@@ -75,7 +75,7 @@ void LateOrders::followSolution() {
     const std::optional<Solution>& solution = session_.solution();
     const bool hasDueDates =
         solution && solution->instance->hasDueDates() && solution->instance->taskCount() > 0;
-    lateness_ = hasDueDates ? latenessOf(*solution->instance, solution->schedule()) : Lateness();
+    lateness_ = hasDueDates ? latenessOf(*solution->instance, solution->schedule()) : PlanLateness();
     setText(hasDueDates ? LatenessWording::headline(lateness_) : QString());
     textWidth_ = std::max(QFontMetrics(headlineFont()).horizontalAdvance(text()),
                           session_.isSearching() ? textWidth_ : 0);

@@ -39,7 +39,7 @@ private:
     const SolveSession& session_;
     Selection& selection_;
     const Actions& actions_;
-    Lateness lateness_;
+    PlanLateness lateness_;
     QWidget* popup_ = nullptr;
     ReportTable* table_ = nullptr;
     QLabel* note_ = nullptr;

@@ -37,7 +37,7 @@ void refuseFarShortYear(const WrittenDate& date, std::string_view text, Moment f
 } // namespace
 
 std::optional<CalendarData> calendarOfTable(const Preface& preface, const TableOptions& options) {
-    const std::optional<CalendarData> ofPlan = options.plan ? options.plan->calendar : std::nullopt;
+    std::optional<CalendarData> ofPlan = options.plan ? options.plan->calendar : std::nullopt;
     if (!options.start && preface.start.empty()) {
         if (ofPlan) {
             return ofPlan;

@@ -154,8 +154,8 @@ private slots:
             const std::shared_ptr<const Schedule> schedule = ruleScheduleOf(plan);
             InstanceData data = plan.data();
             advanceNow(data, plan, schedule.get(), Decimal(random.between(0, 20)));
-            const Instance before(data);
-            const auto current = std::make_shared<const Schedule>(repair(before, plan, *schedule));
+            const Instance advanced(data);
+            const auto current = std::make_shared<const Schedule>(repair(advanced, plan, *schedule));
 
             std::string table = "Job,Saw,Mill,Saw actual start,Saw actual end,Saw status,Mill actual "
                                 "start,Mill actual end,Mill status";
@@ -170,7 +170,7 @@ private slots:
                 }
             }
             const Instance after(updatedBy(data, table, {.schedule = current}).data);
-            const auto repaired = std::make_shared<const Schedule>(repair(after, before, *current));
+            const auto repaired = std::make_shared<const Schedule>(repair(after, advanced, *current));
             QVERIFY2(checkSchedule(after, *repaired).empty(), table.c_str());
             QCOMPARE(progressInBrief(updatedBy(after.data(), table, {.schedule = repaired}).data),
                      progressInBrief(after.data()));
