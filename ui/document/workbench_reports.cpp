@@ -112,14 +112,14 @@ void Workbench::changeDowntime(const QString& name, const DowntimeChange& change
     }
     report(name, {.cause = Replanning::Cause::Report, .caught = tasksCaughtBy(change)},
            [&](InstanceData& data, const Instance& before, const Schedule* schedule) {
-               const Instance then = planAtBreakdown(before, schedule, change);
-               data = then.data();
+               const Instance plan = planAtBreakdown(before, schedule, change);
+               data = plan.data();
                applyDowntimeChange(data, change);
                const Instance isSound(data);
                const std::optional<Schedule> places =
-                   schedule != nullptr ? std::optional(formerPlaces(then, before, *schedule)) : std::nullopt;
+                   schedule != nullptr ? std::optional(formerPlaces(plan, before, *schedule)) : std::nullopt;
                GivenWay given =
-                   recoverFrom(data, then, places ? &*places : nullptr, change.added, change.recovery);
+                   recoverFrom(data, plan, places ? &*places : nullptr, change.added, change.recovery);
                given.hasNowMoved = data.now != before.data().now;
                return given;
            });
