@@ -2,6 +2,7 @@
 
 #include "core/constraints/conflicts.h"
 #include "core/constraints/pinned_stage.h"
+#include "core/constraints/score.h"
 #include "core/edit/counterparts.h"
 #include "core/edit/gaps.h"
 #include "core/model/recorded_work.h"
@@ -308,9 +309,15 @@ Schedule repairRemainingWork(const Instance& plan, const Instance& before, const
     }
     const FixedWork fixed(remaining.instance());
     const Schedule repaired = fitAround(fixed, Schedule(std::move(wishes)));
-    return remaining.wholeOf(setsTimeFree(plan, before, Counterparts(plan, before, schedule))
-                                 ? closeGaps(fixed, repaired)
-                                 : repaired);
+    if (setsTimeFree(plan, before, Counterparts(plan, before, schedule))) {
+        // The shop works to this plan, so its tasks move up only for a gain.
+        const Schedule closed = closeGaps(fixed, repaired);
+        if (scoreOf(fixed.instance(), closed, Objective::Tardiness) <
+            scoreOf(fixed.instance(), repaired, Objective::Tardiness)) {
+            return remaining.wholeOf(closed);
+        }
+    }
+    return remaining.wholeOf(repaired);
 }
 
 Schedule fitCounterparts(const FixedWork& fixed, const Counterparts& counterparts) {

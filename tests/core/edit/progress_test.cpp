@@ -275,6 +275,16 @@ private slots:
                  "0-60@1 120-150@1 195-225@1");
     }
 
+    void freedTimeMovesTasksUpOnlyForAGain() {
+        Floor floor = laserAndPaint();
+        floor.edit([](InstanceData& data) { data.jobs[2].release = Decimal(120); });
+        floor.setNow(10);
+        floor.edit([](InstanceData& data) { data.jobs[1].tasks[0].duration = Decimal(40); });
+        QCOMPARE(floor.place(1, 1), "120-150@1");
+        floor.edit([](InstanceData& data) { data.jobs[2].tasks[0].duration = Decimal(40); });
+        QCOMPARE(floor.place(2, 1), "160-190@1");
+    }
+
     void aPastOfPinsBecomesRecords() {
         Floor floor = laserAndPaint();
         floor.edit([&](InstanceData& data) { cdads::setNow(data, *floor.plan, floor.schedule, 130); });
