@@ -140,10 +140,10 @@ NoSchedule unmeetablePins(const Instance& instance, const std::vector<JobId>& jo
             tasks.push_back({job, pin.stage});
         }
     }
-    return {
-        "these pins cannot all be kept, because the earlier tasks of their jobs cannot be done in time: " +
-            listOfPins(instance, tasks) + "; unpin one of them, or move it later",
-        tasks, true};
+    return {"these pins cannot all be kept, because the earlier tasks of their jobs cannot be done in time; "
+            "unpin or move one of " +
+                listOfPins(instance, tasks),
+            tasks, true};
 }
 
 NoSchedule noScheduleFound(const Instance& instance, const std::vector<TaskRef>& missed,

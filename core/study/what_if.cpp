@@ -11,7 +11,7 @@ namespace {
 void requireLastProcessorSpare(const Instance& plan, StageId stage) {
     const int others = plan.processors(stage) - 1;
     if (others == 0) {
-        throw InputError("it has only one machine");
+        throw InputError("it has only one processor");
     }
     for (JobId job = 0; job < plan.jobCount(); ++job) {
         if (plan.recorded(job, stage) != nullptr) {
@@ -112,6 +112,14 @@ bool WhatIf::isCertain(const Variant& variant) const {
 WhatIf studyProcessors(const std::shared_ptr<const Instance>& plan,
                        const std::shared_ptr<const Schedule>& schedule, SolveOptions options,
                        const std::function<void(const WhatIf&)>& report, const std::stop_token& stop) {
+    options.objective = Objective::Makespan;
+    return studyProcessorsForObjective(plan, schedule, std::move(options), report, stop);
+}
+
+WhatIf studyProcessorsForObjective(const std::shared_ptr<const Instance>& plan,
+                                   const std::shared_ptr<const Schedule>& schedule, SolveOptions options,
+                                   const std::function<void(const WhatIf&)>& report,
+                                   const std::stop_token& stop) {
     options.objective = plan->hasDueDates() ? options.objective : Objective::Makespan;
     options.resume = {plan, schedule, {}};
     const Result base = solve(*plan, options, nullptr, stop);

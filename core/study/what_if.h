@@ -38,9 +38,14 @@ struct WhatIf {
 };
 
 /// Searches the plan and each variant with these options, from `schedule` where that stays valid. `report`
-/// is called after each. A stop ends it early. A plan without due dates is searched for its makespan.
+/// is called after each. A stop ends it early. The searches aim at the makespan, whatever the options say.
 WhatIf studyProcessors(const std::shared_ptr<const Instance>& plan,
                        const std::shared_ptr<const Schedule>& schedule, SolveOptions options,
                        const std::function<void(const WhatIf&)>& report, const std::stop_token& stop = {});
+/// The same, but in a plan with due dates the searches aim at the objective of the options.
+WhatIf studyProcessorsForObjective(const std::shared_ptr<const Instance>& plan,
+                                   const std::shared_ptr<const Schedule>& schedule, SolveOptions options,
+                                   const std::function<void(const WhatIf&)>& report,
+                                   const std::stop_token& stop = {});
 
 } // namespace cdads

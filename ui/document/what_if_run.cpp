@@ -20,7 +20,7 @@ void WhatIfRun::start(const Solution& solution, SolveOptions options) {
         };
         try {
             const auto report = [&](const WhatIf& study) { post([this, study] { study_ = study; }); };
-            studyProcessors(solution.instance, solution.result.schedule, options, report, stop);
+            studyProcessorsForObjective(solution.instance, solution.result.schedule, options, report, stop);
         } catch (const std::exception& error) {
             post([this, reason = QString::fromStdString(error.what())] { failure_ = reason; });
         }

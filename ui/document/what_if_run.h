@@ -9,7 +9,7 @@
 
 namespace cdads::ui {
 
-/// Runs studyProcessors() off the window's thread.
+/// Runs studyProcessorsForObjective() off the window's thread.
 class WhatIfRun final : public QObject {
     Q_OBJECT
 

@@ -401,9 +401,9 @@ private slots:
     void aMachineThatWhatIfTakesAwayFinishesItsTask() {
         Floor floor = laserAndPaint();
         floor.report(0, {0, WorkState::Started, Decimal(0), {}, {}, {1}});
-        const WhatIf study =
-            studyProcessors(floor.plan, std::make_shared<const Schedule>(floor.schedule),
-                            {.method = "cdads-plus", .evaluations = 300, .threads = 1}, [](const WhatIf&) {});
+        const WhatIf study = studyProcessorsForObjective(
+            floor.plan, std::make_shared<const Schedule>(floor.schedule),
+            {.method = "cdads-plus", .evaluations = 300, .threads = 1}, [](const WhatIf&) {});
         QCOMPARE(study.variants.at(0).obstacle + study.variants.at(1).obstacle, "");
         // The other two jobs follow each other on the first laser, and are painted by 120 and 150.
         QCOMPARE(study.variants.at(1).makespan, 150);

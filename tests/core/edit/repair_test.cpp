@@ -190,6 +190,12 @@ private slots:
         QCOMPARE(study.variants.at(2).makespan, 5);
         QCOMPARE(study.variants.at(3).obstacle, "it has only one processor");
         QVERIFY(study.isCertain(study.variants[0]) && study.isCertain(study.variants[1]));
+        InstanceData dated = plan->data();
+        dated.jobs[0].due = Decimal(1);
+        const SolveOptions forTardiness{.method = "rule", .objective = Objective::Tardiness};
+        QVERIFY(studyProcessors(std::make_shared<const Instance>(dated), solve(*plan).schedule, forTardiness,
+                                [](const WhatIf&) {})
+                    .objective == Objective::Makespan);
         const WhatIf open{{.makespan = 10, .bound = 8}};
         QVERIFY(!open.isCertain({.makespan = 9, .bound = 9}));
     }

@@ -11,9 +11,9 @@ namespace {
 
 WhatIf whatIfOf(const InstanceData& data) {
     const auto plan = std::make_shared<const Instance>(data);
-    return studyProcessors(plan, solve(*plan, {.method = "rule"}).schedule,
-                           {.method = "cdads-plus", .evaluations = 3'000, .threads = 1},
-                           [](const WhatIf&) {});
+    return studyProcessorsForObjective(plan, solve(*plan, {.method = "rule"}).schedule,
+                                       {.method = "cdads-plus", .evaluations = 3'000, .threads = 1},
+                                       [](const WhatIf&) {});
 }
 
 } // namespace
