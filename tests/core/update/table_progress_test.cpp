@@ -150,12 +150,12 @@ private slots:
     void anyReportsLeaveAPlanThatCanBeRepaired() {
         Random random(6);
         for (int round = 0; round < 60; ++round) {
-            const Instance plan(planOf("Job,Saw,Mill\nA,10,5\nB,4,9\nC,7,7\nD,3,2", "--processors 2,1"));
-            const std::shared_ptr<const Schedule> schedule = ruleScheduleOf(plan);
-            InstanceData data = plan.data();
-            advanceNow(data, plan, schedule.get(), Decimal(random.between(0, 20)));
+            const Instance original(planOf("Job,Saw,Mill\nA,10,5\nB,4,9\nC,7,7\nD,3,2", "--processors 2,1"));
+            const std::shared_ptr<const Schedule> schedule = ruleScheduleOf(original);
+            InstanceData data = original.data();
+            advanceNow(data, original, schedule.get(), Decimal(random.between(0, 20)));
             const Instance advanced(data);
-            const auto current = std::make_shared<const Schedule>(repair(advanced, plan, *schedule));
+            const auto current = std::make_shared<const Schedule>(repair(advanced, original, *schedule));
 
             std::string table = "Job,Saw,Mill,Saw actual start,Saw actual end,Saw status,Mill actual "
                                 "start,Mill actual end,Mill status";
