@@ -3,6 +3,7 @@
 #include "core/edit/constraint_edits.h"
 #include "core/edit/stage_habits.h"
 #include "core/io/base/joined.h"
+#include "core/model/input_error.h"
 #include "core/model/recorded_work.h"
 #include "core/update/job_values.h"
 #include "core/update/name_matching.h"

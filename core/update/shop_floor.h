@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/base/notes.h"
+#include "core/model/instance.h"
 #include "core/update/plan_update.h"
 
 namespace cdads {

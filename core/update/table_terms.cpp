@@ -3,6 +3,7 @@
 #include "core/edit/constraint_edits.h"
 #include "core/io/base/languages.h"
 #include "core/io/base/unicode.h"
+#include "core/model/input_error.h"
 #include "core/model/limits.h"
 #include "core/model/validation.h"
 

@@ -2,6 +2,7 @@
 #include "core/edit/stage_edits.h"
 #include "core/io/json/instance_json.h"
 #include "core/model/checker.h"
+#include "tests/support/checks.h"
 #include "tests/support/constrained.h"
 #include "tests/support/shop_floor.h"
 #include "tests/support/shop_rules.h"

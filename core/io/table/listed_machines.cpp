@@ -6,6 +6,7 @@
 #include "core/io/base/unicode.h"
 #include "core/io/table/machine_list.h"
 #include "core/io/table/rule_words.h"
+#include "core/model/time.h"
 #include "core/model/validation.h"
 
 #include <fmt/core.h>

@@ -6,6 +6,7 @@
 #include "core/io/base/numbers.h"
 #include "core/io/base/unicode.h"
 #include "core/io/table/machine_roster.h"
+#include "core/model/input_error.h"
 #include "core/model/limits.h"
 #include "core/model/recorded_work.h"
 #include "core/model/validation.h"
