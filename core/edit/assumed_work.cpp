@@ -1,6 +1,7 @@
 #include "core/edit/assumed_work.h"
 
-#include "core/model/limits.h"
+#include "core/edit/able_processors.h"
+#include "core/edit/finest_ticks.h"
 #include "core/model/recorded_work.h"
 
 #include <functional>
@@ -22,9 +23,7 @@ std::vector<JobRecord> recordsOf(InstanceData& data) {
             all.push_back({job, &record});
         }
     }
-    std::ranges::stable_sort(all, {}, [](const JobRecord& each) {
-        return TimeScale(limits::decimals).toTicks(each.record->start);
-    });
+    std::ranges::stable_sort(all, {}, [](const JobRecord& each) { return finestTicks(each.record->start); });
     return all;
 }
 
@@ -43,12 +42,8 @@ StageId lastReportedStage(const JobData& job) {
 }
 
 std::vector<ProcessorRange> firstAbleProcessors(const Instance& plan, TaskRef task) {
-    std::vector<int> able;
-    for (int processor = 0; std::ssize(able) < plan.task(task.job, task.stage).size; ++processor) {
-        if (plan.rules(task.stage).duration(task.job, processor) != never) {
-            able.push_back(processor);
-        }
-    }
+    std::vector<int> able = ableProcessors(plan, task);
+    able.resize(plan.task(task.job, task.stage).size);
     return rangesOf(able);
 }
 
@@ -130,16 +125,14 @@ private:
             }
             start = firstStartAfterOthers(work, planned.start);
         }
-        const bool isReleased = start >= plan_.now();
-        for (const int processor : record.processors) {
-            std::optional<ScheduledTask>& last = lanes_[work.stage][processor].shifted;
-            if (!isReleased) {
-                last = work != planned ? std::optional(work) : std::nullopt;
-            }
-        }
-        if (isReleased) {
+        if (start >= plan_.now()) {
             record.processors.clear();
-        } else if (work != planned) {
+            return;
+        }
+        for (const int processor : record.processors) {
+            lanes_[work.stage][processor].shifted = work != planned ? std::optional(work) : std::nullopt;
+        }
+        if (work != planned) {
             record = assumedRecord(work, plan_.scale(), plan_.now());
             moved_.emplace(job, work.stage);
         }
@@ -219,7 +212,6 @@ WorkRecord assumedRecord(const ScheduledTask& task, TimeScale scale, Time now) {
 }
 
 void releaseAssumedWork(InstanceData& data, Decimal time) {
-    const TimeScale finest(limits::decimals);
     // By job, and as stage and processor: where work that stays comes later.
     std::vector<bool> isJobNeeded(data.jobs.size());
     std::set<std::pair<StageId, int>> neededLanes;
@@ -231,11 +223,11 @@ void releaseAssumedWork(InstanceData& data, Decimal time) {
                                 std::ranges::any_of(record.processors, [&](int processor) {
                                     return neededLanes.contains({record.stage, processor});
                                 });
-        if (!isFollowed && !record.reported && finest.toTicks(record.start) >= finest.toTicks(time)) {
+        if (!isFollowed && !record.reported && finestTicks(record.start) >= finestTicks(time)) {
             record.processors.clear();
             continue;
         }
-        if (!isFollowed && record.assumedEnd && finest.toTicks(*record.assumedEnd) > finest.toTicks(time)) {
+        if (!isFollowed && record.assumedEnd && finestTicks(*record.assumedEnd) > finestTicks(time)) {
             record.assumedEnd.reset();
         }
         isJobNeeded[each->job] = true;

@@ -1,5 +1,8 @@
 #include "core/edit/breakdown.h"
 
+#include "core/edit/able_processors.h"
+#include "core/edit/constraint_edits.h"
+#include "core/edit/finest_ticks.h"
 #include "core/model/limits.h"
 #include "core/model/plan_dates.h"
 #include "core/model/recorded_work.h"
@@ -9,7 +12,7 @@ namespace {
 
 /// Rounded down.
 Time ticksIn(const Instance& plan, Decimal time) {
-    return TimeScale(limits::decimals).toTicks(time) / powerOfTen(limits::decimals - plan.scale().decimals());
+    return finestTicks(time) / powerOfTen(limits::decimals - plan.scale().decimals());
 }
 
 WorkRecord& currentRecord(InstanceData& data, TaskRef task) {
@@ -54,11 +57,7 @@ std::vector<TaskRef> tasksCaughtBy(const Instance& plan, const Stoppage& stoppag
 }
 
 bool hasOtherProcessors(const Instance& plan, TaskRef task) {
-    int able = 0;
-    for (int processor = 0; processor < plan.processors(task.stage); ++processor) {
-        able += plan.rules(task.stage).duration(task.job, processor) != never ? 1 : 0;
-    }
-    return able > plan.task(task.job, task.stage).size;
+    return std::ssize(ableProcessors(plan, task)) > plan.task(task.job, task.stage).size;
 }
 
 bool hasHappened(const Instance& plan, const Stoppage& stoppage) {
@@ -74,8 +73,7 @@ GivenWay recoverFrom(InstanceData& data, const Instance& before, const Schedule*
             WorkRecord& record = currentRecord(data, task);
             record.reported = true;
             record.assumedEnd.reset();
-            std::erase_if(data.jobs[task.job].pins,
-                          [&](const PinData& pin) { return pin.stage == task.stage; });
+            unpinTask(data, task);
             if (recovery == Recovery::Resume) {
                 resumed.push_back(task);
             } else {

@@ -4,19 +4,15 @@
 #include "core/edit/assumed_work.h"
 #include "core/edit/constraint_edits.h"
 #include "core/edit/counterparts.h"
+#include "core/edit/finest_ticks.h"
 #include "core/edit/repair.h"
 #include "core/model/changeovers.h"
-#include "core/model/limits.h"
 #include "core/model/recorded_work.h"
 
 #include <functional>
 
 namespace cdads {
 namespace {
-
-Time finestTicks(Decimal time) {
-    return TimeScale(limits::decimals).toTicks(time);
-}
 
 /// With ticks that are fine enough for the earlier version and for `time`.
 Instance instanceAfter(InstanceData data, const Instance& before, Decimal time = {}) {

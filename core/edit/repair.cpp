@@ -3,6 +3,7 @@
 #include "core/constraints/conflicts.h"
 #include "core/constraints/pinned_stage.h"
 #include "core/constraints/score.h"
+#include "core/edit/able_processors.h"
 #include "core/edit/counterparts.h"
 #include "core/edit/gaps.h"
 #include "core/model/recorded_work.h"
@@ -277,17 +278,14 @@ bool setsTimeFree(const Instance& plan, const Instance& before, const Counterpar
 std::vector<ProcessorRange> processorsForRest(const Instance& remaining, const ScheduledTask& work) {
     const std::vector<int> own = processorsIn(work.processors);
     std::vector<std::tuple<bool, Time, bool, int>> choices;
-    for (int processor = 0; processor < remaining.processors(work.stage); ++processor) {
-        if (remaining.rules(work.stage).duration(work.job, processor) != never) {
-            const Time free = endAcrossPauses(remaining, work.stage, std::array{ProcessorRange{processor, 1}},
-                                              std::max(work.end, remaining.now()), 1);
-            const bool isOwn = std::ranges::binary_search(own, processor);
-            // The planner has asked to take the rest off a processor that is down.
-            const bool isDown =
-                isOwn &&
-                free > remaining.rules(work.stage).hours().endOf(std::max(work.end, remaining.now()), 1);
-            choices.emplace_back(isDown, free, !isOwn, processor);
-        }
+    const Time stopped = std::max(work.end, remaining.now());
+    for (const int processor : ableProcessors(remaining, {work.job, work.stage})) {
+        const Time free =
+            endAcrossPauses(remaining, work.stage, std::array{ProcessorRange{processor, 1}}, stopped, 1);
+        const bool isOwn = std::ranges::binary_search(own, processor);
+        // The planner has asked to take the rest off a processor that is down.
+        const bool isDown = isOwn && free > remaining.rules(work.stage).hours().endOf(stopped, 1);
+        choices.emplace_back(isDown, free, !isOwn, processor);
     }
     std::ranges::sort(choices);
     std::vector<int> chosen(remaining.task(work.job, work.stage).size);
