@@ -103,7 +103,7 @@ QString ReplanningWording::archived(const Instance& before, const Instance& plan
                                     : tr("%1 finished orders are archived.").arg(count);
     return plan.data().calendar == before.data().calendar
                ? tr("%1 The Fixed tab lists the archive.").arg(text)
-               : tr("%1 The plan starts %2 now. The Fixed tab lists the archive.")
+               : tr("%1 The plan's new start is %2. The Fixed tab lists the archive.")
                      .arg(text, Wording::moment(plan, 0, Edge::Start));
 }
 
