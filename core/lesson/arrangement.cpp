@@ -1,9 +1,11 @@
 #include "core/lesson/arrangement.h"
 
+#include "core/generation/free_times.h"
 #include "core/generation/processor_assignment.h"
 #include "core/generation/timetable.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace cdads {
 
@@ -21,15 +23,52 @@ Arrangement Arrangement::moved(StageId stage, int from, int to) const {
     return changed;
 }
 
-void Arrangement::place() {
-    StartTimes ranks(*instance_);
+int Arrangement::placeToStartAt(StageId stage, int from, Time start) const {
+    const auto missAt = [&](int to) {
+        const Schedule changed = moved(stage, from, to).schedule();
+        Time starts = 0;
+        for (const ScheduledTask& task : changed.tasksAt(stage)) {
+            starts += task.start;
+        }
+        // Of places that are as near, it keeps its own, or else takes the one that delays the others least.
+        return std::tuple(std::abs(changed.find(orders_[stage][from], stage)->start - start), to != from,
+                          starts);
+    };
+    std::vector<int> places(orders_[stage].size());
+    std::iota(places.begin(), places.end(), 0);
+    return std::ranges::min(places, {}, missAt);
+}
+
+std::optional<Arrangement::Move> Arrangement::bestMove() const {
+    std::optional<Move> best;
+    Time shortest = schedule_.makespan();
     for (StageId stage = 0; stage < instance_->stageCount(); ++stage) {
-        Time rank = 0;
-        for (const JobId job : orders_[stage]) {
-            ranks.at(stage)[job] = rank++;
+        for (int from = 0; from < std::ssize(orders_[stage]); ++from) {
+            for (int to = 0; to < std::ssize(orders_[stage]); ++to) {
+                if (const Time makespan = moved(stage, from, to).schedule().makespan(); makespan < shortest) {
+                    shortest = makespan;
+                    best = {stage, from, to};
+                }
+            }
         }
     }
-    schedule_ = assignProcessors(*instance_, justify(*instance_, {ranks}).value().starts).value();
+    return best;
+}
+
+void Arrangement::place() {
+    StartTimes starts(*instance_);
+    std::vector<Time> ready(instance_->jobCount());
+    for (StageId stage = 0; stage < instance_->stageCount(); ++stage) {
+        FreeTimes processors(instance_->processors(stage));
+        Time start = 0;
+        for (const JobId job : orders_[stage]) {
+            const Task& task = instance_->task(job, stage);
+            start = processors.place(std::max({start, ready[job], task.head}), task.duration, task.size);
+            starts.at(stage)[job] = start;
+            ready[job] = start + task.duration;
+        }
+    }
+    schedule_ = assignProcessors(*instance_, starts).value();
 }
 
 Result solveForClass(const Instance& instance) {
@@ -37,9 +76,7 @@ Result solveForClass(const Instance& instance) {
 }
 
 void moveWithin(std::vector<JobId>& jobs, int from, int to) {
-    const JobId job = jobs[from];
-    jobs.erase(jobs.begin() + from);
-    jobs.insert(jobs.begin() + to, job);
+    moveInList(jobs, from, to);
 }
 
 } // namespace cdads

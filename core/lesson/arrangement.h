@@ -4,8 +4,8 @@
 
 namespace cdads {
 
-/// A schedule as a student makes it: an order for each stage, in which each task starts as early as it can.
-/// Some such orders give an optimum.
+/// A schedule as a student makes it: an order for each stage. Each task starts as early as it can, but not
+/// before the task ahead of it in that order. Some such orders give an optimum.
 class Arrangement {
 public:
     /// Every stage takes the jobs by their numbers. The instance must outlive the arrangement.
@@ -16,6 +16,17 @@ public:
     const Schedule& schedule() const { return schedule_; }
 
     Arrangement moved(StageId stage, int from, int to) const;
+
+    /// The place in the stage's order at which the job now at `from` would start nearest to `start`.
+    int placeToStartAt(StageId stage, int from, Time start) const;
+
+    struct Move {
+        StageId stage = 0;
+        int from = 0;
+        int to = 0;
+    };
+    /// The single move that shortens the schedule most. Nothing if none does.
+    std::optional<Move> bestMove() const;
 
 private:
     void place();
