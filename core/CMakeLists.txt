@@ -191,9 +191,15 @@ add_library(cdads_core STATIC
     kernels/order_decoder.cpp
     kernels/passing_sequence.cpp
     lesson/arrangement.cpp
+    lesson/bound_pieces.cpp
+    lesson/climb.cpp
     lesson/excerpt.cpp
+    lesson/inner_nodes.cpp
+    lesson/our_results.cpp
     lesson/placements.cpp
+    lesson/rule_keys.cpp
     lesson/search_trace.cpp
+    lesson/waiting_case.cpp
     methods.cpp
     model/averages.cpp
     model/calendar.cpp

@@ -5,15 +5,6 @@
 namespace cdads {
 namespace {
 
-Time arrivalAt(const Schedule& schedule, JobId job, StageId stage) {
-    while (stage > 0) {
-        if (const ScheduledTask* before = schedule.find(job, --stage)) {
-            return before->end;
-        }
-    }
-    return 0;
-}
-
 StageState stateAt(const Instance& instance, const PriorityList& list, const Schedule& placed, StageId stage,
                    Time clock) {
     StageState state{.freeProcessors = instance.processors(stage)};
@@ -41,6 +32,24 @@ std::shared_ptr<const Schedule> scheduleOfList(const Instance& instance, const P
     const Directions only = direction == Direction::Forward ? Directions::Forward : Directions::Backward;
     return solve(instance, {.method = "rule", .search = {.scheme = scheme, .directions = only, .list = list}})
         .schedule;
+}
+
+Time arrivalAt(const Schedule& schedule, JobId job, StageId stage) {
+    while (stage > 0) {
+        if (const ScheduledTask* before = schedule.find(job, --stage)) {
+            return before->end;
+        }
+    }
+    return 0;
+}
+
+Schedule turnedRound(const Schedule& schedule, int stageCount) {
+    std::vector<ScheduledTask> tasks;
+    for (const ScheduledTask& task : schedule.tasks()) {
+        tasks.push_back({task.job, stageCount - 1 - task.stage, schedule.makespan() - task.end,
+                         schedule.makespan() - task.start, task.processors});
+    }
+    return Schedule(std::move(tasks));
 }
 
 std::vector<Placement> placementsOf(const Instance& instance, const PriorityList& list, SchemeKind scheme) {

@@ -9,6 +9,12 @@ std::shared_ptr<const Schedule> scheduleOfList(const Instance& instance, const P
                                                SchemeKind scheme = SchemeKind::Parallel,
                                                Direction direction = Direction::Forward);
 
+/// When the job has left the stages before this one.
+Time arrivalAt(const Schedule& schedule, JobId job, StageId stage);
+
+/// A schedule of the mirror as one of the shop, with no task moved otherwise.
+Schedule turnedRound(const Schedule& schedule, int stageCount);
+
 /// A stage at the start of a task, just before that is placed.
 struct StageState {
     /// They have arrived and are not placed yet. In list order.

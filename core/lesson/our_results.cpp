@@ -1,0 +1,32 @@
+#include "core/lesson/our_results.h"
+
+#include "core/study/published.h"
+
+#include <array>
+
+namespace cdads {
+
+std::span<const MeasuredClass> measuredClasses() {
+    static constexpr std::array<MeasuredClass, 6> measured{{
+        {RecipeType::MixedStages, 20, 0, 0},
+        {RecipeType::MixedStages, 50, 0, 0},
+        {RecipeType::MixedStages, 100, 0, 0},
+        {RecipeType::EqualStages, 20, 0, 0},
+        {RecipeType::EqualStages, 50, 0, 0},
+        {RecipeType::EqualStages, 100, 0, 0},
+    }};
+    return measured;
+}
+
+double publishedMean(const std::string& method, RecipeType type, std::span<const int> jobCounts) {
+    constexpr std::array stageCounts{2, 5, 8};
+    double sum = 0;
+    for (const int jobs : jobCounts) {
+        for (const int stages : stageCounts) {
+            sum += publishedGap({{}, jobs, stages, type}, {.method = method}).value();
+        }
+    }
+    return sum / static_cast<double>(jobCounts.size() * stageCounts.size());
+}
+
+} // namespace cdads
