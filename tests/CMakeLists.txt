@@ -4,6 +4,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 
 add_library(test_support STATIC
+    support/classroom.cpp
     support/constrained.cpp
     support/naive.cpp
     support/naive_rules.cpp
@@ -125,34 +126,37 @@ if(CDADS_BUILD_STUDIO)
 
     add_test_program(window_tests window
         support/window_main.cpp
+        ui/caption_claims.cpp
+        ui/captions_test.cpp
         ui/chart_export_test.cpp
+        ui/chart_progress_test.cpp
         ui/chart_rules_test.cpp
         ui/colouring_test.cpp
         ui/editing_test.cpp
         ui/experiments_test.cpp
         ui/gantt_test.cpp
         ui/import_test.cpp
+        ui/job_tones_test.cpp
+        ui/late_orders_test.cpp
+        ui/layout_test.cpp
         ui/learn_test.cpp
         ui/manual_test.cpp
         ui/nothing_lost_test.cpp
         ui/plan_files_test.cpp
+        ui/printing_test.cpp
         ui/random_use_test.cpp
         ui/shop_editing_test.cpp
+        ui/shop_floor_test.cpp
         ui/shop_history_test.cpp
+        ui/short_names_test.cpp
+        ui/slide_reading.cpp
         ui/solving_test.cpp
         ui/studio.cpp
         ui/style_test.cpp
-        ui/workbench_test.cpp
-    ui/shop_floor_test.cpp
-    ui/week_history_test.cpp
-    ui/week_test.cpp
-        ui/late_orders_test.cpp
-        ui/chart_progress_test.cpp
-        ui/job_tones_test.cpp
-        ui/layout_test.cpp
-        ui/printing_test.cpp
-        ui/short_names_test.cpp
         ui/updating_test.cpp
+        ui/week_history_test.cpp
+        ui/week_test.cpp
+        ui/workbench_test.cpp
     )
     target_link_libraries(window_tests PRIVATE cdads_ui Qt6::Charts Qt6::PrintSupport)
     foreach(program app_tests window_tests)

@@ -109,20 +109,37 @@ add_library(cdads_ui STATIC
     inspector/markup.cpp
     inspector/record_text.cpp
     inspector/task_text.cpp
-    learn/bound_lesson.cpp
-    learn/challenge_lesson.cpp
+    learn/course.cpp
+    learn/course_files.cpp
+    learn/drawing/job_bars.cpp
+    learn/drawing/lesson_shop.cpp
+    learn/drawing/slide.cpp
+    learn/drawing/slide_gantt.cpp
+    learn/drawing/slide_table.cpp
+    learn/drawing/step.cpp
+    learn/drawing/tree_drawing.cpp
+    learn/exercise_sheet.cpp
     learn/learn_view.cpp
     learn/lesson.cpp
-    learn/lesson_shop.cpp
+    learn/lessons/adjacency_lesson.cpp
+    learn/lessons/bound_lesson.cpp
+    learn/lessons/bound_picture.cpp
+    learn/lessons/bound_sums.cpp
+    learn/lessons/challenge_lesson.cpp
+    learn/lessons/climbing_strategies.cpp
+    learn/lessons/figure_tree.cpp
+    learn/lessons/problem_lesson.cpp
+    learn/lessons/results_lesson.cpp
+    learn/lessons/rule_lesson.cpp
+    learn/lessons/scheme_lesson.cpp
+    learn/lessons/search_picture.cpp
+    learn/lessons/search_story.cpp
+    learn/lessons/strategy_lesson.cpp
+    learn/lessons/tree_lesson.cpp
+    learn/lessons/waiting_lesson.cpp
     learn/ordering_lesson.cpp
     learn/player.cpp
-    learn/scheme_lesson.cpp
-    learn/slide.cpp
-    learn/slide_gantt.cpp
     learn/slide_view.cpp
-    learn/strategy_lesson.cpp
-    learn/tree_drawing.cpp
-    learn/tree_lesson.cpp
     main_window.cpp
     menus.cpp
     plan_view.cpp

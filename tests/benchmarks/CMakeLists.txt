@@ -20,6 +20,10 @@ target_link_libraries(kernel_benchmark PRIVATE cdads::core hwy::hwy)
 add_executable(recipe_benchmark recipe_benchmark.cpp)
 target_link_libraries(recipe_benchmark PRIVATE cdads::core)
 
+add_executable(find_classroom find_classroom.cpp)
+target_link_libraries(find_classroom PRIVATE test_support)
+limit_optimisation(find_classroom 0)
+
 add_executable(search_benchmark search_benchmark.cpp)
 target_link_libraries(search_benchmark PRIVATE cdads::core)
 

@@ -1,63 +1,64 @@
-// CDADS with its defaults on 300 draws by the paper's recipe. Run it on a quiet machine.
+// CDADS with its defaults on 300 draws by the paper's recipe, and CDADS+ on those of 20 jobs or more. The
+// lines for a number of jobs are the figures of the closing lesson. Run it on a quiet machine.
 
-#include "core/model/recipe.h"
-#include "core/solve.h"
+#include "core/lesson/our_results.h"
+#include "tests/support/recipe_draws.h"
 
 #include <cstdio>
 
-namespace cdads {
+namespace cdads::testing {
 namespace {
 
 struct Totals {
     int count = 0;
-    double percentAboveBound = 0;
-    double seconds = 0;
+    RecipeMeans sum;
 
-    void add(const Instance& instance, const Result& result) {
+    void add(const RecipeMeans& means) {
         ++count;
-        percentAboveBound +=
-            100 *
-            (static_cast<double>(result.makespan()) / static_cast<double>(paperBound(instance).value) - 1);
-        seconds += result.seconds;
+        sum.percent += means.percent;
+        sum.seconds += means.seconds;
     }
 
-    void print() const {
-        std::printf("%6.2f %% above the paper's bound, %5.2f s\n", percentAboveBound / count,
-                    seconds / count);
+    void print(RecipeType type, const std::string& what) const {
+        std::printf("Type %d, %-27s %7.3f %% above the paper's bound, %5.2f s\n", static_cast<int>(type),
+                    (what + ":").c_str(), sum.percent / count, sum.seconds / count);
     }
 };
 
-void runType(int type) {
+void runType(RecipeType type) {
+    constexpr int fewestLarge = 20;
     Totals all;
     Totals large;
+    Totals largeByPlus;
     for (const int jobs : {5, 10, 20, 50, 100}) {
+        const std::string size = std::to_string(jobs) + " jobs";
+        Totals ofSize;
         for (const int stages : {2, 5, 8}) {
-            Totals ofClass;
-            for (int draw = 0; draw < 10; ++draw) {
-                const std::uint64_t seed = (((10 + type) * 1000 + jobs) * 100 + stages) * 100 + draw;
-                const Instance instance(
-                    generateInstance({jobs, stages, static_cast<RecipeType>(type), seed}));
-                const Result result = solve(instance, {.method = "cdads"});
-                ofClass.add(instance, result);
-                all.add(instance, result);
-                if (jobs >= 20) {
-                    large.add(instance, result);
-                }
+            const RecipeMeans means = meanAbovePaperBound(type, jobs, {.method = "cdads"}, {stages});
+            Totals{1, means}.print(type, size + ", " + std::to_string(stages) + " stages");
+            ofSize.add(means);
+            all.add(means);
+            if (jobs >= fewestLarge) {
+                large.add(means);
             }
-            std::printf("Type %d, %3d jobs, %d stages: ", type, jobs, stages);
-            ofClass.print();
+        }
+        ofSize.print(type, size);
+        if (jobs >= fewestLarge) {
+            const RecipeMeans means = meanAbovePaperBound(
+                type, jobs, {.method = "cdads-plus", .timeLimit = measuredSeconds, .threads = 2});
+            Totals{1, means}.print(type, size + ", CDADS+");
+            largeByPlus.add(means);
         }
     }
-    std::printf("Type %d, 20 jobs or more:    ", type);
-    large.print();
-    std::printf("Type %d, all:                ", type);
-    all.print();
+    large.print(type, "20 jobs or more");
+    largeByPlus.print(type, "20 jobs or more, CDADS+");
+    all.print(type, "all");
 }
 
 } // namespace
-} // namespace cdads
+} // namespace cdads::testing
 
 int main() {
-    cdads::runType(1);
-    cdads::runType(2);
+    cdads::testing::runType(cdads::RecipeType::MixedStages);
+    cdads::testing::runType(cdads::RecipeType::EqualStages);
 }

@@ -1,15 +1,22 @@
 #include "tests/support/suite.h"
+#include "tests/ui/slide_reading.h"
 #include "tests/ui/studio.h"
-#include "ui/learn/challenge_lesson.h"
+#include "tests/ui/svg_texts.h"
+#include "ui/learn/exercise_sheet.h"
 #include "ui/learn/learn_view.h"
-#include "ui/learn/scheme_lesson.h"
+#include "ui/learn/lessons/challenge_lesson.h"
+#include "ui/learn/lessons/scheme_lesson.h"
+#include "ui/learn/lessons/tree_lesson.h"
 #include "ui/learn/slide_view.h"
-#include "ui/learn/tree_lesson.h"
+#include "ui/style/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QListView>
+#include <QMenu>
 #include <QMenuBar>
-#include <QXmlStreamReader>
+#include <QPicture>
+#include <QTabBar>
 
 namespace cdads::testing {
 
@@ -17,119 +24,168 @@ class LearnTest : public QObject {
     Q_OBJECT
 
     static ui::Lesson& lessonOf(const Studio& studio) { return studio.find<ui::LearnView>().lesson(); }
-
-    /// Steps to the end, and paints each slide on the way.
-    static QStringList sentencesOf(const Studio& studio) {
-        Studio::press("Home");
-        QStringList sentences;
-        for (int step = 0; step <= lessonOf(studio).lastStep(); ++step) {
-            sentences << lessonOf(studio).sentence().replace(QChar::Nbsp, ' ');
-            studio.find<ui::SlideView>().repaint();
-            Studio::press("Right");
-        }
-        return sentences;
+    static QString captionOf(const Studio& studio) {
+        return QString(lessonOf(studio).shown().caption).replace(QChar::Nbsp, ' ');
     }
 
-    static void choose(const Studio& studio, const QString& box, const QString& keys) {
-        studio.find<QComboBox>(box).setFocus();
+    static QStringList captionsOf(const Studio& studio) {
+        QStringList captions;
+        for (const ui::LessonStep& step : lessonOf(studio).steps()) {
+            captions << QString(step.caption).replace(QChar::Nbsp, ' ');
+        }
+        return captions;
+    }
+
+    static void choose(const Studio& studio, const QString& name, const QString& keys) {
+        studio.find<QComboBox>(name).setFocus();
         Studio::press(keys);
         studio.find<ui::SlideView>().setFocus();
     }
 
-    static void dragChip(Studio& studio, const ui::OrderingLesson::Row& row, int from, int to) {
-        auto& slide = studio.find<ui::SlideView>();
-        const auto at = [&](int place) { return (row.chipRect(place).center() * slide.scale()).toPoint(); };
-        studio.dragOn(slide, at(from), at(to));
+    static void dragOnSlide(Studio& studio, QPointF from, QPointF to) {
+        const auto& slide = studio.find<ui::SlideView>();
+        studio.dragOn(slide, slide.placement().map(from).toPoint(), slide.placement().map(to).toPoint());
     }
+
+    /// Opens the challenge on a shop whose first stage is "Cut", with three processors.
+    static void openChallenge(Studio& studio) {
+        studio.open(sourcePath("tests/data/five-jobs.json"));
+        Studio::press("Alt+2");
+        choose(studio, "lessonShop", "Down");
+        Studio::press("2");
+    }
+
+    static QByteArray exported(Studio& studio, Qt::Key entry, const QString& name) {
+        studio.answering(
+            [&] {
+                auto& menu = Studio::childOf<QMenu>(studio.find<ui::LearnView>());
+                menu.popup({});
+                QTest::keyClick(&menu, entry);
+            },
+            {Studio::withFile(studio.path(name))});
+        return contentOf(studio.path(name));
+    }
+
+    static qsizetype pagesIn(const QByteArray& pdf) { return pdf.count("/Type /Page\n"); }
 
 private slots:
-    void aListBecomesASchedule() {
+    void theRemoteAloneGoesThroughTheWholeCourse() {
         Studio studio;
-        Studio::press("Alt+2");
-        const QStringList sentences = sentencesOf(studio);
-        QCOMPARE(sentences.size(), 12);
-        VERIFY_CONTAINS(sentences[2],
-                        "Parallel starts D on Cut at 0, as A does not fit; Serial starts C on Weld at 7");
-        VERIFY_CONTAINS(sentences.last(), "a schedule of 28");
+        Studio::press("Alt+2, F5");
+        QVERIFY(studio.window().isFullScreen() && !studio.window().menuBar()->isVisible());
+        const auto& tabs = Studio::childOf<QTabBar>(studio.find<ui::LearnView>());
+        for (int lesson = 0; lesson < tabs.count(); ++lesson) {
+            for (int step = 0, last = lessonOf(studio).lastStep(); step <= last; ++step) {
+                QCOMPARE(std::pair(tabs.currentIndex(), lessonOf(studio).step()), std::pair(lesson, step));
+                Studio::press(std::array{"PgDown", "Right", "Down"}.at(step % 3));
+            }
+        }
+        QCOMPARE(lessonOf(studio).shown().heading, "What to remember");
+        Studio::press("Home, PgUp");
+        QCOMPARE(lessonOf(studio).shown().heading, "The result");
+        Studio::press("Esc");
+        QVERIFY(!studio.window().isFullScreen() && studio.window().menuBar()->isVisible());
+    }
 
-        dragChip(studio, studio.find<ui::SchemeLesson>().orderRows(studio.find<ui::SlideView>().body())[0], 3,
-                 0);
+    void theRemoteStepsWhateverWasClickedOrHasTheFocus() {
+        Studio studio;
+        Studio::press("Alt+2, 9");
+        auto& depth = Studio::childOf<QComboBox>(lessonOf(studio), "lessonDepth");
+        Studio::click(depth);
+        QTest::keyClick(depth.view(), Qt::Key_Up);
+        QTest::keyClick(depth.view(), Qt::Key_Return);
+        Studio::activate(studio.window());
+        Studio::press("PgDown, Right, Down, Up");
+        QCOMPARE(depth.currentText(), "Depth 2");
+        QCOMPARE(lessonOf(studio).step(), 2);
+        depth.setFocus();
+        Studio::press("PgDown, PgDown, Left");
+        QCOMPARE(depth.currentText(), "Depth 2");
+        QCOMPARE(lessonOf(studio).step(), 3);
+    }
+
+    void playsAndPauses() {
+        const Studio studio;
+        Studio::press("Alt+2, 6, Space, Space, Right, Right, Left");
+        QCOMPARE(lessonOf(studio).step(), 2);
+        choose(studio, "speed", "Down, Down");
+        Studio::press("Space");
+        QTRY_COMPARE(lessonOf(studio).step(), lessonOf(studio).lastStep());
+    }
+
+    void aDraggedBarKeepsTheRuleOfTheChallenge() {
+        Studio studio;
+        openChallenge(studio);
+        const ui::SlideGantt chart = studio.find<ui::ChallengeLesson>().chart();
+        dragOnSlide(studio, chart.rectOf(0, 4, 11).center(), chart.rectOf(0, 11, 18).center());
+        const SlideReading seen(lessonOf(studio).shown());
+        QCOMPARE(seen.row("Cut").join(' '), "A C D B E");
+        QCOMPARE(seen.row("Weld").join(' '), "A B C D E");
+        QCOMPARE(seen.task(0, "B", "Weld")->start, 18);
+        QCOMPARE(seen.task(0, "C", "Weld")->start, 18);
+        VERIFY_CONTAINS(captionOf(studio), "takes 33");
+    }
+
+    void theOptimumIsHiddenUntilItIsAskedFor() {
+        Studio studio;
+        openChallenge(studio);
+        const std::vector<ui::OrderRow> rows = studio.find<ui::ChallengeLesson>().orderRows();
+        dragOnSlide(studio, rows[0].chipRect(1).center(), rows[0].chipRect(3).center());
+        QVERIFY(SlideReading(lessonOf(studio).shown()).texts().filter("24").isEmpty() &&
+                !captionOf(studio).contains("24"));
+        Studio::press("Right");
+        VERIFY_CONTAINS(captionOf(studio), "At Weld, move");
+        Studio::press("Right");
+        VERIFY_CONTAINS(captionOf(studio), "takes 24, and no schedule is shorter. Yours takes 9 more");
+        // Weld takes A, D, C, B, E.
+        Studio::press("Shift+Down, Ctrl+Left, Ctrl+Left, Shift+Right, Ctrl+Right");
+        VERIFY_CONTAINS(captionOf(studio), "yours is as short");
+    }
+
+    void theListOfTheSchemesCanBeDragged() {
+        Studio studio;
+        Studio::press("Alt+2, 3, Right");
+        const ui::OrderRow row = studio.find<ui::SchemeLesson>().orderRows().front();
+        dragOnSlide(studio, row.chipRect(3).center(), row.chipRect(0).center());
         QCOMPARE(studio.find<QComboBox>("lessonRule").currentText(), "Your own order");
-        VERIFY_CONTAINS(sentencesOf(studio)[1], "Parallel starts B on Cut at 0");
-        choose(studio, "lessonPair", "Down");
-        VERIFY_CONTAINS(sentencesOf(studio)[1], "Mirror starts B on Weld at 0");
-    }
-
-    void theBoundHasItsNumbersFilledIn() {
-        const Studio studio;
-        Studio::press("Alt+2, 2");
-        const QStringList sentences = sentencesOf(studio);
-        VERIFY_CONTAINS(sentences[2], "it would take 20: that is M1");
-        VERIFY_CONTAINS(sentences[3], "M2 is 21");
-        VERIFY_CONTAINS(sentences.last(),
-                        "M2 at Cut, is the lower bound: no schedule can be shorter than 24");
-    }
-
-    void theTreeClimbsPrunesAndRestarts() {
-        const Studio studio;
-        Studio::press("Alt+2, 3");
-        const QStringList sentences = sentencesOf(studio);
-        VERIFY_CONTAINS(sentences.first(), "C A D B E takes 28");
-        QCOMPARE(sentences.filter("restarts").size(), 3);
-        QCOMPARE(sentences.filter("climbs").size(), sentences.filter("and so beats").size());
-        QVERIFY(!sentences.filter("climbs").isEmpty() && !sentences.filter("is pruned").isEmpty());
-        VERIFY_CONTAINS(sentences.last(), "the best schedule takes 24");
-
-        Studio::press("Home");
-        auto& slide = studio.find<ui::SlideView>();
-        Studio::click(slide,
-                      ((ui::TreeLesson::treeRoom(slide.body()).bottomRight() - QPointF(9, 0)) * slide.scale())
-                          .toPoint());
-        VERIFY_CONTAINS(lessonOf(studio).sentence().replace(QChar::Nbsp, ' '),
-                        "you chose is the list E C A D B");
-        Studio::press("Ctrl+Right");
-        VERIFY_CONTAINS(lessonOf(studio).sentence(), "climbs");
+        VERIFY_CONTAINS(captionOf(studio),
+                        QString("At time 0, job %1 starts at Weld").arg(QChar('A' + row.jobs[3])));
     }
 
     void strategiesWalkThePapersFigure() {
         const Studio studio;
-        Studio::press("Alt+2, 4");
-        const QStringList sentences = sentencesOf(studio);
-        QCOMPARE(sentences[5],
-                 "At visit 5, LDS repeats 000, ILDS reaches 110, DDS reaches 111, DADS reaches 110.");
-        VERIFY_CONTAINS(sentences.last(), "DDS has seen 8, DADS has seen 7");
+        Studio::press("Alt+2, 7, Right");
+        VERIFY_CONTAINS(captionOf(studio), "In 20 visits, it sees 8 of the 8 leaves");
+        Studio::press("Right, Right, Right, Right");
+        QCOMPARE(lessonOf(studio).shown().heading, "DADS: depth-bounded adjacent discrepancy search");
+        const SlideReading seen(lessonOf(studio).shown());
+        int visit = 0;
+        for (const QString leaf : {"000", "100", "010", "001", "110", "011", "111"}) {
+            QCOMPARE(seen.cell(QString("Iteration %1").arg(leaf.count('1')), "Leaf", leaf),
+                     QString::number(++visit));
+        }
         choose(studio, "lessonTree", "Down");
-        Studio::click(studio.find<QCheckBox>("cdads"));
-        studio.find<ui::SlideView>().setFocus();
-        VERIFY_CONTAINS(sentencesOf(studio).last(),
-                        "ILDS has seen 24, DDS has seen 24, DADS has seen 11, CDADS has seen");
+        VERIFY_CONTAINS(captionOf(studio), "it sees 11 of the 24 leaves");
     }
 
-    void studentsCanMatchTheOptimum() {
-        Studio studio;
-        Studio::press("Alt+2, 5");
-        VERIFY_CONTAINS(lessonOf(studio).sentence(), "takes 9 more");
-        const auto rows = studio.find<ui::ChallengeLesson>().orderRows(studio.find<ui::SlideView>().body());
-        // Both stages take A, C, D, B, E.
-        dragChip(studio, rows[0], 1, 3);
-        Studio::press("Shift+Down, Shift+Left, Shift+Left, Ctrl+Right, Ctrl+Right");
-        VERIFY_CONTAINS(lessonOf(studio).sentence(), "takes 2 more");
-        Studio::press("Shift+Left, Ctrl+Left");
-        VERIFY_CONTAINS(lessonOf(studio).sentence(), "matched the proven optimum");
-        VERIFY_CONTAINS(sentencesOf(studio).last(), "schedule is complete");
-    }
+    void theSearchClimbsPrunesAndRestarts() {
+        const Studio studio;
+        Studio::press("Alt+2, 9");
+        const QStringList captions = captionsOf(studio);
+        QCOMPARE(captions.filter("restarts").size(), 1);
+        QVERIFY(captions.filter("The search climbs").size() >= 2 && !captions.filter("is pruned").isEmpty());
+        VERIFY_CONTAINS(captions.last(), "proves it optimal");
 
-    void playsPausesAndPresents() {
-        Studio studio;
-        Studio::press("Alt+2, 2, Space, Space, Right, Right, Left");
-        QCOMPARE(lessonOf(studio).step(), 2);
-        choose(studio, "speed", "End");
-        Studio::press("Space");
-        QTRY_COMPARE(lessonOf(studio).step(), lessonOf(studio).lastStep());
-        Studio::press("F11");
-        QVERIFY(studio.window().isFullScreen() && !studio.window().menuBar()->isVisible());
-        Studio::press("Esc");
-        QVERIFY(!studio.window().isFullScreen() && studio.window().menuBar()->isVisible());
+        auto& slide = studio.find<ui::SlideView>();
+        Studio::click(
+            slide,
+            slide.placement().map(ui::SearchPicture::treeRoom().bottomRight() - QPointF(9, 9)).toPoint());
+        VERIFY_CONTAINS(captionOf(studio), "you chose");
+        QCOMPARE(unfoundedSentence(captionOf(studio), SlideReading(lessonOf(studio).shown())), "");
+        Studio::press("Ctrl+Right, Ctrl+Right");
+        VERIFY_CONTAINS(captionOf(studio), "climbs");
+        Studio::click(studio.find<QCheckBox>("lessonPastBound"));
+        QCOMPARE(captionsOf(studio).filter("restarts").size(), 3);
     }
 
     void theOpenPlanIsCutAndItsNamesStayText() {
@@ -141,29 +197,63 @@ private slots:
                 .replace(R"("tasks": [)", R"("tasks": [{"duration": 2.5, "size": 4},)")));
         Studio::press("Alt+2");
         choose(studio, "lessonShop", "Down");
-        for (const char* number : {"5", "4", "3", "2", "1"}) {
-            Studio::press(number + QString(", Right, End, Left"));
-            studio.find<ui::SlideView>().repaint();
-        }
-        VERIFY_CONTAINS(sentencesOf(studio)[1], "on <b>A&B %2</b> at 0");
-        for (const char* name : {"slide.svg", "slide.pdf"}) {
-            studio.answering([] { Studio::press("Alt+X"); }, {Studio::withFile(studio.path(name))});
-        }
-        QVERIFY(contentOf(studio.path("slide.pdf")).startsWith("%PDF"));
-        QXmlStreamReader svg(contentOf(studio.path("slide.svg")));
-        QVERIFY(svg.readNextStartElement());
-        const QString text = svg.readElementText(QXmlStreamReader::IncludeChildElements);
-        QVERIFY(!svg.hasError());
+        Studio::press("3, Right");
+        VERIFY_CONTAINS(captionOf(studio), "starts at <b>A&B %2</b>.");
+        const QString text = textsInSvg(exported(studio, Qt::Key_S, "slide.svg")).join('\n');
         VERIFY_CONTAINS(text, "Cut to 5 of ");
         VERIFY_CONTAINS(text, "<b>A&B");
+    }
+
+    void slidesLessonsAndTheCourseBecomeOnePdf() {
+        Studio studio;
+        Studio::press("Alt+2, 4, Right");
+        QCOMPARE(pagesIn(exported(studio, Qt::Key_S, "slide.pdf")), 1);
+        QCOMPARE(pagesIn(exported(studio, Qt::Key_L, "lesson.pdf")), 5);
+        const qsizetype pages = pagesIn(exported(studio, Qt::Key_C, "course.pdf"));
+        qsizetype steps = 0;
+        for (const ui::Lesson* lesson : studio.window().findChildren<ui::Lesson*>()) {
+            steps += std::ssize(lesson->steps());
+        }
+        QCOMPARE(pages, steps);
+        QCOMPARE(lessonOf(studio).step(), 1);
+        QCOMPARE(pagesIn(exported(studio, Qt::Key_E, "exercises.pdf")), 4);
+    }
+
+    void theExerciseSheetHasItsAnswersOnlyInTheSolution() {
+        Studio studio;
+        studio.open(sourcePath("tests/data/five-jobs.json"));
+        const std::vector<ui::SheetPage> pages =
+            ui::exerciseSheet(ui::LessonShop(Instance(studio.plan()), ui::fitsOnASheet));
+        std::array<QString, 2> texts;
+        std::array<std::size_t, 2> bars{};
+        for (std::size_t page = 0; page < pages.size(); ++page) {
+            QPicture nowhere;
+            QPainter painter(&nowhere);
+            ui::SlideRecord record;
+            pages[page]({painter, ui::Colours(ui::lightPalette()), &record});
+            const std::size_t half = 2 * page / pages.size();
+            bars.at(half) += record.bars.size();
+            for (const ui::SlideRecord::Text& text : record.texts) {
+                QVERIFY2(!text.isElided && QRectF({}, ui::sheetSize).contains(text.place),
+                         qPrintable(text.words));
+                texts.at(half) += QString(text.words).replace(QChar::Nbsp, ' ') + '\n';
+            }
+        }
+        QVERIFY(bars[0] == 0 && bars[1] >= 30);
+        for (const char* answer :
+             {"NSPT: C A D B E", "The makespan is 28", "0\n20\n21\n7\n3\n24\nCut", "The lower bound is 24",
+              "CDADS climbs to A D C B E", "takes 24. It meets the lower bound"}) {
+            VERIFY_CONTAINS(texts[1], answer);
+            QVERIFY2(!texts[0].contains(answer), answer);
+        }
     }
 
     void thePlanCannotBeChangedUnseen() {
         Studio studio;
         studio.openExample("classroom.json");
         studio.clickCell(0, 1);
-        Studio::type("9\n");
-        Studio::press("Alt+2, Ctrl+Z, F5");
+        Studio::type("19\n");
+        Studio::press("Alt+2, Ctrl+Z, F5, Esc");
         QVERIFY(studio.window().document().isModified() && !studio.session().run());
         Studio::press("Alt+1, Ctrl+Z");
         QVERIFY(!studio.window().document().isModified());

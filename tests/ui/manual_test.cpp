@@ -64,7 +64,7 @@ private slots:
         photograph(studio, "screenshot.png");
 
         studio.window().resize(1280, 720);
-        Studio::press("Alt+2, 3, Ctrl+Right, Left");
+        Studio::press("Alt+2, 9, Ctrl+Right, Ctrl+Right, Ctrl+Right, Right, Right, Right");
         photograph(studio, "lesson.png");
         studio.find<QAction>("systemTheme").trigger();
     }

@@ -32,6 +32,11 @@ QByteArray svgOf(const Drawing& drawing) {
 }
 
 QByteArray pdfOf(const Drawing& drawing) {
+    return pdfOf(std::span(&drawing, 1));
+}
+
+QByteArray pdfOf(std::span<const Drawing> pages) {
+    const Drawing& drawing = pages.front();
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -42,7 +47,12 @@ QByteArray pdfOf(const Drawing& drawing) {
         QPageSize(QSizeF(drawing.size) / drawing.dotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     QPainter painter(&writer);
-    drawing.paint(painter);
+    for (const Drawing& page : pages) {
+        if (&page != &drawing) {
+            writer.newPage();
+        }
+        page.paint(painter);
+    }
     painter.end();
     return buffer.data();
 }

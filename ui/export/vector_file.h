@@ -4,6 +4,7 @@
 #include <QString>
 
 #include <functional>
+#include <span>
 
 class QPainter;
 
@@ -21,5 +22,8 @@ QByteArray svgOf(const Drawing& drawing);
 
 /// A page of the drawing's own size.
 QByteArray pdfOf(const Drawing& drawing);
+
+/// A page for each. The first gives the title and the size of all.
+QByteArray pdfOf(std::span<const Drawing> pages);
 
 } // namespace cdads::ui

@@ -1,20 +1,16 @@
 #include "ui/learn/learn_view.h"
 
 #include "ui/document/plan_document.h"
-#include "ui/export/vector_file.h"
 #include "ui/files/examples.h"
-#include "ui/files/file_writer.h"
-#include "ui/learn/bound_lesson.h"
-#include "ui/learn/challenge_lesson.h"
+#include "ui/learn/course.h"
+#include "ui/learn/course_files.h"
+#include "ui/learn/lesson.h"
 #include "ui/learn/player.h"
-#include "ui/learn/scheme_lesson.h"
 #include "ui/learn/slide_view.h"
-#include "ui/learn/strategy_lesson.h"
-#include "ui/learn/tree_lesson.h"
-#include "ui/style/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QMenu>
 #include <QPushButton>
 #include <QShortcut>
 #include <QStandardItemModel>
@@ -24,13 +20,8 @@ namespace cdads::ui {
 
 LearnView::LearnView(const PlanDocument& document, FileWriter& writer, QAction* present)
     : document_(document), writer_(writer),
-      classroom_(std::make_shared<const Instance>(examples().front().load())), lessons_{new SchemeLesson,
-                                                                                        new BoundLesson,
-                                                                                        new TreeLesson,
-                                                                                        new StrategyLesson,
-                                                                                        new ChallengeLesson},
-      plans_(lessons_.size()), tabs_(new QTabBar), shop_(new QComboBox), slide_(new SlideView),
-      player_(new Player(*slide_)) {
+      classroom_(std::make_shared<const Instance>(examples().front().load())), lessons_(makeCourse()),
+      tabs_(new QTabBar), shop_(new QComboBox), slide_(new SlideView), player_(new Player(*slide_)) {
     QWidget* top = makeTopBar(present);
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
@@ -51,6 +42,7 @@ LearnView::LearnView(const PlanDocument& document, FileWriter& writer, QAction* 
     connect(present, &QAction::toggled, slide_, qOverload<>(&QWidget::setFocus));
     connect(tabs_, &QTabBar::currentChanged, this, &LearnView::showLesson);
     connect(tabs_, &QTabBar::tabBarClicked, slide_, qOverload<>(&QWidget::setFocus));
+    connect(player_, &Player::leftLesson, this, &LearnView::passOn);
     connect(shop_, &QComboBox::activated, this, &LearnView::showLesson);
     connect(&document, &PlanDocument::replaced, this, &LearnView::offerShops);
     offerShops();
@@ -59,17 +51,18 @@ LearnView::LearnView(const PlanDocument& document, FileWriter& writer, QAction* 
 QWidget* LearnView::makeTopBar(QAction* present) {
     tabs_->setAccessibleName(tr("Lesson"));
     tabs_->setDrawBase(false);
+    tabs_->setFocusPolicy(Qt::NoFocus);
     tabs_->setExpanding(false);
     tabs_->setElideMode(Qt::ElideRight);
     for (const Lesson* each : lessons_) {
-        tabs_->addTab(QString("%1  %2").arg(tabs_->count() + 1).arg(each->title()));
+        tabs_->addTab(QString("%1 %2").arg(tabs_->count() + 1).arg(each->topic()));
+        tabs_->setTabToolTip(tabs_->count() - 1, each->title());
     }
     shop_->setObjectName("lessonShop");
     shop_->setAccessibleName(tr("The shop of the lessons"));
     shop_->addItems({tr("Classroom example"), tr("Your open plan")});
-    auto* exportButton = new QPushButton(tr("E&xport…"));
-    exportButton->setToolTip(tr("This slide as SVG or PDF"));
-    connect(exportButton, &QPushButton::clicked, this, &LearnView::exportSlide);
+    auto* exportButton = new QPushButton(tr("E&xport"));
+    exportButton->setMenu(makeExportMenu());
     auto* presentButton = new QPushButton(present->iconText());
     presentButton->setToolTip(present->statusTip());
     connect(presentButton, &QPushButton::clicked, present, &QAction::trigger);
@@ -79,6 +72,7 @@ QWidget* LearnView::makeTopBar(QAction* present) {
     row->setContentsMargins(8, 4, 8, 0);
     row->addWidget(tabs_, 1, Qt::AlignBottom);
     for (QWidget* each : std::initializer_list<QWidget*>{shop_, exportButton, presentButton}) {
+        each->setFocusPolicy(Qt::TabFocus);
         row->addWidget(each);
     }
     return bar;
@@ -88,10 +82,13 @@ void LearnView::addKeys(QAction* present) {
     // The menu's own shortcuts are dead while the menu bar is hidden.
     addAction(present);
     new QShortcut(Qt::Key_Escape, this, present, [present] { present->setChecked(false); });
+    // The start button of a presenter's remote sends one of these.
+    for (const char* keys : {"F5", "Shift+F5"}) {
+        new QShortcut(QKeySequence(keys), this, present, [present] { present->setChecked(true); });
+    }
     for (int index = 0; index < tabs_->count(); ++index) {
-        new QShortcut(
-            Qt::Key_1 + index, slide_, this, [this, index] { tabs_->setCurrentIndex(index); },
-            Qt::WidgetShortcut);
+        new QShortcut(Qt::Key_0 + (index + 1) % 10, this, this,
+                      [this, index] { tabs_->setCurrentIndex(index); });
     }
 }
 
@@ -119,30 +116,69 @@ void LearnView::offerShops() {
     showLesson();
 }
 
+std::shared_ptr<const Instance> LearnView::chosenPlan() const {
+    return shop_->currentIndex() == 0 ? classroom_ : document_.instance();
+}
+
+QString LearnView::titleOf(int lesson) const {
+    return QString("%1  %2").arg(lesson + 1).arg(lessons_[lesson]->title());
+}
+
 void LearnView::showLesson() {
-    const std::shared_ptr<const Instance> plan =
-        shop_->currentIndex() == 0 ? classroom_ : document_.instance();
-    if (std::exchange(plans_[tabs_->currentIndex()], plan) != plan) {
-        lesson().setPlan(*plan);
-    }
+    lesson().setPlan(chosenPlan());
     for (Lesson* each : lessons_) {
         each->hide();
     }
     lesson().show();
-    slide_->setLesson(lesson());
+    slide_->setLesson(lesson(), titleOf(tabs_->currentIndex()));
     player_->setLesson(lesson());
 }
 
+void LearnView::passOn(int way) {
+    if (const int next = tabs_->currentIndex() + way; next >= 0 && next < tabs_->count()) {
+        tabs_->setCurrentIndex(next);
+        lesson().goTo(way > 0 ? 0 : lesson().lastStep());
+    }
+}
+
+QMenu* LearnView::makeExportMenu() {
+    auto* menu = new QMenu(this);
+    menu->addAction(tr("This &Slide…"), this, &LearnView::exportSlide);
+    menu->addAction(tr("This &Lesson…"), this, [this] {
+        const int index = tabs_->currentIndex();
+        exportLessons(index, index, lesson().title(), tr("-lesson-%1").arg(index + 1));
+    });
+    menu->addAction(tr("The Whole &Course…"), this,
+                    [this] { exportLessons(0, tabs_->count() - 1, tr("How CDADS works"), tr("-course")); });
+    menu->addAction(tr("&Exercise Sheet with Solution…"), this, &LearnView::exportExercises);
+    connect(menu, &QMenu::aboutToShow, player_, &Player::pause);
+    return menu;
+}
+
 void LearnView::exportSlide() {
-    player_->pause();
+    const int index = tabs_->currentIndex();
     const QString path =
-        writer_.askForPath(tr("Export Slide"), tr("-lesson-%1").arg(tabs_->currentIndex() + 1),
+        writer_.askForPath(tr("Export Slide"), tr("-slide-%1-%2").arg(index + 1).arg(lesson().step() + 1),
                            {{tr("SVG drawings"), ".svg"}, {tr("PDF pages"), ".pdf"}});
-    const Drawing drawing{lesson().title(), {1280, 720}, [this](QPainter& painter) {
-                              lesson().paintSlide({painter, Colours(lightPalette())}, {1280, 720});
-                          }};
-    const QByteArray bytes = path.endsWith(".pdf", Qt::CaseInsensitive) ? pdfOf(drawing) : svgOf(drawing);
-    writer_.exportTo(path, FileWriter::bytes(bytes.toStdString()));
+    writer_.exportTo(path, writeSlides(lesson().title(), {{titleOf(index), lesson().shown()}}));
+}
+
+void LearnView::exportLessons(int first, int last, const QString& title, const QString& ending) {
+    const QString path = writer_.askForPath(tr("Export Slides"), ending, {{tr("PDF pages"), ".pdf"}});
+    std::vector<TitledStep> slides;
+    for (int index = first; !path.isEmpty() && index <= last; ++index) {
+        lessons_[index]->setPlan(chosenPlan());
+        for (const LessonStep& step : lessons_[index]->steps()) {
+            slides.push_back({titleOf(index), step});
+        }
+    }
+    writer_.exportTo(path, writeSlides(title, std::move(slides)));
+}
+
+void LearnView::exportExercises() {
+    const QString path =
+        writer_.askForPath(tr("Export Exercise Sheet"), tr("-exercises"), {{tr("PDF pages"), ".pdf"}});
+    writer_.exportTo(path, writeExerciseSheet(*chosenPlan()));
 }
 
 } // namespace cdads::ui

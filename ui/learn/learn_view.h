@@ -7,6 +7,7 @@
 #include <memory>
 
 class QComboBox;
+class QMenu;
 class QTabBar;
 
 namespace cdads::ui {
@@ -17,7 +18,7 @@ class PlanDocument;
 class Player;
 class SlideView;
 
-/// The five lessons, with the choice of shop, the player and the export.
+/// The lessons, with the choice of shop, the player and the export.
 class LearnView final : public QWidget {
     Q_OBJECT
 
@@ -36,14 +37,19 @@ private:
     void addKeys(QAction* present);
     void offerShops();
     void showLesson();
+    void passOn(int way);
+    std::shared_ptr<const Instance> chosenPlan() const;
+    QString titleOf(int lesson) const;
+
+    QMenu* makeExportMenu();
     void exportSlide();
+    void exportLessons(int first, int last, const QString& title, const QString& ending);
+    void exportExercises();
 
     const PlanDocument& document_;
     FileWriter& writer_;
     std::shared_ptr<const Instance> classroom_;
     std::vector<Lesson*> lessons_;
-    /// By lesson, the plan that it was made for.
-    std::vector<std::shared_ptr<const Instance>> plans_;
     QTabBar* tabs_;
     QComboBox* shop_;
     SlideView* slide_;

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "ui/learn/slide.h"
+#include "ui/learn/drawing/step.h"
 
 #include <QWidget>
 
 class QCheckBox;
 class QComboBox;
-class QSpinBox;
 
 namespace cdads::ui {
 
@@ -17,53 +16,71 @@ class Lesson : public QWidget {
 
 public:
     const QString& title() const { return title_; }
-    /// Comes before all below. The plan must suit a LessonShop.
-    void setPlan(const Instance& plan);
+    /// Short enough for a tab.
+    const QString& topic() const { return topic_; }
+    /// Comes before all below. The plan must suit a LessonShop. The same plan again changes nothing.
+    void setPlan(const std::shared_ptr<const Instance>& plan);
 
+    const LessonSteps& steps() const { return steps_; }
     int step() const { return step_; }
+    int lastStep() const { return static_cast<int>(steps_.size()) - 1; }
     void goTo(int step);
-    virtual int lastStep() const = 0;
-    /// For the step on show.
-    virtual QString sentence() const = 0;
-
-    /// The whole slide, with its title and sentence.
-    void paintSlide(const Slide& slide, QSizeF size) const;
-    /// Where the lesson's own picture goes.
-    QRectF bodyOf(QSizeF size) const;
+    const LessonStep& shown() const { return aside_ ? *aside_ : steps_[step_]; }
 
     /// Points are the slide's. Keys are arrows with Shift or Ctrl.
-    virtual void press(const QRectF& /*body*/, QPointF /*point*/) {}
-    virtual void drag(const QRectF& /*body*/, QPointF /*point*/) {}
+    virtual void press(QPointF /*point*/) {}
+    virtual void drag(QPointF /*point*/) {}
     virtual void key(const QKeyEvent& /*event*/) {}
 
 signals:
     void changed();
 
 protected:
-    explicit Lesson(QString title, int mostJobs = 5);
+    Lesson(QString title, QString topic);
 
+    const Instance& plan() const { return *plan_; }
     const LessonShop& shop() const { return *shop_; }
     /// Forgets what belonged to the shop before.
     virtual void adoptShop() {}
     /// Asks the solver anew, for the shop and the options as they are.
-    virtual void rebuild() = 0;
-    virtual void paintBody(const Slide& slide, QRectF body) const = 0;
+    virtual LessonSteps makeSteps() = 0;
 
-    void startOver();
-    /// Each starts the lesson over when the user changes it.
+    /// Makes the steps anew, and stays at the one on show.
+    void refresh();
+    /// It takes the place of the step, until that changes.
+    void showAside(LessonStep aside);
+    bool showsAside() const { return aside_.has_value(); }
+
+    /// Each refreshes the lesson when the user changes it.
     QComboBox* addChoice(const QString& name, const QString& description, const QStringList& choices);
     QCheckBox* addSwitch(const QString& name, const QString& text, bool isOn = false);
-    /// The depth bound. limitDepth() fits it to the shop.
-    QSpinBox* addDepth();
-    void limitDepth(QSpinBox& depth, int preferred) const;
+    /// The depth bound, which is its index plus 1. offerDepths() fills it.
+    QComboBox* addDepth();
+    static void offerDepths(QComboBox& depth, int deepest, int preferred);
+    void addOption(QWidget* option);
 
 private:
-    void paintLetters(const Slide& slide, QRectF room) const;
-
     QString title_;
-    int mostJobs_;
+    QString topic_;
+    std::shared_ptr<const Instance> plan_;
     std::optional<LessonShop> shop_;
+    LessonSteps steps_;
     int step_ = 0;
+    std::optional<LessonStep> aside_;
+};
+
+/// A lesson without options.
+class PlainLesson final : public Lesson {
+public:
+    using MakeSteps = LessonSteps (*)(const LessonShop&);
+
+    PlainLesson(QString title, QString topic, MakeSteps make)
+        : Lesson(std::move(title), std::move(topic)), make_(make) {}
+
+private:
+    LessonSteps makeSteps() override { return make_(shop()); }
+
+    MakeSteps make_;
 };
 
 } // namespace cdads::ui

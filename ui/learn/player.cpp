@@ -6,30 +6,41 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QLabel>
+#include <QShortcut>
 #include <QSlider>
 #include <QToolButton>
 
 namespace cdads::ui {
 
 Player::Player(QWidget& slide)
-    : slide_(slide), position_(new QSlider(Qt::Horizontal)), speed_(new QComboBox) {
+    : slide_(slide), position_(new QSlider(Qt::Horizontal)), count_(new QLabel), speed_(new QComboBox) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(4);
     addButton("first", tr("To the start (Home)"), "Home", [this] { stepTo(0); });
-    addButton("back", tr("Step back (Left)"), "Left; PgUp", [this] { stepTo(lesson_->step() - 1); });
+    addButton("back", tr("Step back (Left)"), "Left; PgUp", [this] { stepBy(-1); });
     play_ = addButton("solve", tr("Play or pause (Space)"), "Space", [this] { playOrPause(); });
-    addButton("forward", tr("Step forward (Right)"), "Right; PgDown",
-              [this] { stepTo(lesson_->step() + 1); });
+    addButton("forward", tr("Step forward (Right)"), "Right; PgDown", [this] { stepBy(1); });
     addButton("last", tr("To the end (End)"), "End", [this] { stepTo(lesson_->lastStep()); });
+    play_->setShortcutContext(Qt::WidgetShortcut);
+    new QShortcut(
+        Qt::Key_Up, &slide, this, [this] { stepBy(-1); }, Qt::WidgetShortcut);
+    new QShortcut(
+        Qt::Key_Down, &slide, this, [this] { stepBy(1); }, Qt::WidgetShortcut);
 
+    position_->setFocusPolicy(Qt::NoFocus);
     position_->setAccessibleName(tr("Step"));
     position_->setMinimumWidth(60);
     position_->setPageStep(5);
     row->addWidget(position_, 1);
     connect(position_, &QSlider::valueChanged, this, &Player::stepTo);
+    count_->setMinimumWidth(fontMetrics().horizontalAdvance("000 / 000"));
+    count_->setAlignment(Qt::AlignCenter);
+    row->addWidget(count_);
 
     speed_->setObjectName("speed");
+    speed_->setFocusPolicy(Qt::TabFocus);
     speed_->setAccessibleName(tr("Speed"));
     for (const auto& [name, milliseconds] :
          {std::pair{tr("Slow"), 5000}, {tr("Normal"), 2500}, {tr("Quick"), 800}, {tr("Fast"), 150}}) {
@@ -46,7 +57,6 @@ QAction* Player::addButton(const QString& name, const QString& text, const char*
                            const std::function<void()>& command) {
     auto* action = new QAction(icon(name), text, this);
     action->setShortcuts(QKeySequence::listFromString(keys));
-    action->setShortcutContext(Qt::WidgetShortcut);
     slide_.addAction(action);
     connect(action, &QAction::triggered, this, [this, command] {
         command();
@@ -79,6 +89,15 @@ void Player::stepTo(int step) {
     lesson_->goTo(step);
 }
 
+void Player::stepBy(int way) {
+    const int step = lesson_->step() + way;
+    if (step < 0 || step > lesson_->lastStep()) {
+        emit leftLesson(way);
+    } else {
+        stepTo(step);
+    }
+}
+
 void Player::playOrPause() {
     if (timer_.isActive()) {
         pause();
@@ -93,6 +112,7 @@ void Player::follow() {
     const QSignalBlocker quiet(position_);
     position_->setMaximum(lesson_->lastStep());
     position_->setValue(lesson_->step());
+    count_->setText(QString("%1 / %2").arg(lesson_->step() + 1).arg(lesson_->lastStep() + 1));
     if (lesson_->step() == lesson_->lastStep()) {
         pause();
     }

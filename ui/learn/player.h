@@ -4,6 +4,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 class QSlider;
 
 namespace cdads::ui {
@@ -15,16 +16,22 @@ class Player final : public QWidget {
     Q_OBJECT
 
 public:
-    /// Its keys work while `slide` has the focus.
+    /// The keys of a presenter's remote step wherever the focus is. Space, Up and Down, which the other
+    /// controls need too, work while `slide` has it.
     explicit Player(QWidget& slide);
 
     void setLesson(Lesson& lesson);
     void pause();
 
+signals:
+    /// A step back from the first one (−1), or on from the last (1).
+    void leftLesson(int way);
+
 private:
     QAction* addButton(const QString& name, const QString& text, const char* keys,
                        const std::function<void()>& command);
     void stepTo(int step);
+    void stepBy(int way);
     void playOrPause();
     void follow();
 
@@ -34,6 +41,7 @@ private:
     QTimer timer_;
     QAction* play_ = nullptr;
     QSlider* position_;
+    QLabel* count_;
     QComboBox* speed_;
 };
 

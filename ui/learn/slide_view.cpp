@@ -12,42 +12,45 @@ SlideView::SlideView() {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-void SlideView::setLesson(Lesson& lesson) {
+void SlideView::setLesson(Lesson& lesson, const QString& title) {
     disconnect(following_);
     lesson_ = &lesson;
+    title_ = title;
     following_ = connect(lesson_, &Lesson::changed, this, &SlideView::follow);
     setAccessibleName(lesson.title());
     follow();
 }
 
 void SlideView::follow() {
-    setAccessibleDescription(lesson_->sentence());
+    setAccessibleDescription(lesson_->shown().heading + ". " + lesson_->shown().caption);
     update();
 }
 
-double SlideView::scale() const {
-    return std::min(width() / 1280.0, height() / 560.0);
-}
-
-QRectF SlideView::body() const {
-    return lesson_->bodyOf(QSizeF(size()) / scale());
+QTransform SlideView::placement() const {
+    const QSizeF shown = QSizeF(slideSize).scaled(size(), Qt::KeepAspectRatio);
+    const double scale = shown.width() / slideSize.width();
+    return {scale, 0, 0, scale, (width() - shown.width()) / 2, (height() - shown.height()) / 2};
 }
 
 void SlideView::paintEvent(QPaintEvent* /*event*/) {
+    const Colours colours(palette());
     QPainter painter(this);
-    painter.scale(scale(), scale());
-    lesson_->paintSlide({painter, Colours(palette())}, QSizeF(size()) / scale());
+    painter.fillRect(rect(), colours.background);
+    painter.fillRect(QRectF(rect()).adjusted(0, placement().map(slideFoot.topLeft()).y(), 0, 0),
+                     captionShade(colours));
+    painter.setTransform(placement());
+    paintStep({painter, colours}, title_, lesson_->shown());
 }
 
 void SlideView::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton) {
-        lesson_->press(body(), event->position() / scale());
+        lesson_->press(placement().inverted().map(event->position()));
     }
 }
 
 void SlideView::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton)) {
-        lesson_->drag(body(), event->position() / scale());
+        lesson_->drag(placement().inverted().map(event->position()));
     }
 }
 

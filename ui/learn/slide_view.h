@@ -14,11 +14,10 @@ public:
     SlideView();
 
     /// It must have a plan.
-    void setLesson(Lesson& lesson);
+    void setLesson(Lesson& lesson, const QString& title);
 
     /// From the slide's measures to the widget's.
-    double scale() const;
-    QRectF body() const;
+    QTransform placement() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -30,6 +29,7 @@ private:
     void follow();
 
     Lesson* lesson_ = nullptr;
+    QString title_;
     QMetaObject::Connection following_;
 };
 

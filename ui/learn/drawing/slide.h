@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/learn/lesson_shop.h"
+#include "ui/learn/drawing/slide_record.h"
 #include "ui/style/colours.h"
 
 #include <QPainter>
@@ -13,30 +13,53 @@ struct Type {
     QColor Colours::*tone = &Colours::text;
     bool isBold = false;
     Qt::Alignment alignment = Qt::AlignLeft;
+
+    Type centred() const { return {size, tone, isBold, Qt::AlignHCenter}; }
+    Type right() const { return {size, tone, isBold, Qt::AlignRight}; }
 };
+
+inline constexpr Type mutedType{20, &Colours::mutedText};
+inline constexpr Type boldType{22, &Colours::text, true};
+inline constexpr Type panelType{24, &Colours::accent, true};
 
 /// What lessons draw with, on the screen and into files alike.
 struct Slide {
     QPainter& painter;
     Colours colours;
+    SlideRecord* record = nullptr;
+
+    static double widthOf(const QString& words, const Type& type = {});
+    /// Of a paragraph.
+    static double heightOf(const QString& words, double width, const Type& type);
 
     /// One line. Where it does not fit it shrinks a little, and is then elided. Returns its width.
     double text(const QRectF& room, const QString& words, const Type& type = {}) const;
-    /// Centred on that colour; nothing where it does not fit.
-    void label(const QRectF& room, const QString& words, const QColor& background, int size = 24) const;
-    void paragraph(const QRectF& room, const QString& words, int size) const;
+    /// One line of our own, in which "p_{ij}" has a subscript. Returns its width.
+    double formula(const QRectF& room, const QString& markup, const Type& type = {}) const;
+    /// Centred on that colour. False, with nothing drawn, where it does not fit.
+    bool label(const QRectF& room, const QString& words, const QColor& background, int size = 24) const;
+    void paragraph(const QRectF& room, const QString& words, const Type& type = {}) const;
+
     void box(const QRectF& rect, const QColor& fill, const QPen& outline = Qt::NoPen) const;
     void line(QPointF from, QPointF to, const QPen& pen) const;
+    void arrow(QPointF from, QPointF to, const QColor& colour) const;
+    /// A bracket as wide as the strip, at its top, with the words below.
+    void bracket(const QRectF& strip, const QString& words, const Type& type = {}) const;
     /// A box in the job's colour.
     void chip(const QRectF& rect, JobId job, const QString& words, bool isMarked = false) const;
-    /// The jobs in a row, after a caption.
-    void list(QPointF corner, const QString& caption, const LessonShop& shop, const PriorityList& jobs) const;
+    /// The jobs in a row from the left, as wide as the room allows. Returns the right end.
+    double list(const QRectF& room, const LessonShop& shop, const PriorityList& jobs) const;
+    /// A light shade of the colour, on which text stays readable.
+    QColor tint(QColor Colours::*tone) const;
 };
 
-/// Cuts a strip off the top of the room.
+/// Each cuts a strip off the room.
 QRectF takeTop(QRectF& room, double height);
+QRectF takeBottom(QRectF& room, double height);
+QRectF takeLeft(QRectF& room, double width);
+QRectF takeRight(QRectF& room, double width);
 
-/// The left (0) or right (1) half, with a gap between them.
-QRectF halfOf(const QRectF& room, int side);
+/// One of `count` equal columns, with a gap between them.
+QRectF columnOf(const QRectF& room, int index, int count, double gap = 40);
 
 } // namespace cdads::ui

@@ -1,95 +1,144 @@
-#include "ui/learn/slide_gantt.h"
+#include "ui/learn/drawing/slide_gantt.h"
 
+#include "ui/learn/drawing/job_bars.h"
 #include "ui/style/round_step.h"
 
 namespace cdads::ui {
 namespace {
 
 constexpr double slideAxisHeight = 28;
-constexpr double slideNameWidth = 140;
+constexpr double gapBetweenSlideStages = 10;
+/// For the flag at the end of the axis.
+constexpr double slideGanttMargin = 22;
 
 } // namespace
 
-SlideGantt::SlideGantt(const LessonShop& shop, const QRectF& room, Time horizon, double headingHeight)
-    : shop_(shop), room_(room), horizon_(horizon), headingHeight_(headingHeight) {
+SlideGantt::SlideGantt(LessonShop shop, const QRectF& room, Time horizon, double headingHeight)
+    : shop_(std::move(shop)), room_(room), horizon_(horizon), headingHeight_(headingHeight) {
     int rows = 0;
-    for (StageId stage = 0; stage < shop.instance().stageCount(); ++stage) {
-        rows += shop.instance().processors(stage);
+    for (StageId stage = 0; stage < shop_.stageCount(); ++stage) {
+        rows += shop_.instance().processors(stage);
+        nameWidth_ = std::max(nameWidth_, std::min(Slide::widthOf(shop_.stage(stage), boldType) + 14, 150.0));
     }
-    rowHeight_ = std::min(
-        80.0, (room.height() - slideAxisHeight - headingHeight * shop.instance().stageCount()) / rows);
+    const double headings = std::max(headingHeight, gapBetweenSlideStages) * shop_.stageCount();
+    rowHeight_ = std::min(90.0, (room.height() - slideAxisHeight - headings) / rows);
 }
 
 double SlideGantt::xOf(Time time) const {
-    // The last flag needs room on its right.
-    return room_.left() + (room_.width() - 24) * static_cast<double>(time) / static_cast<double>(horizon_);
+    const double left = room_.left() + (headingHeight_ > 0 ? 0 : nameWidth_);
+    return left + (room_.right() - slideGanttMargin - left) * static_cast<double>(time) /
+                      static_cast<double>(horizon_);
 }
 
-QRectF SlideGantt::rowsOf(StageId stage) const {
-    double top = room_.top() + headingHeight_;
+Time SlideGantt::timeAt(double x) const {
+    return std::llround(static_cast<double>(horizon_) * (x - xOf(0)) / (xOf(horizon_) - xOf(0)));
+}
+
+QRectF SlideGantt::rectOf(StageId stage, Time from, Time to) const {
+    double top = room_.top() + std::max(headingHeight_, gapBetweenSlideStages) * (stage + 1);
     for (StageId before = 0; before < stage; ++before) {
-        top += headingHeight_ + rowHeight_ * shop_.instance().processors(before);
+        top += rowHeight_ * shop_.instance().processors(before);
     }
-    return {room_.left(), top, xOf(horizon_) - room_.left(), rowHeight_ * shop_.instance().processors(stage)};
+    return {xOf(from), top, xOf(to) - xOf(from), rowHeight_ * shop_.instance().processors(stage)};
+}
+
+std::vector<QRectF> SlideGantt::rectsOf(const ScheduledTask& task) const {
+    const QRectF all = rectOf(task.stage, task.start, task.end);
+    std::vector<QRectF> rects;
+    for (const ProcessorRange& range : task.processors) {
+        rects.emplace_back(all.left(), all.top() + range.first * rowHeight_, all.width(),
+                           range.count * rowHeight_);
+    }
+    return rects;
 }
 
 QRectF SlideGantt::besideName(StageId stage) const {
-    return {room_.left() + slideNameWidth, rowsOf(stage).top() - headingHeight_,
-            room_.width() - slideNameWidth, headingHeight_};
+    return {room_.left() + nameWidth_, rectOf(stage, 0, 0).top() - headingHeight_, room_.width() - nameWidth_,
+            headingHeight_};
 }
 
-void SlideGantt::paintGrid(const Slide& slide, Time flagged) const {
-    const Instance& instance = shop_.instance();
-    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
-        const QRectF rows = rowsOf(stage);
-        slide.text({rows.left(), rows.top() - headingHeight_, slideNameWidth - 6, headingHeight_},
-                   shop_.stage(stage), {.isBold = true});
-        for (int row = 0; row < instance.processors(stage); ++row) {
-            slide.box({rows.left(), rows.top() + row * rowHeight_ + 1, rows.width(), rowHeight_ - 2},
+double SlideGantt::axisTop() const {
+    return rectOf(shop_.stageCount() - 1, 0, 0).bottom();
+}
+
+Time SlideGantt::axisStep() const {
+    const double labelWidth = Slide::widthOf(shop_.time(horizon_), mutedType) + 36;
+    return std::llround(
+        roundStep(std::max(1.0, static_cast<double>(horizon_) * labelWidth / (xOf(horizon_) - xOf(0)))));
+}
+
+void SlideGantt::paintGrid(const Slide& slide, std::optional<Time> flagged) const {
+    if (slide.record != nullptr) {
+        slide.record->charts.push_back({shop_});
+    }
+    for (StageId stage = 0; stage < shop_.stageCount(); ++stage) {
+        QRectF rows = rectOf(stage, 0, horizon_);
+        slide.text({room_.left(), rows.top() - headingHeight_, nameWidth_ - 8,
+                    headingHeight_ > 0 ? headingHeight_ : rows.height()},
+                   shop_.stage(stage), boldType);
+        for (int row = 0; row < shop_.instance().processors(stage); ++row) {
+            slide.box(takeTop(rows, rowHeight_).adjusted(0, 1, 0, -1),
                       blend(slide.colours.text, slide.colours.background, 0.08F));
         }
     }
-    const double labelWidth = 36 + 14 * static_cast<double>(shop_.time(horizon_).size());
-    const Time step =
-        std::llround(roundStep(std::max(1.0, static_cast<double>(horizon_) * labelWidth / room_.width())));
-    const double top = rowsOf(instance.stageCount() - 1).bottom();
-    for (Time tick = 0; tick <= horizon_; tick += step) {
-        if (std::abs(xOf(tick) - xOf(flagged)) < labelWidth - 26) {
+    for (Time tick = 0; tick <= horizon_; tick += axisStep()) {
+        const double width = Slide::widthOf(shop_.time(tick), mutedType) + 4;
+        if (flagged && std::abs(xOf(tick) - xOf(*flagged)) <
+                           (width + Slide::widthOf(shop_.time(*flagged), boldType)) / 2 + 12) {
             continue;
         }
-        slide.line({xOf(tick), top}, {xOf(tick), top + 4}, QPen(slide.colours.mutedText, 1.5));
-        slide.text({xOf(tick) - labelWidth / 2, top + 3, labelWidth, slideAxisHeight - 3}, shop_.time(tick),
-                   {20, &Colours::mutedText, false, Qt::AlignHCenter});
+        slide.line({xOf(tick), axisTop()}, {xOf(tick), axisTop() + 4}, QPen(slide.colours.mutedText, 1.5));
+        slide.text({xOf(tick) - width / 2, axisTop() + 3, width, slideAxisHeight - 3}, shop_.time(tick),
+                   mutedType.centred());
     }
 }
 
-void SlideGantt::paintTask(const Slide& slide, const ScheduledTask& task, bool isMarked) const {
-    for (const ProcessorRange& range : task.processors) {
-        slide.chip({xOf(task.start), rowsOf(task.stage).top() + range.first * rowHeight_,
-                    xOf(task.end) - xOf(task.start), range.count * rowHeight_},
-                   task.job, shop_.job(task.job), isMarked);
+void SlideGantt::paintRuling(const Slide& slide) const {
+    const Time fine = std::llround(roundStep(std::max(1.0, static_cast<double>(axisStep()) / 5)));
+    for (StageId stage = 0; stage < shop_.stageCount(); ++stage) {
+        for (Time tick = 0; tick <= horizon_; tick += axisStep() % fine == 0 ? fine : axisStep()) {
+            const QRectF rows = rectOf(stage, tick, tick);
+            slide.line(rows.topLeft(), rows.bottomLeft(),
+                       QPen(tick % axisStep() == 0 ? slide.colours.mutedText : slide.colours.closed, 1));
+        }
     }
 }
 
-void SlideGantt::paintSchedule(const Slide& slide, const Schedule& schedule) const {
-    for (const ScheduledTask& task : schedule.tasks()) {
-        paintTask(slide, task);
+void SlideGantt::paintTasks(const Slide& slide, std::span<const ScheduledTask> tasks,
+                            std::optional<TaskRef> marked) const {
+    std::vector<JobBar> bars;
+    for (const ScheduledTask& task : tasks) {
+        for (const QRectF& rect : rectsOf(task)) {
+            bars.push_back(
+                {rect, task.job, marked && marked->job == task.job && marked->stage == task.stage});
+        }
+        if (slide.record != nullptr) {
+            slide.record->charts.back().tasks.push_back(task);
+        }
     }
+    paintJobBars(slide, shop_, std::move(bars));
+}
+
+void SlideGantt::paintSchedule(const Slide& slide, const Schedule& schedule,
+                               std::optional<TaskRef> marked) const {
+    paintGrid(slide, schedule.makespan());
+    paintTasks(slide, schedule.tasks(), marked);
     paintMoment(slide, schedule.makespan(), slide.colours.text);
 }
 
 void SlideGantt::paintMoment(const Slide& slide, Time time, const QColor& colour) const {
-    QRectF rows;
-    for (StageId stage = 0; stage < shop_.instance().stageCount(); ++stage) {
-        rows = rowsOf(stage);
-        slide.line({xOf(time), rows.top()}, {xOf(time), rows.bottom()},
-                   QPen(colour, 3, Qt::SolidLine, Qt::FlatCap));
+    for (StageId stage = 0; stage < shop_.stageCount(); ++stage) {
+        const QRectF rows = rectOf(stage, time, time);
+        slide.line(rows.topLeft(), rows.bottomLeft(), QPen(colour, 3, Qt::SolidLine, Qt::FlatCap));
     }
-    const double width = 16 + 15 * static_cast<double>(shop_.time(time).size());
-    const QRectF flag(std::clamp(xOf(time) - width / 2, room_.left() - 16, room_.right() + 8 - width),
-                      rows.bottom() + 1, width, slideAxisHeight - 1);
+    const double width = Slide::widthOf(shop_.time(time), boldType) + 14;
+    const QRectF flag(std::clamp(xOf(time) - width / 2, room_.left() - 16, room_.right() + 16 - width),
+                      axisTop() + 1, width, slideAxisHeight - 1);
     slide.box(flag, colour);
     slide.label(flag, shop_.time(time), colour, 21);
+    if (slide.record != nullptr) {
+        slide.record->charts.back().flags.push_back(time);
+    }
 }
 
 } // namespace cdads::ui

@@ -1,34 +1,46 @@
 #pragma once
 
 #include "core/model/schedule.h"
-#include "ui/learn/slide.h"
+#include "ui/learn/drawing/slide.h"
 
 namespace cdads::ui {
 
-/// A Gantt chart in large type. Each stage has a heading line, which a lesson may fill.
+/// A Gantt chart in large type. Each stage has a heading line, which a lesson may fill. With a heading height
+/// of 0, the stages' names stand at the left.
 class SlideGantt {
 public:
-    /// The shop must outlive it.
-    SlideGantt(const LessonShop& shop, const QRectF& room, Time horizon, double headingHeight);
+    SlideGantt(LessonShop shop, const QRectF& room, Time horizon, double headingHeight);
 
     /// What is left of the heading line beside the stage's name.
     QRectF besideName(StageId stage) const;
+    double xOf(Time time) const;
+    Time timeAt(double x) const;
+    /// All processors of the stage.
+    QRectF rectOf(StageId stage, Time from, Time to) const;
+    /// One for each range of processors.
+    std::vector<QRectF> rectsOf(const ScheduledTask& task) const;
 
-    /// The axis leaves room for a flag at that time.
-    void paintGrid(const Slide& slide, Time flagged) const;
-    void paintTask(const Slide& slide, const ScheduledTask& task, bool isMarked = false) const;
-    void paintSchedule(const Slide& slide, const Schedule& schedule) const;
+    /// Comes first. The axis leaves room for a flag at that time.
+    void paintGrid(const Slide& slide, std::optional<Time> flagged = {}) const;
+    void paintTasks(const Slide& slide, std::span<const ScheduledTask> tasks,
+                    std::optional<TaskRef> marked = {}) const;
     /// A line through all stages, with a flag on the axis.
     void paintMoment(const Slide& slide, Time time, const QColor& colour) const;
+    /// The grid, the tasks and the makespan.
+    void paintSchedule(const Slide& slide, const Schedule& schedule,
+                       std::optional<TaskRef> marked = {}) const;
+    /// Lines at every step of the axis, and halfway between, to draw on by hand.
+    void paintRuling(const Slide& slide) const;
 
 private:
-    double xOf(Time time) const;
-    QRectF rowsOf(StageId stage) const;
+    Time axisStep() const;
+    double axisTop() const;
 
-    const LessonShop& shop_;
+    LessonShop shop_;
     QRectF room_;
     Time horizon_;
     double headingHeight_;
+    double nameWidth_ = 0;
     double rowHeight_ = 0;
 };
 

@@ -1,4 +1,4 @@
-#include "ui/learn/tree_drawing.h"
+#include "ui/learn/drawing/tree_drawing.h"
 
 #include "core/search/strategy.h"
 
@@ -9,8 +9,8 @@ constexpr double treeNodeRadius = 16;
 
 } // namespace
 
-TreeDrawing::TreeDrawing(const PriorityList& reference, const std::vector<PriorityList>& leaves)
-    : levels_(static_cast<int>(reference.size()) - 1) {
+TreeDrawing::TreeDrawing(const PriorityList& reference, const std::vector<PriorityList>& leaves, int levels)
+    : levels_(levels) {
     std::map<Path, PriorityList> byPath;
     for (const PriorityList& leaf : leaves) {
         byPath[branchesTo(leaf, reference)] = leaf;
@@ -18,6 +18,7 @@ TreeDrawing::TreeDrawing(const PriorityList& reference, const std::vector<Priori
     for (const auto& [path, leaf] : byPath) {
         const auto column = static_cast<int>(leaves_.size());
         leaves_.push_back(leaf);
+        paths_.emplace_back(path.begin(), path.begin() + levels_);
         for (int level = 0; level <= levels_; ++level) {
             const Node first{leaf[std::max(level - 1, 0)], column};
             nodes_.try_emplace({path.begin(), path.begin() + level}, first).first->second.lastColumn = column;
@@ -27,6 +28,14 @@ TreeDrawing::TreeDrawing(const PriorityList& reference, const std::vector<Priori
 
 int TreeDrawing::columnOf(const PriorityList& leaf) const {
     return static_cast<int>(std::ranges::find(leaves_, leaf) - leaves_.begin());
+}
+
+QString TreeDrawing::pathTo(int column) const {
+    QString path;
+    for (const int branch : paths_[column]) {
+        path += QString::number(branch);
+    }
+    return path;
 }
 
 QRectF TreeDrawing::cell(const QRectF& strip, int column) const {
@@ -61,29 +70,36 @@ void TreeDrawing::paint(const Slide& slide, const LessonShop& shop, const QRectF
         return isBeyond(path) ? blend(colour, slide.colours.background, 0.25F) : colour;
     };
     for (const auto& [path, node] : nodes_) {
-        if (!path.empty()) {
-            const QLineF edge(centreOf({path.begin(), path.end() - 1}, room), centreOf(path, room));
-            const QColor colour =
-                faded(path, path.back() > 0 ? slide.colours.bound : slide.colours.mutedText);
-            slide.line(edge.p1(), edge.p2(),
-                       QPen(colour, isMarked(node) ? 6 : 2, Qt::SolidLine, Qt::RoundCap));
-            if (path.back() > 0) {
-                paintDiscrepancy(slide, edge.center(), colour);
-            }
+        if (path.empty()) {
+            continue;
+        }
+        const QLineF edge(centreOf({path.begin(), path.end() - 1}, room), centreOf(path, room));
+        const QColor colour = faded(path, path.back() > 0 ? slide.colours.bound : slide.colours.mutedText);
+        slide.line(edge.p1(), edge.p2(), QPen(colour, isMarked(node) ? 6 : 2, Qt::SolidLine, Qt::RoundCap));
+        if (path.back() > 0) {
+            paintDiscrepancy(slide, edge.center(), colour);
         }
     }
     for (const auto& [path, node] : nodes_) {
-        if (!path.empty()) {
-            const QColor colour = faded(path, jobColour(node.job));
-            const QRectF rect =
-                QRectF(-treeNodeRadius, -treeNodeRadius, 2 * treeNodeRadius, 2 * treeNodeRadius)
-                    .translated(centreOf(path, room));
-            slide.painter.setPen(isMarked(node) ? QPen(slide.colours.text, 3) : QPen(Qt::NoPen));
-            slide.painter.setBrush(colour);
-            slide.painter.drawEllipse(rect);
-            slide.label(rect, shop.job(node.job), colour, 21);
+        if (path.empty()) {
+            continue;
         }
+        const bool recedes = markedColumn < std::ssize(leaves_) && !isMarked(node);
+        const QColor colour =
+            faded(path, blend(jobColour(node.job), slide.colours.background, recedes ? 0.5F : 1));
+        const double radius = std::min(treeNodeRadius, cell(room, 0).width() / 2);
+        const QRectF rect = QRectF(-radius, -radius, 2 * radius, 2 * radius).translated(centreOf(path, room));
+        slide.painter.setPen(isMarked(node) ? QPen(slide.colours.text, 3) : QPen(Qt::NoPen));
+        slide.painter.setBrush(colour);
+        slide.painter.drawEllipse(rect);
+        slide.label(rect, shop.job(node.job), colour, 21);
     }
+    if (depth < levels_) {
+        paintDepthBound(slide, room, depth);
+    }
+}
+
+void TreeDrawing::paintDepthBound(const Slide& slide, const QRectF& room, int depth) const {
     const double y = centreOf(Path(depth), room).y() + treeNodeRadius + 3;
     slide.line({room.left() - 66, y}, {room.right(), y}, QPen(slide.colours.bad, 2, Qt::DashLine));
     slide.text({room.left() - 66, y - 28, 64, 28}, QString("d = %1").arg(depth), {20, &Colours::bad, true});

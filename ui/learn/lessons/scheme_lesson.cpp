@@ -1,7 +1,8 @@
-#include "ui/learn/scheme_lesson.h"
+#include "ui/learn/lessons/scheme_lesson.h"
 
-#include "core/lesson/arrangement.h"
-#include "ui/learn/slide_gantt.h"
+#include "core/lesson/placements.h"
+#include "ui/learn/drawing/slide_gantt.h"
+#include "ui/learn/drawing/slide_table.h"
 #include "ui/style/wording.h"
 
 #include <QComboBox>
@@ -9,152 +10,189 @@
 namespace cdads::ui {
 namespace {
 
-constexpr double listRowHeight = 46;
+constexpr double listRowHeight = 48;
 
-QStringList ruleNames() {
-    QStringList names;
-    std::ranges::transform(rulesInRestartOrder, std::back_inserter(names), Wording::rule);
-    return names;
-}
+/// One of the two charts of a slide.
+struct SchemePanel {
+    QString name;
+    LessonShop shop;
+    std::vector<ScheduledTask> tasks{};
+    /// Set while the last of the tasks is being placed.
+    std::optional<Placement> placement{};
+    bool followsClock = false;
+};
+
+class SchemeSlides {
+    Q_DECLARE_TR_FUNCTIONS(SchemeSlides)
+
+public:
+    SchemeSlides(LessonShop shop, OrderRow row) : shop_(std::move(shop)), row_(std::move(row)) {}
+
+    LessonSteps steps() {
+        const Schedule parallel = *scheduleOfList(shop_.instance(), row_.jobs);
+        const Schedule serial = *scheduleOfList(shop_.instance(), row_.jobs, SchemeKind::Serial);
+        const LessonShop mirror = shop_.mirrored();
+        const Schedule mirrored = *scheduleOfList(mirror.instance(), row_.jobs);
+        horizon_ = std::max({parallel.makespan(), serial.makespan(), mirrored.makespan()});
+
+        SchemePanel left{.name = tr("Parallel"), .shop = shop_, .followsClock = true};
+        SchemePanel right{tr("Serial"), shop_};
+        add(tr("The parallel scheme"),
+            tr("A priority list ranks the jobs, and the parallel scheme follows the clock. Of the waiting "
+               "jobs that fit, it starts the first in the list."),
+            left, right);
+        for (const Placement& placement : placementsOf(shop_.instance(), row_.jobs, SchemeKind::Parallel)) {
+            place(left, placement);
+            add(tr("The parallel scheme"), parallelCaption(placement), left, right);
+        }
+        left.placement.reset();
+        add(tr("The serial scheme"),
+            tr("The serial scheme takes job after job from the same list. It puts each task at the earliest "
+               "time at "
+               "which it fits."),
+            left, right);
+        for (const Placement& placement : placementsOf(shop_.instance(), row_.jobs, SchemeKind::Serial)) {
+            place(right, placement);
+            add(tr("The serial scheme"), serialCaption(placement), left, right);
+        }
+        right.placement.reset();
+        add(tr("One list, two schemes"),
+            filled(tr("The parallel schedule takes %1, and the serial one %2. Neither scheme always wins; "
+                      "the paper "
+                      "chose the parallel one."),
+                   shop_.time(parallel.makespan()), shop_.time(serial.makespan())),
+            left, right);
+
+        left.name = tr("The shop");
+        right = {tr("Its mirror"), mirror, Schedule(mirrored).takeTasks()};
+        add(tr("The mirror"),
+            filled(tr("The mirror is the shop with its stages in reverse order. The same list takes %1 in "
+                      "the shop, "
+                      "and %2 in its mirror."),
+                   shop_.time(parallel.makespan()), shop_.time(mirrored.makespan())),
+            left, right);
+        left = {tr("Turned round"), shop_, turnedRound(mirrored, shop_.stageCount()).takeTasks()};
+        add(tr("The mirror"),
+            filled(tr("Read backwards, the mirror's schedule fits our shop. It still takes %1. So "
+                      "every list gets a second chance."),
+                   shop_.time(mirrored.makespan())),
+            left, right);
+        return std::move(steps_);
+    }
+
+private:
+    static void place(SchemePanel& panel, const Placement& placement) {
+        panel.tasks.push_back(placement.task);
+        panel.placement = placement;
+    }
+
+    QString parallelCaption(const Placement& placement) const {
+        const ScheduledTask& task = placement.task;
+        const std::vector<JobId>& waiting = placement.stages[task.stage].ready;
+        QString reason = tr("No other job waits there.");
+        if (waiting.size() > 1) {
+            reason = waiting.front() == task.job
+                         ? tr("Of the jobs that wait there, it is first in the list.")
+                         : filled(tr("Job %1 is ahead of it in the list, but does not fit."),
+                                  shop_.job(waiting.front()));
+        }
+        return filled(tr("At time %1, job %2 starts at %3. %4"), shop_.time(task.start), shop_.job(task.job),
+                      shop_.stage(task.stage), reason);
+    }
+
+    QString serialCaption(const Placement& placement) const {
+        const ScheduledTask& task = placement.task;
+        QString reason = task.start == placement.arrival
+                             ? tr("It fits as soon as it is ready.")
+                             : filled(tr("It is ready at %1, but no earlier place has room for it."),
+                                      shop_.time(placement.arrival));
+        if (placement.fillsGap) {
+            reason = tr("It fits into a gap before a task that was placed earlier.");
+        }
+        return filled(tr("Job %1 is placed at %2 at time %3. %4"), shop_.job(task.job),
+                      shop_.stage(task.stage), shop_.time(task.start), reason);
+    }
+
+    void add(const QString& heading, const QString& caption, const SchemePanel& left,
+             const SchemePanel& right) {
+        steps_.push_back(
+            {shop_, heading, caption,
+             [shop = shop_, row = row_, horizon = horizon_, left, right](const Slide& slide, QRectF body) {
+                 slide.text(takeTop(body, listRowHeight), tr("The list"), {.size = 24, .isBold = true});
+                 row.paint(slide, shop);
+                 paintPanel(slide, columnOf(body, 0, 2), left, horizon);
+                 paintPanel(slide, columnOf(body, 1, 2), right, horizon);
+             }});
+    }
+
+    static void paintPanel(const Slide& slide, QRectF room, const SchemePanel& panel, Time horizon) {
+        const QRectF heading = takeTop(room, 36).adjusted(0, 0, -22, 0);
+        const SlideGantt chart(panel.shop, room, horizon, 36);
+        slide.text(heading, panel.name,
+                   {26, panel.tasks.empty() ? &Colours::mutedText : &Colours::accent, true});
+        if (panel.tasks.empty()) {
+            chart.paintGrid(slide);
+        } else if (!panel.placement) {
+            const Schedule whole(panel.tasks);
+            slide.text(heading, tr("Makespan %1").arg(panel.shop.time(whole.makespan())), boldType.right());
+            chart.paintSchedule(slide, whole);
+        } else {
+            const ScheduledTask& task = panel.placement->task;
+            chart.paintGrid(slide, task.start);
+            chart.paintTasks(slide, panel.tasks, TaskRef{task.job, task.stage});
+            chart.paintMoment(slide, task.start, slide.colours.accent);
+            for (StageId stage = 0; panel.followsClock && stage < panel.shop.stageCount(); ++stage) {
+                paintState(slide, chart.besideName(stage), panel, stage);
+            }
+        }
+    }
+
+    /// As it is drawn: with the newest task in its place.
+    static void paintState(const Slide& slide, QRectF line, const SchemePanel& panel, StageId stage) {
+        StageState state = panel.placement->stages[stage];
+        if (const ScheduledTask& task = panel.placement->task; task.stage == stage) {
+            state.freeProcessors -= panel.shop.instance().task(task.job, stage).size;
+            std::erase(state.ready, task.job);
+        }
+        slide.text(takeLeft(line, 90), tr("%1 free").arg(state.freeProcessors), mutedType);
+        if (!state.ready.empty()) {
+            slide.text(takeLeft(line, 90), tr("waiting:"), mutedType);
+            slide.list(line.adjusted(0, 4, 0, -4), panel.shop, state.ready);
+        }
+    }
+
+    LessonShop shop_;
+    OrderRow row_;
+    Time horizon_ = 0;
+    LessonSteps steps_;
+};
 
 } // namespace
 
 SchemeLesson::SchemeLesson()
-    : OrderingLesson(tr("From a list to a schedule")),
-      rule_(addChoice("lessonRule", tr("The order of the list"), ruleNames() << tr("Your own order"))),
-      pair_(addChoice("lessonPair", tr("What to compare"),
-                      {tr("Parallel beside serial"), tr("Forward beside mirror")})) {}
-
-bool SchemeLesson::showsMirror() const {
-    return pair_->currentIndex() == 1;
-}
+    : OrderingLesson(tr("From a list to a schedule"), tr("Schemes")),
+      rule_(addChoice("lessonRule", tr("The order of the list"),
+                      cellsOf(rulesInRestartOrder, Wording::rule) << tr("Your own order"))) {}
 
 void SchemeLesson::adoptShop() {
-    dropChoice();
-    list_ = priorityList(shop().instance(), rulesInRestartOrder.front());
+    choose({});
     rule_->setCurrentIndex(0);
 }
 
-void SchemeLesson::rebuild() {
+LessonSteps SchemeLesson::makeSteps() {
     if (rule_->currentIndex() < std::ssize(rulesInRestartOrder)) {
         list_ = priorityList(shop().instance(), rulesInRestartOrder.at(rule_->currentIndex()));
     }
-    panels_.clear();
-    panels_.push_back(
-        makePanel(showsMirror() ? tr("Forward") : tr("Parallel"), SchemeKind::Parallel, Direction::Forward));
-    panels_.push_back(showsMirror() ? makePanel(tr("Mirror"), SchemeKind::Parallel, Direction::Backward)
-                                    : makePanel(tr("Serial"), SchemeKind::Serial, Direction::Forward));
+    return SchemeSlides(shop(), orderRows().front()).steps();
 }
 
-SchemeLesson::Panel SchemeLesson::makePanel(const QString& name, SchemeKind scheme,
-                                            Direction direction) const {
-    const LessonShop shown = direction == Direction::Forward ? shop() : shop().mirrored();
-    return {name, shown, scheme, placementsOf(shown.instance(), list_, scheme),
-            scheduleOfList(shop().instance(), list_, scheme, direction)};
-}
-
-int SchemeLesson::lastStep() const {
-    return shop().instance().taskCount() + 1;
-}
-
-QString SchemeLesson::sentence() const {
-    if (step() == 0) {
-        return showsMirror() ? tr("The mirror has the stages in reverse order and the same optimum, so the "
-                                  "same list gets a second chance on it.")
-                             : tr("One list, two schemes: the parallel one follows the clock and starts what "
-                                  "fits, while the serial one places job after job.");
-    }
-    if (step() < lastStep()) {
-        return tr("%1; %2.").arg(clauseOf(panels_[0]), clauseOf(panels_[1]));
-    }
-    return (showsMirror() ? tr("Turned round in time, the mirror's schedule is one for our shop: it takes "
-                               "%2, and the forward one %1.")
-                          : tr("From the same list, the parallel scheme has made a schedule of %1, and the "
-                               "serial one a schedule of %2."))
-        .arg(shop().time(panels_[0].schedule->makespan()), shop().time(panels_[1].schedule->makespan()));
-}
-
-QString SchemeLesson::clauseOf(const Panel& panel) const {
-    const Placement& placement = panel.placements[step() - 1];
-    const ScheduledTask& task = placement.task;
-    QString reason =
-        task.start == placement.arrival ? tr("as soon as it is there") : tr("when there is room");
-    if (panel.scheme == SchemeKind::Serial) {
-        reason = placement.fillsGap ? tr("in an earlier gap") : reason;
-    } else if (const std::vector<JobId>& ready = placement.stages[task.stage].ready; ready.size() > 1) {
-        reason = ready.front() == task.job ? tr("as it is first in the list")
-                                           : tr("as %1 does not fit").arg(shop().job(ready.front()));
-    }
-    return tr("%1 starts %2 on %3 at %4, %5")
-        .arg(panel.name, shop().job(task.job), panel.shop.stage(task.stage), shop().time(task.start), reason);
-}
-
-std::vector<OrderingLesson::Row> SchemeLesson::orderRows(const QRectF& body) const {
-    return {{{body.left() + 140, body.top(), body.width() - 140, listRowHeight}, list_}};
+std::vector<OrderRow> SchemeLesson::makeRows() const {
+    return {{{slideBody.left() + 130, slideBody.top(), slideBody.width() - 130, listRowHeight}, list_}};
 }
 
 void SchemeLesson::moveJob(int /*row*/, int from, int to) {
-    moveWithin(list_, from, to);
+    moveInList(list_, from, to);
     rule_->setCurrentIndex(rule_->count() - 1);
-    rebuild();
-    emit changed();
-}
-
-void SchemeLesson::paintBody(const Slide& slide, QRectF body) const {
-    paintRows(slide, body);
-    const QRectF row = takeTop(body, listRowHeight);
-    slide.text(row, tr("The list"), {.isBold = true});
-    slide.text(row.adjusted(500, 0, 0, 0), tr("%1. Drag a job to change it.").arg(rule_->currentText()),
-               {20, &Colours::mutedText});
-    for (const int side : {0, 1}) {
-        paintPanel(slide, halfOf(body, side), panels_[side]);
-    }
-}
-
-void SchemeLesson::paintPanel(const Slide& slide, QRectF room, const Panel& panel) const {
-    const bool isDone = step() == lastStep();
-    const QRectF heading = takeTop(room, 34);
-    const Time horizon = std::max(panels_[0].schedule->makespan(), panels_[1].schedule->makespan());
-    const SlideGantt chart(isDone ? shop() : panel.shop, room, horizon, 34);
-    const Type figure{24, &Colours::text, true, Qt::AlignRight};
-    slide.text(heading, panel.name, {26, &Colours::accent, true});
-    const Placement& now = panel.placements[std::clamp(step(), 1, lastStep() - 1) - 1];
-    chart.paintGrid(slide, isDone ? panel.schedule->makespan() : now.task.start);
-    if (isDone) {
-        slide.text(heading, tr("Makespan %1").arg(shop().time(panel.schedule->makespan())), figure);
-        chart.paintSchedule(slide, *panel.schedule);
-        return;
-    }
-    for (int placed = 0; placed < step(); ++placed) {
-        chart.paintTask(slide, panel.placements[placed].task, placed == step() - 1);
-    }
-    slide.text(heading,
-               (panel.scheme == SchemeKind::Parallel ? tr("Clock %1") : tr("Earliest fit %1"))
-                   .arg(shop().time(now.task.start)),
-               figure);
-    chart.paintMoment(slide, now.task.start, slide.colours.accent);
-    paintStates(slide, chart, panel.shop, now);
-}
-
-void SchemeLesson::paintStates(const Slide& slide, const SlideGantt& chart, const LessonShop& shown,
-                               const Placement& placement) {
-    for (StageId stage = 0; stage < shown.instance().stageCount(); ++stage) {
-        const StageState& state = placement.stages[stage];
-        const QRectF line = chart.besideName(stage);
-        slide.text({line.topLeft(), QSizeF(146, line.height())},
-                   (state.ready.empty() ? tr("%1 free") : tr("%1 free; ready:")).arg(state.freeProcessors),
-                   {20, &Colours::mutedText});
-        QRectF place(line.left() + 148, line.top() + 4, 59, line.height() - 8);
-        for (const JobId job : state.ready) {
-            slide.box(place, jobColour(job),
-                      job == placement.task.job ? QPen(slide.colours.text, 3) : QPen(Qt::NoPen));
-            slide.label(
-                place,
-                QString("%1×%2").arg(shown.job(job), QString::number(shown.instance().task(job, stage).size)),
-                jobColour(job), 20);
-            place.translate(62, 0);
-        }
-    }
 }
 
 } // namespace cdads::ui

@@ -1,159 +1,198 @@
-#include "ui/learn/strategy_lesson.h"
+#include "ui/learn/lessons/strategy_lesson.h"
+
+#include "core/lesson/search_trace.h"
+#include "ui/learn/lessons/climbing_strategies.h"
+#include "ui/learn/lessons/figure_tree.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QSpinBox>
 
 #include <set>
 
 namespace cdads::ui {
 namespace {
 
-constexpr double walkNameWidth = 104;
-constexpr double walkCountWidth = 100;
+class StrategySlides {
+    Q_DECLARE_TR_FUNCTIONS(StrategySlides)
+
+public:
+    static LessonStep treeStep(const FigureTree& figure) {
+        return {figure.shop(), tr("A tree of lists"),
+                tr("Each level picks the next job. A pick that departs from the reference is a discrepancy. "
+                   "A good list is seldom far wrong, so we try leaves with few discrepancies first."),
+                [figure](const Slide& slide, QRectF body) {
+                    figure.paintTree(slide, body, 380, figure.shop().allJobs());
+                    takeTop(body, 14);
+                    figure.paintPaths(slide, body);
+                    figure.paintLists(slide, body);
+                    figure.paintDiscrepancyCounts(slide, body);
+                }};
+    }
+
+    explicit StrategySlides(FigureTree figure) : figure_(std::move(figure)) {
+        for (const auto& [method, idea] :
+             {std::pair{
+                  "lds",
+                  tr("Iteration k visits the leaves with at most k discrepancies, so it repeats leaves.")},
+              {"ilds",
+               tr("Iteration k visits the leaves with exactly k discrepancies, so none is repeated.")},
+              {"dds", tr("Early picks matter most: iteration k has its last discrepancy at level k.")},
+              {"dbdfs", tr("Each iteration allows two more discrepancies, and goes from left to right.")},
+              {"dads",
+               tr("Iteration k visits the leaves with exactly k discrepancies, all on adjacent levels.")}}) {
+            walks_.push_back(
+                {method, idea,
+                 traceSearch(figure_.shop().instance(), method, figure_.settings()).trees.front().leaves});
+        }
+    }
+
+    void addTo(LessonSteps& steps, bool showsEveryVisit) const {
+        for (const Walk& walk : walks_) {
+            const int visits = walk.length();
+            for (int done = 1; showsEveryVisit && done <= visits; ++done) {
+                steps.push_back(walkStep(walk, done, visitCaption(walk, done)));
+            }
+            steps.push_back(walkStep(walk, visits,
+                                     walk.idea + ' ' +
+                                         filled(tr("In %1 visits, it sees %2 of the %3 leaves."), visits,
+                                                walk.leavesAfter(visits), figure_.leafCount())));
+        }
+        steps.push_back({figure_.shop(), tr("The strategies side by side"),
+                         tr("The numbers give the order of the visits; a dashed leaf is visited again later. "
+                            "The order matters, because a real search is stopped long before the end."),
+                         [*this](const Slide& slide, QRectF body) { paintAll(slide, body); }});
+    }
+
+private:
+    struct Walk {
+        std::string method;
+        QString idea;
+        std::vector<LeafVisit> visits;
+
+        int length() const { return static_cast<int>(visits.size()); }
+        int leavesAfter(int done) const {
+            std::set<PriorityList> seen;
+            std::for_each_n(visits.begin(), done, [&](const LeafVisit& visit) { seen.insert(visit.list); });
+            return static_cast<int>(seen.size());
+        }
+    };
+
+    QString visitCaption(const Walk& walk, int done) const {
+        const LeafVisit& visit = walk.visits[done - 1];
+        return filled(walk.leavesAfter(done) > walk.leavesAfter(done - 1)
+                          ? tr("Visit %1, in iteration %2, reaches the list %3.")
+                          : tr("Visit %1, in iteration %2, repeats the list %3."),
+                      done, visit.iteration, figure_.shop().jobs(visit.list));
+    }
+
+    LessonStep walkStep(const Walk& walk, int done, const QString& caption) const {
+        return {figure_.shop(), strategyHeading(walk.method), caption,
+                [figure = figure_, walk, done](const Slide& slide, QRectF body) {
+                    paintWalk(slide, body, figure, walk, done);
+                }};
+    }
+
+    static void paintHead(const Slide& slide, QRectF& body, const FigureTree& figure, double height,
+                          const PriorityList& marked) {
+        figure.paintTree(slide, body, height, marked);
+        figure.paintPaths(slide, body);
+        paintCounts(slide, {body.topLeft(), QSizeF(body.width(), 32)}, tr("Visits"), tr("Leaves"), mutedType);
+        figure.paintDiscrepancyCounts(slide, body);
+        takeTop(body, 6);
+    }
+
+    static void paintCounts(const Slide& slide, QRectF row, const QString& visits, const QString& leaves,
+                            const Type& type) {
+        slide.text(takeRight(row, FigureTree::countWidth / 2), leaves, type.right());
+        slide.text(takeRight(row, FigureTree::countWidth / 2), visits, type.right());
+    }
+
+    /// The numbers of the first `done` visits under their leaves; with an iteration, only those of it.
+    static void paintVisits(const Slide& slide, const QRectF& row, const FigureTree& figure, const Walk& walk,
+                            int done, std::optional<int> iteration) {
+        for (int column = 0; column < figure.leafCount(); ++column) {
+            QStringList numbers;
+            bool isRepeat = false;
+            bool wasSeen = false;
+            for (int visit = 0; visit < done; ++visit) {
+                const bool isHere = walk.visits[visit].list == figure.drawing().leaves()[column];
+                if (isHere &&
+                    iteration.value_or(walk.visits[visit].iteration) == walk.visits[visit].iteration) {
+                    numbers << QString::number(visit + 1);
+                    isRepeat = wasSeen;
+                }
+                wasSeen = wasSeen || isHere;
+            }
+            const QRectF cell = figure.cell(row, column);
+            const QColor fill = numbers.isEmpty() ? slide.colours.band
+                                                  : slide.tint(isRepeat ? &Colours::bound : &Colours::accent);
+            slide.box(cell, fill, isRepeat ? QPen(slide.colours.bound, 2, Qt::DashLine) : QPen(Qt::NoPen));
+            if (!numbers.isEmpty()) {
+                // One row for all iterations has room for the first visit alone.
+                slide.label(cell, numbers.front() + (numbers.size() > 1 && figure.isBinary() ? " …" : ""),
+                            fill, 22);
+            }
+        }
+    }
+
+    static void paintWalk(const Slide& slide, QRectF body, const FigureTree& figure, const Walk& walk,
+                          int done) {
+        paintHead(slide, body, figure, 230,
+                  done < walk.length() ? walk.visits[done - 1].list : PriorityList());
+        const QRectF total = takeBottom(body, 36);
+        for (int iteration = walk.visits.front().iteration; iteration <= walk.visits.back().iteration;
+             ++iteration) {
+            const QRectF row = takeTop(body, 45);
+            slide.text({row.topLeft(), QSizeF(FigureTree::nameWidth - 12, row.height())},
+                       tr("Iteration %1").arg(iteration), boldType.right());
+            paintVisits(slide, row, figure, walk, done, iteration);
+        }
+        if (walk.leavesAfter(done) < done) {
+            slide.text(total.adjusted(FigureTree::nameWidth, 0, -FigureTree::countWidth, 0),
+                       tr("A dashed frame marks a repeated visit."), mutedType);
+        }
+        paintCounts(slide, {body.left(), body.top() - 45, body.width(), 45}, QString::number(done),
+                    QString::number(walk.leavesAfter(done)), boldType);
+    }
+
+    void paintAll(const Slide& slide, QRectF body) const {
+        paintHead(slide, body, figure_, 190, {});
+        for (const Walk& walk : walks_) {
+            const QRectF row = takeTop(body, 52);
+            QRectF name(row.topLeft(), QSizeF(FigureTree::nameWidth - 12, row.height()));
+            slide.text(takeTop(name, 28), QString::fromStdString(walk.method).toUpper(), boldType);
+            slide.text(name.adjusted(0, -4, 0, 0), strategyInFull(walk.method), {16, &Colours::mutedText});
+            paintVisits(slide, row, figure_, walk, walk.length(), {});
+            paintCounts(slide, row, QString::number(walk.length()),
+                        QString::number(walk.leavesAfter(walk.length())), boldType);
+        }
+    }
+
+    FigureTree figure_;
+    std::vector<Walk> walks_;
+};
 
 } // namespace
 
 StrategyLesson::StrategyLesson()
-    : Lesson(tr("Strategies side by side"), 4),
+    : Lesson(tr("Discrepancy searches"), tr("Strategies")),
       shape_(addChoice("lessonTree", tr("The tree"), {tr("The paper's figure"), tr("Every list")})),
-      depth_(addDepth()) {
-    for (const std::string name : {"lds", "ilds", "dds", "dbdfs", "dads", "cds", "cdads"}) {
-        const Method& method = findMethod(name);
-        QCheckBox* box =
-            addSwitch(QString::fromStdString(name), QString::fromStdString(std::string(method.title)),
-                      name == "lds" || name == "ilds" || name == "dds" || name == "dads");
-        box->setToolTip(QString::fromStdString(std::string(method.summary)));
-        offers_.push_back({name, name == "cds" || name == "cdads", box});
-    }
-}
-
-bool StrategyLesson::isBinary() const {
-    return shape_->currentIndex() == 0;
-}
+      depth_(addDepth()), everyVisit_(addSwitch("lessonEveryVisit", tr("Visit by visit"))) {}
 
 void StrategyLesson::adoptShop() {
-    limitDepth(*depth_, 3);
-    reference_.resize(shop().instance().jobCount());
-    std::iota(reference_.begin(), reference_.end(), 0);
+    offerDepths(*depth_, std::min(3, shop().jobCount() - 1), 3);
 }
 
-void StrategyLesson::rebuild() {
-    tree_.emplace(reference_, leavesOf(StrategyKind::Ilds, reference_, {.binaryTree = isBinary()}));
-    const SearchSettings settings{.directions = Directions::Forward,
-                                  .depth = depth_->value(),
-                                  .binaryTree = isBinary(),
-                                  .list = reference_,
-                                  .stopsAtBound = false};
-    walks_.clear();
-    for (const Offer& offer : offers_) {
-        offer.box->setEnabled(!offer.climbs || !isBinary());
-        if (offer.box->isEnabled() && offer.box->isChecked()) {
-            walks_.push_back(
-                {offer.box->text(), traceSearch(shop().instance(), offer.method, settings).visitedLists()});
-        }
-    }
-}
-
-int StrategyLesson::lastStep() const {
-    std::size_t most = 0;
-    for (const Walk& walk : walks_) {
-        most = std::max(most, walk.visits.size());
-    }
-    return static_cast<int>(most) + 1;
-}
-
-QString StrategyLesson::nameOf(const PriorityList& leaf) const {
-    if (!isBinary()) {
-        return shop().jobs(leaf);
-    }
-    QString path;
-    for (const int branch : branchesTo(leaf, reference_)) {
-        path += QString::number(branch);
-    }
-    return path.chopped(1);
-}
-
-QString StrategyLesson::sentence() const {
-    if (walks_.empty()) {
-        return tr("Tick a strategy below to see how it walks the tree.");
-    }
-    if (step() == 0) {
-        return isBinary() ? tr("Each level either follows the reference (0) or takes the job after it (1, a "
-                               "discrepancy); the strategies differ in which leaves they visit, and when.")
-                          : tr("Each level either follows the reference or takes any other job left, which "
-                               "is a discrepancy; so this tree has every list as a leaf.");
-    }
-    QStringList clauses;
-    for (const auto& [name, visits] : walks_) {
-        if (step() == lastStep()) {
-            clauses << tr("%1 has seen %2").arg(name).arg(std::set(visits.begin(), visits.end()).size());
-        } else if (step() <= std::ssize(visits)) {
-            const auto now = visits.begin() + step() - 1;
-            clauses << (std::find(visits.begin(), now, *now) == now ? tr("%1 reaches %2")
-                                                                    : tr("%1 repeats %2"))
-                           .arg(name, nameOf(*now));
-        }
-    }
-    return step() == lastStep()
-               ? tr("Of the %1 leaves, %2.").arg(tree_->leaves().size()).arg(clauses.join(", "))
-               : tr("At visit %1, %2.").arg(step()).arg(clauses.join(", "));
-}
-
-void StrategyLesson::paintBody(const Slide& slide, QRectF body) const {
-    constexpr double headingHeight = 32;
-    const auto rows = static_cast<double>(walks_.size());
-    const double rowHeight = std::min(46.0, body.height() * 0.5 / std::max(rows, 1.0));
-    body.adjust(walkNameWidth, 0, -2 * walkCountWidth, 0);
-    tree_->paint(slide, shop(), takeTop(body, body.height() - rows * rowHeight - headingHeight),
-                 depth_->value());
-    const QRectF heading = takeTop(body, headingHeight).adjusted(0, 4, 0, 0);
-    for (int column = 0; isBinary() && column < std::ssize(tree_->leaves()); ++column) {
-        slide.text(tree_->cell(heading, column), nameOf(tree_->leaves()[column]),
-                   {22, &Colours::text, true, Qt::AlignHCenter});
-    }
-    const QRectF count(heading.topRight(), QSizeF(walkCountWidth, heading.height()));
-    slide.text(count, tr("Leaves"), {22, &Colours::mutedText, false, Qt::AlignRight});
-    slide.text(count.translated(walkCountWidth, 0), tr("Repeats"),
-               {22, &Colours::mutedText, false, Qt::AlignRight});
-    for (const Walk& walk : walks_) {
-        paintWalk(slide, takeTop(body, rowHeight).adjusted(0, 2, 0, -2), walk);
-    }
-}
-
-void StrategyLesson::paintWalk(const Slide& slide, const QRectF& strip, const Walk& walk) const {
-    const int done = std::min(step(), static_cast<int>(walk.visits.size()));
-    std::vector<QStringList> numbers(tree_->leaves().size());
-    for (int visit = 0; visit < done; ++visit) {
-        numbers[tree_->columnOf(walk.visits[visit])] << QString::number(visit + 1);
-    }
-    int leaves = 0;
-    for (int column = 0; column < std::ssize(numbers); ++column) {
-        const QStringList& visits = numbers[column];
-        const QRectF cell = tree_->cell(strip, column).adjusted(1.5, 0, -1.5, 0);
-        if (visits.isEmpty()) {
-            slide.box(cell, slide.colours.band);
-            continue;
-        }
-        ++leaves;
-        const bool isRepeated = visits.size() > 1;
-        const QColor fill =
-            blend(isRepeated ? slide.colours.bound : slide.colours.accent, slide.colours.background, 0.3F);
-        slide.box(cell, fill,
-                  visits.last().toInt() == step() ? QPen(slide.colours.text, 3) : QPen(Qt::NoPen));
-        // A narrow cell has room for the latest visit alone.
-        slide.label(cell, isBinary() ? visits.join(',') : visits.last(), fill, 22);
-        if (isRepeated && !isBinary()) {
-            slide.line(cell.bottomLeft() + QPointF(5, -3), cell.bottomRight() + QPointF(-5, -3),
-                       QPen(slide.colours.text, 2));
-        }
-    }
-    slide.text({strip.left() - walkNameWidth, strip.top(), walkNameWidth - 6, strip.height()}, walk.name,
-               {24, &Colours::text, true});
-    const QRectF count(strip.topRight(), QSizeF(walkCountWidth, strip.height()));
-    slide.text(count, QString::number(leaves), {24, &Colours::text, true, Qt::AlignRight});
-    slide.text(count.translated(walkCountWidth, 0), QString::number(done - leaves),
-               {24, &Colours::text, true, Qt::AlignRight});
+LessonSteps StrategyLesson::makeSteps() {
+    // Every list of five jobs would not fit on a slide.
+    constexpr ExcerptLimits fourJobs{4, fitsOnASlide.stages, fitsOnASlide.processors};
+    const bool isBinary = shape_->currentIndex() == 0;
+    const int depth = depth_->currentIndex() + 1;
+    LessonSteps all{StrategySlides::treeStep(FigureTree(shop()))};
+    StrategySlides(FigureTree(isBinary ? shop() : LessonShop(plan(), fourJobs), isBinary, depth))
+        .addTo(all, everyVisit_->isChecked());
+    std::ranges::move(climbingStrategySteps(FigureTree(shop(), true, depth)), std::back_inserter(all));
+    return all;
 }
 
 } // namespace cdads::ui
