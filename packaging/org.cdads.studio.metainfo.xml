@@ -13,7 +13,7 @@
     <ul>
       <li>Open a spreadsheet of jobs, solve it, and print the chart and the work lists</li>
       <li>Move and pin tasks, add breakdowns, and solve again around them</li>
-      <li>Teach the search with five lessons, and compare methods in experiments</li>
+      <li>Teach the search with ten lessons, and compare methods in experiments</li>
     </ul>
   </description>
   <launchable type="desktop-id">cdads-studio.desktop</launchable>
