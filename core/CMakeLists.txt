@@ -2,12 +2,15 @@ include(${PROJECT_SOURCE_DIR}/packaging/cdads-dependencies.cmake)
 find_package(nlohmann_json 3.11 REQUIRED)
 
 add_library(cdads_core STATIC
+    analysis/critical_chain.cpp
     analysis/delay_effect.cpp
     analysis/figures.cpp
+    analysis/gap_account.cpp
     analysis/job_alone.cpp
     analysis/job_time.cpp
     analysis/lateness.cpp
     analysis/overview.cpp
+    analysis/stage_account.cpp
     analysis/task_report.cpp
     bounds/changeover_bound.cpp
     bounds/family_tours.cpp

@@ -38,6 +38,7 @@ endfunction()
 
 add_test_program(core_tests core
     core/analysis/analysis_test.cpp
+    core/analysis/explanation_test.cpp
     core/analysis/lateness_test.cpp
     core/analysis/ruled_analysis_test.cpp
     core/bounds/lower_bound_test.cpp
