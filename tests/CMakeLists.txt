@@ -129,6 +129,7 @@ if(CDADS_BUILD_STUDIO)
         support/window_main.cpp
         ui/caption_claims.cpp
         ui/captions_test.cpp
+        ui/chart_explanation_test.cpp
         ui/chart_export_test.cpp
         ui/chart_progress_test.cpp
         ui/chart_rules_test.cpp

@@ -81,6 +81,8 @@ add_library(cdads_ui STATIC
     gantt/bar_labels.cpp
     gantt/bar_painter.cpp
     gantt/decorations.cpp
+    gantt/explanation.cpp
+    gantt/explanation_marks.cpp
     gantt/gantt_chart.cpp
     gantt/gantt_plot.cpp
     gantt/gantt_scene.cpp
@@ -89,10 +91,12 @@ add_library(cdads_ui STATIC
     gantt/legend.cpp
     gantt/overlays.cpp
     gantt/rule_marks.cpp
+    gantt/rulers.cpp
     gantt/short_names.cpp
     gantt/stage_picture.cpp
     gantt/status_marks.cpp
     gantt/task_navigation.cpp
+    gantt/time_marks.cpp
     gantt/time_ticks.cpp
     guide_window.cpp
     help.cpp
@@ -148,14 +152,18 @@ add_library(cdads_ui STATIC
     progress/solve_log.cpp
     solving/advanced_dialog.cpp
     solving/solve_controls.cpp
+    style/bound_wording.cpp
+    style/chain_wording.cpp
     style/charts.cpp
     style/colouring.cpp
     style/colours.cpp
+    style/gap_wording.cpp
     style/icons.cpp
     style/job_tones.cpp
     style/label.cpp
     style/lateness_wording.cpp
     style/machine_names.cpp
+    style/passing_hint.cpp
     style/rule_wording.cpp
     style/studio_style.cpp
     style/theme.cpp
@@ -166,6 +174,8 @@ add_library(cdads_ui STATIC
     view_switch.cpp
     views/colour_choice.cpp
     views/compare_view.cpp
+    views/explanation_bar.cpp
+    views/explanation_text.cpp
     views/job_view.cpp
     views/kept_list.cpp
     views/late_orders.cpp

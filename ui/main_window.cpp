@@ -50,7 +50,7 @@ QStringList droppedFiles(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow()
-    : notices_(new NoticeBar), recoveryBar_(new NoticeBar), sourceBar_(new NoticeBar),
+    : notices_(new NoticeBar), recoveryBar_(new NoticeBar), sourceBar_(new NoticeBar), offers_(new QWidget),
       pages_(new QStackedWidget), welcome_(new WelcomePage(actions_, recent_)),
       plan_(new PlanView(document_, session_, selection_, actions_)), toolBar_(addToolBar(tr("Toolbar"))),
       controls_(new SolveControls(document_, actions_)), finder_(new JobFinder(document_, selection_)),
@@ -159,9 +159,13 @@ void MainWindow::buildPages() {
     layout->setSpacing(0);
     layout->addWidget(notices_);
     recoveryBar_->setObjectName("recoveryBar");
-    layout->addWidget(recoveryBar_);
     sourceBar_->setObjectName("sourceBar");
-    layout->addWidget(sourceBar_);
+    auto* offers = new QVBoxLayout(offers_);
+    offers->setContentsMargins({});
+    offers->setSpacing(0);
+    offers->addWidget(recoveryBar_);
+    offers->addWidget(sourceBar_);
+    layout->addWidget(offers_);
     layout->addWidget(views_, 1);
 }
 
@@ -169,9 +173,16 @@ void MainWindow::buildViews() {
     views_ = new ViewSwitch(
         *this, actions_, pages_,
         [this] { return new LearnView(document_, saver_.writer(), actions_.present); },
-        [this] { return experiments_ = new ExperimentsView(opener_, saver_.writer(), *notices_); });
-    connect(views_, &ViewSwitch::currentChanged, this,
-            [this] { toolBar_->setVisible(document_.isOpen() && views_->showsPlan()); });
+        [this] { return experiments_ = new ExperimentsView(opener_, saver_.writer(), *notices_); },
+        [this] { return document_.isOpen(); });
+    connect(views_, &ViewSwitch::currentChanged, this, &MainWindow::followView);
+    connect(actions_.present, &QAction::toggled, this, &MainWindow::followView);
+}
+
+void MainWindow::followView() {
+    toolBar_->setVisible(document_.isOpen() && views_->showsPlan() && !views_->presentsChart());
+    offers_->setHidden(actions_.present->isChecked());
+    plan_->setPresenting(views_->presentsChart());
 }
 
 void MainWindow::buildToolBar() {
@@ -232,12 +243,14 @@ void MainWindow::connectExports() {
     connect(actions_.exportSchedule, &QAction::triggered, this,
             [this] { saver_.exportSchedule(*session_.solution()); });
     const auto colouring = [this] { return *plan_->views().colourChoice().colouring(); };
-    connect(actions_.exportChart, &QAction::triggered, this,
-            [this, colouring] { charts_.exportToFile(*session_.solution(), colouring()); });
+    connect(actions_.exportChart, &QAction::triggered, this, [this, colouring] {
+        charts_.exportToFile(*session_.solution(), colouring(), plan_->chart().inquiry());
+    });
     connect(actions_.copyChart, &QAction::triggered, this,
-            [this, colouring] { charts_.copy(*session_.solution(), colouring()); });
-    connect(actions_.print, &QAction::triggered, this,
-            [this, colouring] { charts_.print(*session_.solution(), colouring()); });
+            [this, colouring] { charts_.copy(*session_.solution(), colouring(), plan_->chart().inquiry()); });
+    connect(actions_.print, &QAction::triggered, this, [this, colouring] {
+        charts_.print(*session_.solution(), colouring(), plan_->chart().inquiry());
+    });
     connect(actions_.printWorkLists, &QAction::triggered, this,
             [this] { charts_.printWorkLists(*session_.solution()); });
     connect(actions_.exportWorkLists, &QAction::triggered, this,
@@ -339,6 +352,7 @@ void MainWindow::showPlanOrWelcome() {
     const bool open = document_.isOpen();
     notices_->dismiss();
     statusBar()->clearMessage();
+    actions_.present->setChecked(false);
     actions_.showPlan->setChecked(true);
     toolBar_->setVisible(open);
     pages_->setCurrentWidget(open ? static_cast<QWidget*>(plan_) : welcome_);

@@ -74,6 +74,7 @@ private:
     /// Runs the command once the cell that is being typed has been stored; not if that is refused.
     void onAction(QAction* action, const std::function<void()>& command);
 
+    void followView();
     void showPlanOrWelcome();
     void updateTitle();
     void updateActions();
@@ -94,6 +95,8 @@ private:
     /// Apart from the other, since its offer must outlast opening a plan.
     NoticeBar* recoveryBar_;
     NoticeBar* sourceBar_;
+    /// Holds those two, which can wait until a presentation is over.
+    QWidget* offers_;
     QStackedWidget* pages_;
     WelcomePage* welcome_;
     PlanView* plan_;

@@ -28,6 +28,11 @@ Menus::Menus(const Actions& actions, RecentFiles& recent, QWidget* parent) : QMe
                actions.moveTask, actions.rushJob, actions.drawDowntime, actions.addDowntime, nullptr,
                actions.setNow, actions.recordProgress, actions.breakdown, actions.archive, nullptr,
                actions.calendar, actions.keepSchedule});
+    auto* explanations = new QMenu(tr("Explain the Sched&ule"), this);
+    explanations->addActions({actions.criticalPath, actions.explainBound, actions.explainGap});
+    explanations->addSeparator();
+    explanations->addActions(
+        {actions.nextStep, actions.previousStep, actions.showDetails, actions.allCritical});
     addMenuOf(tr("&View"), {actions.showPlan,
                             actions.showLearn,
                             actions.showExperiments,
@@ -36,9 +41,9 @@ Menus::Menus(const Actions& actions, RecentFiles& recent, QWidget* parent) : QMe
                             actions.zoomIn,
                             actions.zoomOut,
                             actions.fitAll,
-                            actions.criticalPath,
                             actions.colourBy,
                             nullptr,
+                            explanations->menuAction(),
                             actions.lateOrders,
                             actions.whyLate,
                             nullptr,

@@ -11,7 +11,10 @@
 #include "ui/progress/key_figures.h"
 #include "ui/progress/progress_chart.h"
 #include "ui/progress/solve_log.h"
+#include "ui/style/passing_hint.h"
+#include "ui/style/theme.h"
 #include "ui/views/colour_choice.h"
+#include "ui/views/explanation_bar.h"
 #include "ui/views/late_orders.h"
 #include "ui/views/schedule_tabs.h"
 
@@ -20,6 +23,7 @@
 #include <QBoxLayout>
 #include <QScrollBar>
 #include <QSettings>
+#include <QShortcut>
 #include <QSplitter>
 
 namespace cdads::ui {
@@ -39,6 +43,8 @@ PlanView::PlanView(PlanDocument& document, const SolveSession& session, Selectio
     progress_->addTab(log, tr("Log"));
     arrangePanels();
     connectActions();
+    prepareForPresenting();
+    connect(inspector_, &Inspector::topicChosen, &views_->explanation(), &ExplanationBar::ask);
     connect(&views_->colourChoice(), &ColourChoice::changed, this,
             [this] { editor_->setColouring(views_->colourChoice().colouring()); });
     connect(&document, &PlanDocument::replaced, log, &SolveLog::clear);
@@ -47,6 +53,56 @@ PlanView::PlanView(PlanDocument& document, const SolveSession& session, Selectio
 
 void PlanView::addPanel(QWidget* panel, const QString& title) {
     progress_->addTab(panel, title);
+}
+
+void PlanView::setPresenting(bool isOn) {
+    if (std::exchange(isPresenting_, isOn) == isOn) {
+        return;
+    }
+    if (isOn) {
+        focusBeforePresenting_ = focusWidget();
+        chart_->setFocus();
+    } else if (isVisible() && !focusBeforePresenting_.isNull()) {
+        // Before the panels are back, since their sizes depend on it.
+        focusBeforePresenting_->setFocus();
+    }
+    endOfPresenting_->setEnabled(isOn);
+    views_->showChartAlone(isOn);
+    showWhatIsInUse();
+    scalePrint();
+    keysHint_->setVisible(isOn);
+    // Queued, since Learn answers the same key later, and takes the focus even while it is hidden.
+    QMetaObject::invokeMethod(
+        this,
+        [this] {
+            if (isVisible()) {
+                const bool goesBack =
+                    !isPresenting_ && !focusBeforePresenting_.isNull() && focusBeforePresenting_->isVisible();
+                (goesBack ? focusBeforePresenting_.data() : views_->currentWidget())->setFocus();
+            }
+        },
+        Qt::QueuedConnection);
+}
+
+void PlanView::prepareForPresenting() {
+    // The menu's own shortcuts are dead while the menu bar is hidden.
+    addActions({actions_.present, actions_.solve, actions_.stop, actions_.keepSearching, actions_.undo,
+                actions_.redo, actions_.save, actions_.lateOrders});
+    endOfPresenting_ =
+        new QShortcut(Qt::Key_Escape, this, this, [this] { actions_.present->setChecked(false); });
+    endOfPresenting_->setEnabled(false);
+    keysHint_ = new PassingHint(
+        tr("C: critical path    B: bound    G: gap    N: next step    F5: solve    Esc: end"), *this);
+}
+
+void PlanView::scalePrint() {
+    // A projector shows about so many lines legibly, however many pixels it has.
+    constexpr double legibleLines = 36;
+    const double factor = std::clamp(height() / (legibleLines * fontMetrics().height()), 1.25, 3.0);
+    for (QWidget* part : std::initializer_list<QWidget*>{figures_, views_->widget(0), keysHint_}) {
+        part->setFont(isPresenting_ ? scaledFont(font(), factor) : QFont());
+    }
+    keysHint_->place();
 }
 
 void PlanView::saveLayout(QSettings& settings) const {
@@ -72,6 +128,9 @@ void PlanView::restoreLayout(const QSettings& settings) {
 
 void PlanView::resizeEvent(QResizeEvent* /*event*/) {
     shareRoom();
+    if (isPresenting_) {
+        scalePrint();
+    }
 }
 
 void PlanView::arrangePanels() {
@@ -94,9 +153,9 @@ void PlanView::arrangePanels() {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    auto* figures =
+    figures_ =
         new KeyFigures(session_, new LateOrders(session_, selection_, actions_), actions_.dueDatesFirst);
-    layout->addWidget(figures);
+    layout->addWidget(figures_);
     layout->addWidget(rows_, 1);
 }
 
@@ -155,8 +214,8 @@ void PlanView::showWhatIsInUse() {
     const bool wasHidden = inspector_->isHidden();
     editor_->setVisible(showsEditor);
     inspector_->setVisible(showsInspector);
-    side_->setVisible(showsEditor || showsInspector);
-    progress_->setVisible(actions_.showProgress->isChecked() &&
+    side_->setVisible(!isPresenting_ && (showsEditor || showsInspector));
+    progress_->setVisible(!isPresenting_ && actions_.showProgress->isChecked() &&
                           (hasSearched_ || isProgressAskedFor_ || !document_.schedules().kept.empty()));
     shareRoom();
     if (wasHidden) {
@@ -175,6 +234,9 @@ void PlanView::resetLayout() {
 }
 
 void PlanView::shareRoom() {
+    if (isPresenting_) {
+        return;
+    }
     if (!arranged_.contains(columns_)) {
         columns_->setSizes({sideWidth(), width() - sideWidth() - columns_->handleWidth()});
     }

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <QPointer>
 #include <QSet>
 #include <QWidget>
 
 #include <array>
 
 class QSettings;
+class QShortcut;
 class QSplitter;
 
 namespace cdads::ui {
@@ -14,6 +16,8 @@ class EditorPanel;
 class FoldingTabs;
 class GanttChart;
 class Inspector;
+class KeyFigures;
+class PassingHint;
 class PlanDocument;
 class ScheduleTabs;
 class Selection;
@@ -35,6 +39,9 @@ public:
     /// Beside the progress and the log.
     void addPanel(QWidget* panel, const QString& title);
 
+    /// Only the key figures and the chart, in larger print. Afterwards the layout is as it was.
+    void setPresenting(bool isOn);
+
     void saveLayout(QSettings& settings) const;
     void restoreLayout(const QSettings& settings);
 
@@ -44,6 +51,8 @@ protected:
 private:
     void arrangePanels();
     void connectActions();
+    void prepareForPresenting();
+    void scalePrint();
     void followUse();
     void foldIdleProgress();
     /// A panel with nothing in it is hidden, even while its entry in the View menu is ticked.
@@ -63,6 +72,7 @@ private:
     GanttChart* chart_;
     Inspector* inspector_;
     FoldingTabs* progress_;
+    KeyFigures* figures_ = nullptr;
     /// The editor above the inspector, so that a selection never changes the size of the chart.
     QSplitter* side_;
     QSplitter* columns_;
@@ -72,6 +82,11 @@ private:
     bool hasSearched_ = false;
     bool wasProgressInUse_ = false;
     bool isProgressAskedFor_ = false;
+
+    bool isPresenting_ = false;
+    QShortcut* endOfPresenting_ = nullptr;
+    PassingHint* keysHint_ = nullptr;
+    QPointer<QWidget> focusBeforePresenting_;
 };
 
 } // namespace cdads::ui

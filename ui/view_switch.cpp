@@ -41,8 +41,8 @@ protected:
 } // namespace
 
 ViewSwitch::ViewSwitch(QMainWindow& window, const Actions& actions, QWidget* plan, MakeView makeLearn,
-                       MakeView makeExperiments)
-    : window_(window), actions_(actions), views_(new QActionGroup(this)),
+                       MakeView makeExperiments, std::function<bool()> hasChart)
+    : window_(window), actions_(actions), hasChart_(std::move(hasChart)), views_(new QActionGroup(this)),
       planActions_(new QActionGroup(this)), buttons_(new QWidget) {
     auto* row = new QHBoxLayout(buttons_);
     row->setContentsMargins(0, 0, 4, 0);
@@ -57,6 +57,8 @@ ViewSwitch::ViewSwitch(QMainWindow& window, const Actions& actions, QWidget* pla
     for (QAction* action : actions.ofPlanView()) {
         planActions_->addAction(action);
     }
+    // So that a teacher can change between the two while the menu bar is hidden.
+    addActions({actions.showPlan, actions.showLearn});
     connect(actions.present, &QAction::toggled, this, &ViewSwitch::present);
     actions.showPlan->setChecked(true);
 }
@@ -77,17 +79,21 @@ void ViewSwitch::addView(QAction* action, MakeView make) {
                 view = make();
                 addWidget(view);
             }
-            if (action != actions_.showLearn) {
+            setCurrentWidget(view);
+            if (action != actions_.showLearn && !presentsChart()) {
                 actions_.present->setChecked(false);
             }
-            setCurrentWidget(view);
             planActions_->setEnabled(showsPlan());
             (view->focusWidget() != nullptr ? view->focusWidget() : view)->setFocus();
         });
 }
 
+bool ViewSwitch::presentsChart() const {
+    return actions_.present->isChecked() && showsPlan() && hasChart_();
+}
+
 void ViewSwitch::present(bool isOn) {
-    if (isOn) {
+    if (isOn && !presentsChart()) {
         actions_.showLearn->setChecked(true);
     }
     window_.menuBar()->setHidden(isOn);

@@ -16,11 +16,12 @@ class ViewSwitch final : public QStackedWidget {
 public:
     using MakeView = std::function<QWidget*()>;
 
-    /// It puts its buttons into the window's menu bar.
+    /// It puts its buttons into the window's menu bar. Where there is no chart, Present goes to Learn.
     ViewSwitch(QMainWindow& window, const Actions& actions, QWidget* plan, MakeView makeLearn,
-               MakeView makeExperiments);
+               MakeView makeExperiments, std::function<bool()> hasChart);
 
     bool showsPlan() const { return currentIndex() == 0; }
+    bool presentsChart() const;
 
 private:
     void addView(QAction* action, MakeView make);
@@ -28,6 +29,7 @@ private:
 
     QMainWindow& window_;
     const Actions& actions_;
+    std::function<bool()> hasChart_;
     QActionGroup* views_;
     QActionGroup* planActions_;
     QWidget* buttons_;

@@ -19,6 +19,17 @@ public:
         return *this;
     }
 
+    Make& withIcon(const QString& name) {
+        action_->setIcon(icon(name));
+        return *this;
+    }
+
+    /// For its button.
+    Make& inShort(const QString& text) {
+        action_->setIconText(text);
+        return *this;
+    }
+
     Make& keys(const QList<QKeySequence>& sequences) {
         // A sequence that is listed twice would be ambiguous, and never fire.
         QList<QKeySequence> all = action_->shortcuts();
@@ -198,7 +209,7 @@ Actions::Actions(QWidget* window)
                        .checkable()
                        .keys("C")
                        .onlyOnItsWidgets()
-                       .tip(tr("Show the tasks that decide when the plan ends (C)"))),
+                       .tip(tr("Show a chain of tasks that decides when the plan ends (C)"))),
       dueDatesFirst(Make(window, "dueDatesFirst", tr("&Due Dates First"))
                         .checkable()
                         .tip(tr("Make orders as little late as possible first, and only then end early"))),
@@ -225,20 +236,53 @@ Actions::Actions(QWidget* window)
                           .checkable()
                           .keys("Alt+3")
                           .tip(tr("Compare methods, and test the paper's claims (Alt+3)"))),
-      present(
-          Make(window, "present", tr("Pre&sent"))
-              .checkable()
-              .keys("F11")
-              .tip(tr("The lesson on the full screen (F11). Esc ends it, and 1 to 5 choose the lesson."))),
+      present(Make(window, "present", tr("Pre&sent"))
+                  .checkable()
+                  .keys("F11")
+                  .tip(tr("The chart or the lesson on the full screen (F11). Esc ends it."))),
       guide(Make(window, "guide", tr("&Guides")).keys("F1")),
-      colourBy(Make(window, "colourBy", tr("Colour &By"))) {}
+      colourBy(Make(window, "colourBy", tr("Colour &By"))),
+      explainBound(Make(window, "explainBound", tr("Lower &Bound"))
+                       .withIcon()
+                       .inShort(tr("Bound"))
+                       .checkable()
+                       .keys("B")
+                       .onlyOnItsWidgets()
+                       .tip(tr("Show why no schedule can be shorter than the lower bound (B)"))),
+      explainGap(Make(window, "explainGap", tr("&Gap"))
+                     .withIcon()
+                     .checkable()
+                     .keys("G")
+                     .onlyOnItsWidgets()
+                     .tip(tr("Show where the time between the lower bound and the makespan is lost (G)"))),
+      allCritical(Make(window, "allCritical", tr("&All Critical Tasks"))
+                      .checkable()
+                      .keys("Shift+C")
+                      .onlyOnItsWidgets()
+                      .tip(tr("Beside the one chain, every task whose delay would reach the end (Shift+C)"))),
+      showDetails(Make(window, "showDetails", tr("&Details"))
+                      .checkable()
+                      .keys("I")
+                      .onlyOnItsWidgets()
+                      .tip(tr("The figures behind the explanation (I)"))),
+      nextStep(Make(window, "nextStep", tr("&Next Step"))
+                   .withIcon("forward")
+                   .keys("N; PgDown")
+                   .onlyOnItsWidgets()
+                   .tip(tr("The next task of the chain, or the next loss (N)"))),
+      previousStep(Make(window, "previousStep", tr("&Previous Step"))
+                       .withIcon("back")
+                       .keys("Shift+N; PgUp")
+                       .onlyOnItsWidgets()
+                       .tip(tr("The previous task of the chain, or the previous loss (Shift+N)"))) {}
 
 QList<QAction*> Actions::needingPlan() const {
     return {updateFromTable, save,       saveAs,        exportTable,  exportHfs,
             close,           cut,        copy,          insertRow,    removeRows,
             moveUp,          moveDown,   find,          zoomIn,       zoomOut,
             fitAll,          showEditor, showInspector, showProgress, resetLayout,
-            addDowntime,     rushJob,    calendar,      criticalPath, colourBy};
+            addDowntime,     rushJob,    calendar,      criticalPath, colourBy,
+            explainBound,    explainGap, allCritical};
 }
 
 QList<QAction*> Actions::needingSchedule() const {
@@ -251,7 +295,7 @@ QList<QAction*> Actions::ofPlanView() const {
                                 advanced,       dueDatesFirst, whatIf,   pin,          pinJob,
                                 pinStart,       pinBefore,     unpinAll, moveTask,     setNow,
                                 recordProgress, breakdown,     archive,  drawDowntime, keepSchedule};
-    all << lateOrders << whyLate;
+    all << lateOrders << whyLate << showDetails << nextStep << previousStep;
     all.removeIf([this](const QAction* action) { return action == save || action == saveAs; });
     return all;
 }

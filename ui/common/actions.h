@@ -95,6 +95,13 @@ public:
 
     /// It leads to a menu.
     QAction* colourBy;
+
+    QAction* explainBound;
+    QAction* explainGap;
+    QAction* allCritical;
+    QAction* showDetails;
+    QAction* nextStep;
+    QAction* previousStep;
 };
 
 } // namespace cdads::ui

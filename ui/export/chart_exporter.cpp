@@ -23,10 +23,10 @@ ChartExporter::ChartExporter(const PlanDocument& document, FileWriter& writer, Q
 
 ChartExporter::~ChartExporter() = default;
 
-void ChartExporter::exportToFile(const Solution& solution, const Colouring& colouring) {
-    const auto write = [solution, colouring, title = titleOf(solution)](const std::filesystem::path& path,
-                                                                        const Interruption& isCancelled) {
-        return writeChartFile(path, solution, title, colouring, isCancelled);
+void ChartExporter::exportToFile(const Solution& solution, const Colouring& colouring, Inquiry inquiry) {
+    const auto write = [solution, colouring, inquiry, title = titleOf(solution)](
+                           const std::filesystem::path& path, const Interruption& isCancelled) {
+        return writeChartFile(path, solution, title, colouring, isCancelled, inquiry);
     };
     writer_.exportTo(
         writer_.askForPath(
@@ -35,11 +35,11 @@ void ChartExporter::exportToFile(const Solution& solution, const Colouring& colo
         write);
 }
 
-void ChartExporter::copy(const Solution& solution, const Colouring& colouring) {
+void ChartExporter::copy(const Solution& solution, const Colouring& colouring, Inquiry inquiry) {
     QImage image;
-    const auto draw = [&image, solution, colouring,
+    const auto draw = [&image, solution, colouring, inquiry,
                        title = titleOf(solution)](const Interruption& isCancelled) {
-        image = chartImage(solution, title, colouring);
+        image = chartImage(solution, title, colouring, inquiry);
         giveUpIf(isCancelled);
     };
     try {
@@ -52,9 +52,9 @@ void ChartExporter::copy(const Solution& solution, const Colouring& colouring) {
     }
 }
 
-void ChartExporter::print(const Solution& solution, const Colouring& colouring) {
-    preview(titleOf(solution), [solution, colouring, title = titleOf(solution)](QSize page) {
-        return std::make_unique<ChartPages>(ChartPages::onPaper(solution, title, page, colouring));
+void ChartExporter::print(const Solution& solution, const Colouring& colouring, Inquiry inquiry) {
+    preview(titleOf(solution), [solution, colouring, inquiry, title = titleOf(solution)](QSize page) {
+        return std::make_unique<ChartPages>(ChartPages::onPaper(solution, title, page, colouring, inquiry));
     });
 }
 

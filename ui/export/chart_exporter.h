@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/solution.h"
+#include "ui/style/inquiry.h"
 
 #include <QObject>
 #include <QSize>
@@ -26,9 +27,9 @@ public:
     ChartExporter(const PlanDocument& document, FileWriter& writer, QWidget& window);
     ~ChartExporter() override;
 
-    void exportToFile(const Solution& solution, const Colouring& colouring);
-    void copy(const Solution& solution, const Colouring& colouring);
-    void print(const Solution& solution, const Colouring& colouring);
+    void exportToFile(const Solution& solution, const Colouring& colouring, Inquiry inquiry);
+    void copy(const Solution& solution, const Colouring& colouring, Inquiry inquiry);
+    void print(const Solution& solution, const Colouring& colouring, Inquiry inquiry);
 
     void exportWorkLists(const Solution& solution);
     void printWorkLists(const Solution& solution);

@@ -35,19 +35,21 @@ struct Rendering {
 };
 
 Rendering renderPdf(const Solution& solution, const QString& title, const Colouring& colouring,
-                    const Interruption& interruption) {
-    ChartPages pages = ChartPages::onPaper(solution, title, pdfLayoutSize(), colouring);
+                    const Interruption& interruption, Inquiry inquiry) {
+    ChartPages pages = ChartPages::onPaper(solution, title, pdfLayoutSize(), colouring, inquiry);
     return {pdfOf(pages, title, interruption), pages.isCrowded()};
 }
 
-Rendering renderSvg(const Solution& solution, const QString& title, const Colouring& colouring) {
-    ChartPages picture = ChartPages::asPicture(solution, title, largestDrawing, colouring);
+Rendering renderSvg(const Solution& solution, const QString& title, const Colouring& colouring,
+                    Inquiry inquiry) {
+    ChartPages picture = ChartPages::asPicture(solution, title, largestDrawing, colouring, inquiry);
     const auto paint = [&picture](QPainter& painter) { picture.paint(painter, 0); };
     return {svgOf({picture.title(), picture.size(), paint, ChartPages::dotsPerInch}), picture.isCrowded()};
 }
 
-Rendering renderPng(const Solution& solution, const QString& title, const Colouring& colouring) {
-    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, colouring);
+Rendering renderPng(const Solution& solution, const QString& title, const Colouring& colouring,
+                    Inquiry inquiry) {
+    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, colouring, inquiry);
     QBuffer buffer;
     if (!imageOf(picture).save(&buffer, "PNG")) {
         throw InputError("cannot encode the picture");
@@ -72,12 +74,12 @@ void requireChartWritable(const std::filesystem::path& path) {
 
 std::vector<std::string> writeChartFile(const std::filesystem::path& path, const Solution& solution,
                                         const QString& title, const Colouring& colouring,
-                                        const Interruption& interruption) {
+                                        const Interruption& interruption, Inquiry inquiry) {
     requireChartWritable(path);
     const bool isPdf = hasExtension(path, ".pdf");
     const auto renderPicture = hasExtension(path, ".svg") ? renderSvg : renderPng;
-    const Rendering chart = isPdf ? renderPdf(solution, title, colouring, interruption)
-                                  : renderPicture(solution, title, colouring);
+    const Rendering chart = isPdf ? renderPdf(solution, title, colouring, interruption, inquiry)
+                                  : renderPicture(solution, title, colouring, inquiry);
     if (interrupts(interruption)) {
         throw InputError("the export was cancelled", 0, path.string());
     }
@@ -91,8 +93,9 @@ std::vector<std::string> writeChartFile(const std::filesystem::path& path, const
               : "many bars are too small for their names in one picture; a PDF spreads the chart over pages"};
 }
 
-QImage chartImage(const Solution& solution, const QString& title, const Colouring& colouring) {
-    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, colouring);
+QImage chartImage(const Solution& solution, const QString& title, const Colouring& colouring,
+                  Inquiry inquiry) {
+    ChartPages picture = ChartPages::asPicture(solution, title, largestImage, colouring, inquiry);
     return imageOf(picture);
 }
 

@@ -3,6 +3,7 @@
 #include "core/model/interruption.h"
 #include "ui/document/solution.h"
 #include "ui/style/colouring.h"
+#include "ui/style/inquiry.h"
 
 #include <QImage>
 
@@ -21,8 +22,9 @@ void requireChartWritable(const std::filesystem::path& path);
 /// file is then whole.
 std::vector<std::string> writeChartFile(const std::filesystem::path& path, const Solution& solution,
                                         const QString& title, const Colouring& colouring = {},
-                                        const Interruption& interruption = {});
+                                        const Interruption& interruption = {}, Inquiry inquiry = {});
 
-QImage chartImage(const Solution& solution, const QString& title, const Colouring& colouring = {});
+QImage chartImage(const Solution& solution, const QString& title, const Colouring& colouring = {},
+                  Inquiry inquiry = {});
 
 } // namespace cdads::ui

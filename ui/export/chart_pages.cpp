@@ -4,8 +4,12 @@
 #include "ui/export/callouts.h"
 #include "ui/export/time_axis.h"
 #include "ui/gantt/decorations.h"
+#include "ui/gantt/explanation.h"
+#include "ui/gantt/explanation_marks.h"
 #include "ui/gantt/overlays.h"
 #include "ui/gantt/rule_marks.h"
+#include "ui/gantt/rulers.h"
+#include "ui/gantt/time_marks.h"
 #include "ui/style/lateness_wording.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/theme.h"
@@ -45,12 +49,16 @@ private:
 } // namespace
 
 ChartPages::ChartPages(const Solution& solution, const QString& title, QSize size, int margin,
-                       const Colouring& colouring)
+                       const Colouring& colouring, Inquiry inquiry)
     : title_(title.simplified()), size_(size), margin_(margin),
       lineHeight_(QFontMetrics(paperFont()).height()) {
     scene_.colours = paperColours();
     scene_.font = paperFont();
     scene_.show(solution);
+    if (inquiry.topic != Topic::None && scene_.hasTasks()) {
+        scene_.topic = inquiry.topic;
+        scene_.explain(std::make_shared<const Explanation>(solution, inquiry));
+    }
     scene_.colouring = std::make_shared<const Colouring>(
         colouring.keptApart(*solution.instance, solution.schedule(), Recolour::Sparingly));
     legend_ = Legend(*scene_.colouring);
@@ -67,8 +75,8 @@ ChartPages::ChartPages(const Solution& solution, const QString& title, QSize siz
 }
 
 ChartPages ChartPages::onPaper(const Solution& solution, const QString& title, QSize page,
-                               const Colouring& colouring) {
-    ChartPages pages(solution, title, page, 0, colouring);
+                               const Colouring& colouring, Inquiry inquiry) {
+    ChartPages pages(solution, title, page, 0, colouring, inquiry);
     if (pages.scene_.hasTasks()) {
         pages.addDetails();
         pages.listUnnamedBars();
@@ -77,9 +85,9 @@ ChartPages ChartPages::onPaper(const Solution& solution, const QString& title, Q
 }
 
 ChartPages ChartPages::asPicture(const Solution& solution, const QString& title, QSize largest,
-                                 const Colouring& colouring) {
+                                 const Colouring& colouring, Inquiry inquiry) {
     constexpr QSize usual(1'800, 900);
-    ChartPages picture(solution, title, usual, 24, colouring);
+    ChartPages picture(solution, title, usual, 24, colouring, inquiry);
     if (picture.scene_.hasTasks()) {
         const QSize frame = usual - picture.barArea();
         const auto within = [](double needed, int least, int most) {
@@ -111,10 +119,20 @@ void ChartPages::paint(QPainter& painter, int page) {
     painter.restore();
 }
 
+QRect ChartPages::sentenceRect() const {
+    constexpr int mostLines = 4;
+    QRect room(margin_ + 8, margin_ + headingLines * lineHeight_, size_.width() - 2 * margin_ - 16, 0);
+    if (scene_.explanation) {
+        const QRect text =
+            QFontMetrics(scene_.font).boundingRect(room, Qt::TextWordWrap, scene_.explanation->sentence);
+        room.setHeight(std::min(text.height(), mostLines * lineHeight_));
+    }
+    return room;
+}
+
 QRect ChartPages::chartRect() const {
     const int legendRoom = legend_.isEmpty() ? 0 : legend_.height() + lineHeight_ / 2;
-    return QRect({}, size_).adjusted(margin_, margin_ + headingLines * lineHeight_, -margin_,
-                                     -margin_ - legendRoom);
+    return QRect({}, size_).adjusted(margin_, sentenceRect().bottom() + 1, -margin_, -margin_ - legendRoom);
 }
 
 QSize ChartPages::barArea() const {
@@ -305,6 +323,9 @@ void ChartPages::paintHeading(QPainter& painter, int page) const {
         shown.removeLast();
     }
     write(shown.join(separator), Qt::AlignLeft);
+    if (scene_.explanation) {
+        painter.drawText(sentenceRect(), Qt::TextWordWrap, scene_.explanation->sentence);
+    }
 }
 
 void ChartPages::placeScene(QPainter& painter, const Part& part) {
@@ -347,14 +368,17 @@ std::vector<PaintedBar> ChartPages::paintChart(QPainter& painter, const Part& pa
         bars.clear();
     }
     paintBands(painter, scene_);
+    paintIdleMachines(painter, scene_);
     paintClosedHours(painter, scene_);
     paintTimeAxis(painter, scene_);
     paintDowntime(painter, scene_);
     paintChangeoversAndWaits(painter, scene_);
     bars_.paint(painter, scene_, namesEveryBar ? &bars : nullptr);
     paintFoldsAndDates(painter, scene_);
+    paintExplanation(painter, scene_);
     paintTaskMarks(painter, scene_);
-    paintMarks(painter, scene_);
+    paintTimeMarks(painter, scene_);
+    paintRulers(painter, scene_);
     paintCallouts(painter, scene_, bars_.shortNames(), bars);
     paintStageNames(painter, scene_);
     return bars;

@@ -21,10 +21,10 @@ public:
     /// One page if that can be read; else an overview, and then parts that can, each with its own axes. Bars
     /// that still have no name are listed on further pages.
     static ChartPages onPaper(const Solution& solution, const QString& title, QSize page,
-                              const Colouring& colouring = {});
+                              const Colouring& colouring = {}, Inquiry inquiry = {});
     /// One page that is as large as it must be, up to `largest`.
     static ChartPages asPicture(const Solution& solution, const QString& title, QSize largest,
-                                const Colouring& colouring = {});
+                                const Colouring& colouring = {}, Inquiry inquiry = {});
 
     int count() const override { return static_cast<int>(parts_.size()) + (index_ ? index_->count() : 0); }
     QSize size() const override { return size_; }
@@ -52,8 +52,10 @@ private:
     };
 
     ChartPages(const Solution& solution, const QString& title, QSize size, int margin,
-               const Colouring& colouring);
+               const Colouring& colouring, Inquiry inquiry);
 
+    /// For the explanation's sentence, under the key figures. Without an explanation it has no height.
+    QRect sentenceRect() const;
     QRect chartRect() const;
     QSize barArea() const;
     double fullSpan() const;

@@ -89,11 +89,14 @@ void BarPainter::paint(QPainter& painter, const GanttScene& scene, std::vector<P
 
 void BarPainter::prepare(const GanttScene& scene) {
     const Colours& colours = scene.colours;
+    const float share = scene.stressed != 0 ? 0.35F : 0.55F;
     looks_.clear();
     for (const QColor& tone : scene.colouring->tones()) {
-        const QColor dimmed = blend(tone, colours.band, scene.stressed != 0 ? 0.35F : 0.55F);
+        const QColor dimmed = blend(tone, colours.band, scene.explanation ? 0.2F : share);
+        // Hundreds of black names would drown an explanation.
+        const QColor onDimmed = scene.explanation ? colours.mutedText : textOn(dimmed);
         looks_.push_back({{tone, textOn(tone), colours.edgeOf(tone)},
-                          {dimmed, textOn(dimmed), colours.edgeOf(tone).isValid() ? colours.line : QColor()},
+                          {dimmed, onDimmed, colours.edgeOf(tone).isValid() ? colours.line : QColor()},
                           {pastTone(tone, colours), blend(colours.text, colours.background, 0.8F)}});
     }
     labels_.prepare(scene.solution->instance, scene.font);

@@ -1,5 +1,7 @@
 #include "ui/gantt/decorations.h"
 
+#include "ui/gantt/rulers.h"
+#include "ui/gantt/time_marks.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
@@ -80,72 +82,6 @@ void paintStageName(QPainter& painter, const GanttScene& scene, StageId stage, i
         painter.fontMetrics().elidedText(Wording::stage(scene.instance(), stage), Qt::ElideRight, nameWidth));
 }
 
-struct TimeMark {
-    Time time;
-    QString label;
-    QPen pen;
-};
-
-std::vector<TimeMark> timeMarksOf(const GanttScene& scene) {
-    const Instance& instance = scene.instance();
-    const Result& result = scene.solution->result;
-    const bool hasDates = instance.calendar().has_value();
-    const bool meetsBound = result.makespan() == result.bound.value && !scene.gesture.dragged;
-    QString end = meetsBound ? Text::tr("Makespan = lower bound %1") : Text::tr("Makespan %1");
-    if (hasDates) {
-        end = meetsBound ? Text::tr("All done %1, the earliest possible") : Text::tr("All done %1");
-    }
-    std::vector<TimeMark> marks{{result.makespan(),
-                                 end.arg(Wording::moment(instance, result.makespan(), Edge::End)),
-                                 QPen(meetsBound ? scene.colours.good : scene.colours.accent, 2)}};
-    // A plan for the due dates does not try to reach the bound.
-    if (!meetsBound && !scene.gesture.dragged && result.objective == Objective::Makespan) {
-        const QString bound = hasDates ? Text::tr("No plan ends before %1") : Text::tr("Lower bound %1");
-        marks.push_back({result.bound.value,
-                         bound.arg(Wording::moment(instance, result.bound.value, Edge::End)),
-                         QPen(scene.colours.bound, 2, Qt::DashLine, Qt::FlatCap)});
-    }
-    if (instance.now() > 0) {
-        marks.push_back({instance.now(),
-                         Text::tr("Now %1").arg(Wording::moment(instance, instance.now(), Edge::Start)),
-                         QPen(scene.colours.text, 2)});
-    }
-    return marks;
-}
-
-/// Returns how far right the next mark's label may reach.
-double paintMark(QPainter& painter, const GanttScene& scene, const TimeMark& mark, double limit) {
-    const auto& [time, label, pen] = mark;
-    const double x = qRound(scene.xOf(time));
-    if (x < scene.area.left() || x > scene.area.right()) {
-        return limit;
-    }
-    const double width = painter.fontMetrics().horizontalAdvance(label);
-    const double height = painter.fontMetrics().height();
-    QRectF box(std::min(x - 5, limit) - width, scene.area.top() - height - 5, width, height);
-    if (box.left() < 0) {
-        if (limit < scene.area.right() && x + 5 + width > limit) {
-            painter.setPen(pen);
-            painter.drawLine(QLineF(x, scene.area.top(), x, scene.area.bottom()));
-            return limit;
-        }
-        box.moveLeft(x + 5);
-    }
-    // A strip of background keeps the dashes visible on a bar of their own colour.
-    painter.fillRect(qRound(x) - 1, scene.area.top(), 2, scene.area.height(), scene.colours.background);
-    painter.setPen(pen);
-    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
-    if (x - 5 <= limit) {
-        painter.drawLine(QLineF(x, box.top() + 2, x, scene.area.bottom()));
-    } else {
-        // The other label stands in the way, so the line runs underneath that to its own.
-        const double y = scene.area.top() - 2;
-        painter.drawPolyline(
-            QPolygonF({{box.left(), y}, {x, y}, {x, static_cast<double>(scene.area.bottom())}}));
-    }
-    return std::min(box.left(), x) - 2 * padding;
-}
-
 void outline(QPainter& painter, const GanttScene& scene, const ScheduledTask& task, double width) {
     painter.setPen(QPen(scene.colours.text, width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
     painter.setBrush(Qt::NoBrush);
@@ -168,10 +104,11 @@ QMargins decorationMargins(const GanttScene& scene, QSize chart) {
     const int loadWidth = metrics.horizontalAdvance(Wording::percent(1));
     const QFontMetrics nameMetrics(nameFont(scene));
     const int edge = metrics.height() + 10;
+    const int top = timeMarksHeight(scene, chart.height()) + rulersHeight(scene);
     // Flat bands put the utilisation beside the name. This must not depend on the zoom, or the bars would
     // jump.
-    const BandLayout fitted(scene.instance(), chart.height() - 2 * edge, metrics.height(), 1);
-    int left = 0;
+    const BandLayout fitted(scene.instance(), chart.height() - top - edge, metrics.height(), 1);
+    int left = rulerTitleWidth(scene);
     for (StageId stage = 0; stage < scene.instance().stageCount(); ++stage) {
         const int name =
             std::max(loadWidth, nameMetrics.horizontalAdvance(Wording::stage(scene.instance(), stage)) + 1);
@@ -179,7 +116,7 @@ QMargins decorationMargins(const GanttScene& scene, QSize chart) {
         left = std::max(left, std::min(name, chart.width() / 6) + (isFlat ? loadWidth + 4 : 0) +
                                   processorColumnWidth(scene, stage, chart.width()));
     }
-    return {padding + left + 6, edge, rightMargin, edge};
+    return {padding + left + 6, top, rightMargin, edge};
 }
 
 void paintBands(QPainter& painter, const GanttScene& scene) {
@@ -221,32 +158,27 @@ void paintStageNames(QPainter& painter, const GanttScene& scene) {
     }
 }
 
-void paintMarks(QPainter& painter, const GanttScene& scene) {
-    if (!scene.hasTasks()) {
-        painter.setFont(scaledFont(scene.font, 1.2));
-        painter.setPen(scene.colours.mutedText);
-        const QString waiting =
-            scene.failure.isEmpty() ? Text::tr("Making a first schedule…") : scene.failure;
-        painter.drawText(
-            scene.area.adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap,
-            scene.solution
-                ? Text::tr("Type durations into the table of jobs, or paste them from a spreadsheet.\n"
-                           "The schedule appears here as you type.")
-                : waiting);
+void paintEmptyChart(QPainter& painter, const GanttScene& scene) {
+    if (scene.hasTasks()) {
         return;
     }
-    painter.setFont(scene.font);
-    std::vector<TimeMark> marks = timeMarksOf(scene);
-    std::ranges::stable_sort(marks, std::greater(), &TimeMark::time);
-    double limit = scene.area.right();
-    for (const TimeMark& mark : marks) {
-        limit = paintMark(painter, scene, mark, limit);
-    }
+    painter.setFont(scaledFont(scene.font, 1.2));
+    painter.setPen(scene.colours.mutedText);
+    const QString waiting = scene.failure.isEmpty() ? Text::tr("Making a first schedule…") : scene.failure;
+    painter.drawText(
+        scene.area.adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap,
+        scene.solution ? Text::tr("Type durations into the table of jobs, or paste them from a spreadsheet.\n"
+                                  "The schedule appears here as you type.")
+                       : waiting);
 }
 
 void paintSelection(QPainter& painter, const GanttScene& scene) {
     painter.setClipRect(scene.area.adjusted(-2, 0, 0, 0));
     painter.setRenderHint(QPainter::Antialiasing);
+    if (scene.isFollowingChain()) {
+        outline(painter, scene, *scene.selectedTask, 4);
+        return;
+    }
     const ScheduledTask* previous = nullptr;
     for (const ScheduledTask* task : scene.tasksOfSelectedJob) {
         if (previous != nullptr) {

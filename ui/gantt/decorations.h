@@ -7,14 +7,14 @@ class QPainter;
 /// All that the chart paints besides the bars and the time axis.
 namespace cdads::ui {
 
-/// The room that the stage names need left of the bars, and the two marks above them.
+/// The room that the stage names need left of the bars, and the marks and rulers above them.
 QMargins decorationMargins(const GanttScene& scene, QSize chart);
 
 void paintBands(QPainter& painter, const GanttScene& scene);
 /// Names, utilisation and processors. A name stays in view as long as any of its band does.
 void paintStageNames(QPainter& painter, const GanttScene& scene);
-/// The end of the plan, the lower bound and "now"; or, on an empty chart, what to do next.
-void paintMarks(QPainter& painter, const GanttScene& scene);
+/// Says what to do next.
+void paintEmptyChart(QPainter& painter, const GanttScene& scene);
 /// Outlines the selected job, and joins its tasks across stages.
 void paintSelection(QPainter& painter, const GanttScene& scene);
 void paintHover(QPainter& painter, const GanttScene& scene);

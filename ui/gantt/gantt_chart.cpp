@@ -2,8 +2,10 @@
 
 #include "ui/document/selection.h"
 #include "ui/gantt/chart_tool.h"
+#include "ui/gantt/explanation.h"
 #include "ui/gantt/gantt_plot.h"
 #include "ui/gantt/rule_marks.h"
+#include "ui/gantt/rulers.h"
 #include "ui/gantt/task_navigation.h"
 #include "ui/inspector/task_text.h"
 #include "ui/style/wording.h"
@@ -28,8 +30,9 @@ GanttChart::GanttChart(Selection& selection, QWidget* parent)
     : QAbstractScrollArea(parent), selection_(selection), plot_(new GanttPlot(viewport())) {
     setObjectName("ganttChart");
     setAccessibleName(tr("Gantt chart"));
-    setAccessibleDescription(tr("Arrow keys go from task to task, and with Ctrl they move it. P pins it. "
-                                "Plus and minus zoom, and 0 fits all."));
+    setAccessibleDescription(tr(
+        "Arrow keys go from task to task, and with Ctrl they move it. P pins it. "
+        "Plus and minus zoom, and 0 fits all. C, B and G explain the critical path, the bound and the gap."));
     setFrameShape(NoFrame);
     setMinimumSize(320, 160);
     setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -50,7 +53,7 @@ void GanttChart::setSolution(std::optional<Solution> solution) {
     solution_ = solution;
     moved_.clear();
     plot_->setSolution(std::move(solution));
-    applyMarks();
+    explainAnew();
 }
 
 void GanttChart::setColouring(std::shared_ptr<const Colouring> colouring) {
@@ -62,9 +65,34 @@ void GanttChart::markMoved(const std::vector<TaskRef>& tasks) {
     plot_->changeScene([this](GanttScene& scene) { scene.mark(GanttScene::Moved, moved_); });
 }
 
-void GanttChart::setCriticalPathShown(bool shown) {
-    showsCriticalPath_ = shown;
+void GanttChart::setInquiry(Inquiry inquiry) {
+    if (std::exchange(inquiry_, inquiry) != inquiry) {
+        cancelTools();
+        plot_->setTopic(inquiry.topic);
+        explainAnew();
+    }
+}
+
+void GanttChart::explainAnew() {
+    explanation_ = inquiry_.topic != Topic::None && scene().hasTasks()
+                       ? std::make_shared<const Explanation>(*solution_, inquiry_)
+                       : nullptr;
     applyMarks();
+    emit explanationChanged();
+}
+
+void GanttChart::showLoss(const Loss& loss) {
+    if (loss.awaited != nullptr) {
+        selection_.select(loss.awaited->job, loss.awaited->stage);
+    } else {
+        selection_.clear();
+    }
+    const std::optional<StageId> stage = explanation_->account->stage;
+    plot_->reveal(
+        stage ? ScheduledTask{0, *stage, loss.from, loss.to, {{0, scene().instance().processors(*stage)}}}
+              : ScheduledTask{0, loss.awaited->stage, loss.from, loss.to, loss.awaited->processors});
+    plot_->changeScene([&loss](GanttScene& scene) { scene.shownLoss = &loss; });
+    emit stepChanged();
 }
 
 void GanttChart::addTool(std::unique_ptr<ChartTool> tool) {
@@ -82,11 +110,12 @@ void GanttChart::restoreScene() {
 void GanttChart::applyMarks() {
     plot_->setSelected(selection_.job(), selection_.stage());
     plot_->changeScene([this](GanttScene& scene) {
-        scene.markCritical(showsCriticalPath_);
+        scene.explain(explanation_);
         scene.mark(GanttScene::Moved, moved_);
         scene.mark(GanttScene::Picked,
                    selection_.tasks().size() > 1 ? selection_.tasks() : std::vector<TaskRef>());
     });
+    emit stepChanged();
 }
 
 void GanttChart::cancelTools() {
@@ -112,6 +141,17 @@ void GanttChart::zoomOut() {
 
 void GanttChart::fitAll() {
     plot_->fitAll();
+}
+
+bool GanttChart::event(QEvent* event) {
+    // Esc cancels a move before it can end a presentation.
+    if (event->type() == QEvent::ShortcutOverride &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape &&
+        (dragging_ != nullptr || scene().gesture.dragged)) {
+        event->accept();
+        return true;
+    }
+    return QAbstractScrollArea::event(event);
 }
 
 bool GanttChart::viewportEvent(QEvent* event) {
@@ -202,18 +242,24 @@ void GanttChart::mouseReleaseEvent(QMouseEvent* event) {
     if (ChartTool* tool = std::exchange(dragging_, nullptr)) {
         tool->finish();
     } else if (grip_ && !panning_ && event->button() == Qt::LeftButton) {
-        const ScheduledTask* task = scene().taskAt(event->pos());
-        if (task == nullptr) {
-            selection_.clear();
-        } else if (event->modifiers().testFlag(Qt::ControlModifier)) {
-            selection_.toggle({task->job, task->stage});
-        } else {
-            selection_.selectTasks({{task->job, task->stage}});
-        }
+        clickAt(*event);
     }
     grip_.reset();
     panning_ = false;
     viewport()->unsetCursor();
+}
+
+void GanttChart::clickAt(const QMouseEvent& event) {
+    const ScheduledTask* task = scene().taskAt(event.pos());
+    if (task != nullptr && event.modifiers().testFlag(Qt::ControlModifier)) {
+        selection_.toggle({task->job, task->stage});
+    } else if (task != nullptr) {
+        selection_.selectTasks({{task->job, task->stage}});
+    } else if (const Loss* loss = lossAt(scene(), event.pos())) {
+        showLoss(*loss);
+    } else {
+        selection_.clear();
+    }
 }
 
 void GanttChart::keyPressEvent(QKeyEvent* event) {
@@ -234,8 +280,10 @@ void GanttChart::keyPressEvent(QKeyEvent* event) {
         zoomOut();
     } else if (key == Qt::Key_0 || key == Qt::Key_Home) {
         fitAll();
-    } else if (key == Qt::Key_Escape) {
+    } else if (key == Qt::Key_Escape && selection_.job()) {
         selection_.clear();
+    } else if (key == Qt::Key_Escape) {
+        emit dismissed();
     } else if (event->modifiers().testFlag(Qt::ShiftModifier) || !navigate(key)) {
         QAbstractScrollArea::keyPressEvent(event);
     }
@@ -292,7 +340,11 @@ void GanttChart::zoomAroundFocus(double factor) {
 
 void GanttChart::hoverAt(std::optional<QPoint> position) {
     const ScheduledTask* task = position ? scene().taskAt(*position) : nullptr;
-    const QString hint = position && task == nullptr ? explainMarkAt(scene(), *position) : QString();
+    QString hint;
+    if (position && task == nullptr) {
+        hint = explainMarkAt(scene(), *position);
+        hint = hint.isEmpty() ? explainRulerAt(scene(), *position) : hint;
+    }
     if (std::exchange(hint_, hint) == hint && task == scene().hoveredTask) {
         return;
     }

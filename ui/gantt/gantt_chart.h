@@ -1,8 +1,13 @@
 #pragma once
 
 #include "ui/document/solution.h"
+#include "ui/style/inquiry.h"
 
 #include <QAbstractScrollArea>
+
+namespace cdads {
+struct Loss;
+}
 
 namespace cdads::ui {
 
@@ -10,6 +15,7 @@ class ChartTool;
 class Colouring;
 class GanttPlot;
 class Selection;
+struct Explanation;
 struct GanttScene;
 
 /// The interactive Gantt chart: scroll bars, mouse and keys around a GanttPlot.
@@ -30,7 +36,12 @@ public:
 
     /// Points them out until the next solution.
     void markMoved(const std::vector<TaskRef>& tasks);
-    void setCriticalPathShown(bool shown);
+
+    /// It is answered for this solution and each later one.
+    void setInquiry(Inquiry inquiry);
+    Inquiry inquiry() const { return inquiry_; }
+    /// Points out one of the explanation's losses, and selects the task that ends it.
+    void showLoss(const Loss& loss);
 
     /// Earlier ones are asked first; a drag that none takes pans.
     void addTool(std::unique_ptr<ChartTool> tool);
@@ -42,7 +53,15 @@ public:
     void zoomOut();
     void fitAll();
 
+signals:
+    void explanationChanged();
+    /// The selected task or the loss on show.
+    void stepChanged();
+    /// Esc was pressed with nothing selected.
+    void dismissed();
+
 protected:
+    bool event(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
@@ -63,6 +82,8 @@ private:
     void dragTo(const QMouseEvent& event);
     void cancelTools();
     void applyMarks();
+    void explainAnew();
+    void clickAt(const QMouseEvent& event);
 
     Selection& selection_;
     GanttPlot* plot_;
@@ -75,7 +96,8 @@ private:
     /// What a preview gives way to again.
     std::optional<Solution> solution_;
     std::vector<TaskRef> moved_;
-    bool showsCriticalPath_ = false;
+    Inquiry inquiry_;
+    std::shared_ptr<const Explanation> explanation_;
     /// The tooltip on show, if it is not that of a task.
     QString hint_;
 };

@@ -2,8 +2,11 @@
 
 #include "ui/gantt/bar_painter.h"
 #include "ui/gantt/decorations.h"
+#include "ui/gantt/explanation_marks.h"
 #include "ui/gantt/overlays.h"
 #include "ui/gantt/rule_marks.h"
+#include "ui/gantt/rulers.h"
+#include "ui/gantt/time_marks.h"
 #include "ui/gantt/time_ticks.h"
 #include "ui/style/theme.h"
 
@@ -105,14 +108,18 @@ GanttPlot::GanttPlot(QWidget* parent) : QCustomPlot(parent) {
 void GanttPlot::addLayers() {
     // The plot owns all of these.
     new Decoration(*this, "background", scene_, paintBands);
+    new Decoration(*this, "background", scene_, paintIdleMachines);
     new Decoration(*this, "background", scene_, paintClosedHours);
     new Decoration(*this, "grid", scene_, paintDowntime);
     new Decoration(*this, "main", scene_, paintChangeoversAndWaits);
     new TaskBars(*this, scene_);
     new Decoration(*this, "axes", scene_, paintFoldsAndDates);
+    new Decoration(*this, "axes", scene_, paintExplanation);
     new Decoration(*this, "axes", scene_, paintTaskMarks);
     new Decoration(*this, "axes", scene_, paintStageNames);
-    new Decoration(*this, "axes", scene_, paintMarks);
+    new Decoration(*this, "axes", scene_, paintTimeMarks);
+    new Decoration(*this, "axes", scene_, paintRulers);
+    new Decoration(*this, "axes", scene_, paintEmptyChart);
     new Decoration(*this, "axes", scene_, paintSelection);
     new Decoration(*this, "overlay", scene_, paintHover);
     new Decoration(*this, "overlay", scene_, paintGesture);
@@ -144,6 +151,11 @@ void GanttPlot::setSolution(std::optional<Solution> solution) {
 void GanttPlot::setSelected(std::optional<JobId> job, std::optional<StageId> stage) {
     scene_.select(job, stage);
     update();
+}
+
+void GanttPlot::setTopic(Topic topic) {
+    scene_.topic = topic;
+    updateMargins();
 }
 
 void GanttPlot::changeScene(const std::function<void(GanttScene&)>& change) {

@@ -22,6 +22,8 @@ public:
     void setSolution(std::optional<Solution> solution);
     void setSelected(std::optional<JobId> job, std::optional<StageId> stage);
     void setHovered(const ScheduledTask* task);
+    /// Makes room for its rulers.
+    void setTopic(Topic topic);
 
     /// For marks and previews: the view stays exactly as it is.
     void changeScene(const std::function<void(GanttScene&)>& change);

@@ -1,7 +1,7 @@
 #include "ui/gantt/gantt_scene.h"
 
-#include "core/analysis/task_report.h"
 #include "core/model/recorded_work.h"
+#include "ui/gantt/explanation.h"
 #include "ui/style/wording.h"
 
 #include <algorithm>
@@ -46,6 +46,7 @@ void GanttScene::show(std::optional<Solution> next) {
     lateEnds = solution ? lateEndsIn(instance(), solution->schedule()) : std::vector<const ScheduledTask*>();
     hoveredTask = nullptr;
     marks.assign(solution ? solution->schedule().tasks().size() : 0, 0);
+    explain(nullptr);
     select(std::nullopt, std::nullopt);
 }
 
@@ -67,18 +68,34 @@ void GanttScene::mark(Mark kind, std::span<const TaskRef> tasks) {
     }
 }
 
-void GanttScene::markCritical(bool shows) {
-    const std::vector<bool> critical =
-        shows && solution ? criticalTasks(instance(), solution->schedule()) : std::vector<bool>(marks.size());
-    for (std::size_t index = 0; index < marks.size(); ++index) {
-        marks[index] =
-            static_cast<std::uint8_t>(critical[index] ? marks[index] | Critical : marks[index] & ~Critical);
+void GanttScene::explain(std::shared_ptr<const Explanation> next) {
+    constexpr int others = Moved | Picked;
+    explanation = std::move(next);
+    shownLoss = nullptr;
+    stressed &= others;
+    std::ranges::for_each(marks, [](std::uint8_t& mark) { mark &= others; });
+    const auto stress = [this](Mark kind, std::span<const ScheduledTask* const> tasks) {
+        for (const ScheduledTask* task : tasks) {
+            marks[task - solution->schedule().tasks().data()] |= kind;
+        }
+        stressed |= kind;
+    };
+    if (explanation && !explanation->critical.empty()) {
+        stress(Critical, explanation->critical);
+    } else if (explanation && explanation->account) {
+        // Beside the gap of a stage all bars are pale, so that the idle machines stand out.
+        const bool showsIdleMachines = topic == Topic::Gap && explanation->account->stage;
+        stress(Counted, std::span(explanation->account->counted)
+                            .first(showsIdleMachines ? 0 : explanation->account->counted.size()));
     }
-    stressed = static_cast<std::uint8_t>(shows ? stressed | Critical : stressed & ~Critical);
+}
+
+bool GanttScene::isFollowingChain() const {
+    return explanation && selectedTask != nullptr && has(*selectedTask, Critical);
 }
 
 bool GanttScene::isDimmed(const ScheduledTask& task) const {
-    if (gesture.dragged || task.job == selectedJob || has(task, stressed | Picked)) {
+    if (gesture.dragged || (task.job == selectedJob && !isFollowingChain()) || has(task, stressed | Picked)) {
         return false;
     }
     return stressed != 0 || selectedJob.has_value();

@@ -5,6 +5,7 @@
 #include "ui/gantt/stage_picture.h"
 #include "ui/style/colouring.h"
 #include "ui/style/colours.h"
+#include "ui/style/inquiry.h"
 
 #include <QFont>
 #include <QRect>
@@ -12,7 +13,13 @@
 
 #include <span>
 
+namespace cdads {
+struct Loss;
+}
+
 namespace cdads::ui {
+
+struct Explanation;
 
 /// What the chart shows and where on the widget: all that its layers need in order to paint.
 struct GanttScene {
@@ -61,7 +68,7 @@ struct GanttScene {
         bool isRefused = false;
     };
 
-    enum Mark : std::uint8_t { Critical = 1, Moved = 2, Picked = 4 };
+    enum Mark : std::uint8_t { Critical = 1, Moved = 2, Picked = 4, Counted = 8 };
     /// By the index of a task in the schedule. show() clears them.
     std::vector<std::uint8_t> marks;
     /// Tasks without one of these are dimmed, unless it is 0.
@@ -70,12 +77,21 @@ struct GanttScene {
     /// Why there is no schedule.
     QString failure;
 
+    /// It keeps its room above the bars also during a preview, which has no explanation.
+    Topic topic = Topic::None;
+    /// Of the solution, or null. show() clears both.
+    std::shared_ptr<const Explanation> explanation;
+    const Loss* shownLoss = nullptr;
+
     /// Gives the mark to these tasks, and takes it from all others.
     void mark(Mark kind, std::span<const TaskRef> tasks);
-    void markCritical(bool shows);
+    /// Also marks its tasks. It must be of the solution on show, or null.
+    void explain(std::shared_ptr<const Explanation> next);
     bool has(const ScheduledTask& task, std::uint8_t anyOf) const {
         return (marks[&task - solution->schedule().tasks().data()] & anyOf) != 0;
     }
+    /// A critical task is selected. The rest of its job would then be mistaken for part of the chain.
+    bool isFollowingChain() const;
     bool isDimmed(const ScheduledTask& task) const;
     bool isDone(const ScheduledTask& task) const;
     bool isLate(JobId job) const { return !lateEnds.empty() && lateEnds[job] != nullptr; }

@@ -1,6 +1,7 @@
 #include "ui/gantt/overlays.h"
 
 #include "core/analysis/figures.h"
+#include "ui/gantt/explanation.h"
 #include "ui/gantt/hatching.h"
 #include "ui/gantt/status_marks.h"
 #include "ui/gantt/time_ticks.h"
@@ -52,9 +53,10 @@ void paintMarksOf(QPainter& painter, const GanttScene& scene, const ScheduledTas
     const QRect bar = isPinned || scene.has(task, GanttScene::Moved)
                           ? scene.barRect(task, task.processors.front()) & scene.area
                           : QRect();
-    if (scene.has(task, GanttScene::Critical | GanttScene::Picked)) {
-        paintFrame(painter, scene, task,
-                   QPen(scene.colours.text, scene.has(task, GanttScene::Picked) ? 2.5 : 1.2));
+    if (scene.has(task, GanttScene::Picked)) {
+        paintFrame(painter, scene, task, QPen(scene.colours.text, 2.5));
+    } else if (scene.has(task, GanttScene::Critical) && scene.explanation->inquiry.withAllCritical) {
+        paintFrame(painter, scene, task, QPen(scene.colours.text, 1));
     }
     if (bar.width() >= 3 && bar.height() >= 3) {
         if (scene.has(task, GanttScene::Moved)) {

@@ -54,6 +54,10 @@ QString Inspector::describe() const {
 
 void Inspector::follow(const QUrl& link) {
     const QString address = link.toString();
+    if (address.startsWith("topic/")) {
+        emit topicChosen(static_cast<Topic>(address.section('/', 1, 1).toInt()));
+        return;
+    }
     if (!address.front().isDigit()) {
         emit constraintChosen(address.section('/', 0, 0), address.section('/', 1, 1).toInt());
         return;

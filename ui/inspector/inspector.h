@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/style/inquiry.h"
+
 #include <QTextBrowser>
 
 namespace cdads::ui {
@@ -17,6 +19,7 @@ public:
 signals:
     /// As markup.h addresses it.
     void constraintChosen(const QString& kind, int index);
+    void topicChosen(cdads::ui::Topic topic);
 
 protected:
     void changeEvent(QEvent* event) override;

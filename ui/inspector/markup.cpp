@@ -41,4 +41,8 @@ QString fixedLink(const QString& kind, std::ptrdiff_t index, const QString& text
     return QString("<a href='%1/%2'>").arg(kind).arg(index) + text.toHtmlEscaped() + "</a>";
 }
 
+QString topicLink(Topic topic, const QString& text) {
+    return fixedLink("topic", static_cast<int>(topic), text);
+}
+
 } // namespace cdads::ui::markup

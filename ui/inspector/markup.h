@@ -2,11 +2,13 @@
 
 #include "core/model/schedule.h"
 #include "ui/style/colours.h"
+#include "ui/style/inquiry.h"
 
 /// The inspector's pieces of HTML. A parameter is escaped here, unless its name says that it is HTML.
 ///
 /// A link to a task has the address "JOB/STAGE", both counted from 0, and one to a job "JOB". One to a
-/// constraint has "pin", "downtime", "release" or "now" in the place of the job, and then its index.
+/// constraint has "pin", "downtime", "release" or "now" in the place of the job, and then its index. One to
+/// an explanation has "topic" and its number.
 namespace cdads::ui::markup {
 
 QString heading(const QString& text);
@@ -21,5 +23,6 @@ QString titledTable(const QString& title, const QString& rowsHtml);
 QString link(const ScheduledTask& task, const QString& text);
 QString jobLink(JobId job, const QString& text);
 QString fixedLink(const QString& kind, std::ptrdiff_t index, const QString& text);
+QString topicLink(Topic topic, const QString& text);
 
 } // namespace cdads::ui::markup

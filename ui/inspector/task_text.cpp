@@ -6,6 +6,7 @@
 #include "ui/inspector/lateness_text.h"
 #include "ui/inspector/markup.h"
 #include "ui/inspector/record_text.h"
+#include "ui/style/bound_wording.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/wording.h"
 
@@ -166,11 +167,17 @@ QString TaskText::aboutSchedule(const Solution& solution, const Colours& colours
     }
     const LowerBound& bound = solution.result.bound;
     html += LatenessText::aboutSchedule(solution, colours);
-    html += section(tr("Bottleneck"), Wording::bottleneck(instance, solution.result).toHtmlEscaped());
+    QStringList topics{markup::topicLink(Topic::Bound, tr("the bound")),
+                       markup::topicLink(Topic::CriticalPath, tr("the critical path"))};
+    if (solution.result.makespan() > bound.value) {
+        topics.insert(1, markup::topicLink(Topic::Gap, tr("the gap")));
+    }
     html += section(instance.momentAt(bound.value, Edge::End)
                         ? tr("Why not sooner?")
                         : tr("Why not under %1?").arg(Wording::timeWithUnit(instance, bound.value)),
-                    Wording::boundReason(instance, bound).toHtmlEscaped());
+                    BoundWording::reason(instance, bound).toHtmlEscaped() + ' ' +
+                        tr("Show %1.").arg(topics.join(", ")));
+    html += section(tr("Bottleneck"), BoundWording::bottleneck(instance, solution.result).toHtmlEscaped());
     return html + markup::remark(tr("Click a task to see why it starts when it does, or drag it elsewhere."),
                                  colours.mutedText);
 }

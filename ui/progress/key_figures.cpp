@@ -10,6 +10,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QEvent>
 #include <QProgressBar>
 
 namespace cdads::ui {
@@ -48,9 +49,25 @@ KeyFigures::KeyFigures(const SolveSession& session, QWidget* lateOrders, QAction
                              tr("The time that all machines together spend on changeovers"));
     addStatus();
     addAim(dueDatesFirst);
+    adoptFont();
     connect(&session, &SolveSession::solutionChanged, this, &KeyFigures::showFigures);
     connect(&session, &SolveSession::runChanged, this, &KeyFigures::showRun);
     showFigures();
+}
+
+void KeyFigures::adoptFont() {
+    for (Label* figure : {tardiness_, end_, makespan_, bound_, gap_, changeovers_}) {
+        figure->setFont(scaledFont(font(), 1.6, QFont::DemiBold));
+        figure->parentWidget()->setMinimumWidth(0);
+    }
+    quality_->setFont(scaledFont(font(), 1.15, QFont::DemiBold));
+}
+
+void KeyFigures::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        adoptFont();
+        fitFigures();
+    }
 }
 
 void KeyFigures::resizeEvent(QResizeEvent* /*event*/) {
@@ -61,7 +78,6 @@ Label* KeyFigures::addFigure(const QString& name, const QString& title, const QS
     auto* caption = new Label(title, &Colours::mutedText);
     auto* value = new Label;
     value->setObjectName(name);
-    value->setFont(scaledFont(font(), 1.6, QFont::DemiBold));
     value->setAccessibleDescription(title);
     caption->setObjectName(name + "Caption");
     layout()->addWidget(pairOf(caption, value));
@@ -72,7 +88,6 @@ Label* KeyFigures::addFigure(const QString& name, const QString& title, const QS
 void KeyFigures::addStatus() {
     quality_ = new Label;
     quality_->setObjectName("quality");
-    quality_->setFont(scaledFont(font(), 1.15, QFont::DemiBold));
     activity_ = new Label({}, &Colours::mutedText);
     activity_->setObjectName("activity");
     static_cast<QBoxLayout*>(layout())->addWidget(pairOf(quality_, activity_), 6);

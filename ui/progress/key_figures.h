@@ -23,11 +23,13 @@ public:
                QWidget* parent = nullptr);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     Label* addFigure(const QString& name, const QString& title, const QString& help);
     void addStatus();
+    void adoptFont();
     /// A tick box, while the plan has due dates.
     void addAim(QAction* dueDatesFirst);
     /// Shows the figures that have a value, and leaves out the least important where room is short.

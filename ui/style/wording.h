@@ -71,9 +71,6 @@ public:
     static QString quality(const Instance& instance, const Result& result);
     /// Orders are late in a schedule that aimed at the makespan alone.
     static bool ignoresLateOrders(const Instance& instance, const Result& result);
-    static QString boundReason(const Instance& instance, const LowerBound& bound);
-    /// The bottleneck, and why no schedule is shorter than the bound, in two sentences.
-    static QString bottleneck(const Instance& instance, const Result& result);
     static QString ending(StopReason reason, double seconds);
     static QString phase(Phase phase);
     static QString rule(PriorityRule rule);
@@ -82,12 +79,6 @@ public:
     static QString sentence(const std::string& message);
     /// Qt guesses whether a tooltip is HTML. This makes sure that the text shows as it is.
     static QString plainToolTip(const QString& text);
-
-private:
-    static QString ruledWorkReason(const Instance& instance, const WorkBound& bound);
-    /// What comes before, between and after the work.
-    static QStringList workMargins(const Instance& instance, const WorkBound& bound, const QString& idle);
-    static QString workReason(const Instance& instance, const WorkBound& bound);
 };
 
 } // namespace cdads::ui

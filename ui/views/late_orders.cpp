@@ -49,6 +49,13 @@ QSize LateOrders::sizeHint() const {
     return {textWidth_ + roomForArrow, fontMetrics().height() + 1 + QFontMetrics(headlineFont()).height()};
 }
 
+void LateOrders::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        textWidth_ = QFontMetrics(headlineFont()).horizontalAdvance(text());
+    }
+    QAbstractButton::changeEvent(event);
+}
+
 void LateOrders::paintEvent(QPaintEvent* /*event*/) {
     const Colours colours(palette());
     QPainter painter(this);

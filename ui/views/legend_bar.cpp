@@ -56,6 +56,9 @@ bool LegendBar::event(QEvent* event) {
         QToolTip::showText(help->globalPos(), label.isEmpty() ? label : Wording::plainToolTip(label), this);
         return true;
     }
+    if (event->type() == QEvent::FontChange) {
+        arrange();
+    }
     return QWidget::event(event);
 }
 

@@ -5,6 +5,7 @@
 #include "core/constraints/fixed_work.h"
 #include "ui/export/time_axis.h"
 #include "ui/gantt/hatching.h"
+#include "ui/style/bound_wording.h"
 #include "ui/style/rule_wording.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
@@ -143,7 +144,7 @@ QString LoadView::explainCurves(const Solution& shown) {
 void LoadView::refresh() {
     key_->setText(solution() ? explainCurves(*solution()) : QString());
     key_->setVisible(!key_->text().isEmpty());
-    sentence_->setText(solution() ? Wording::bottleneck(*solution()->instance, solution()->result)
+    sentence_->setText(solution() ? BoundWording::bottleneck(*solution()->instance, solution()->result)
                                   : tr("The load appears here once there is a schedule."));
     curves_->setSolution(solution());
 }

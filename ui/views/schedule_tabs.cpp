@@ -8,12 +8,14 @@
 #include "ui/style/wording.h"
 #include "ui/views/colour_choice.h"
 #include "ui/views/compare_view.h"
+#include "ui/views/explanation_bar.h"
 #include "ui/views/job_view.h"
 #include "ui/views/legend_bar.h"
 #include "ui/views/load_view.h"
 #include "ui/views/task_view.h"
 #include "ui/views/what_if_view.h"
 
+#include <QApplication>
 #include <QToolButton>
 
 namespace cdads::ui {
@@ -21,7 +23,7 @@ namespace cdads::ui {
 ScheduleTabs::ScheduleTabs(const PlanDocument& document, const SolveSession& session, Selection& selection,
                            const Actions& actions)
     : colourChoice_(new ColourChoice(document, session, *actions.colourBy, this)),
-      chart_(new GanttChart(selection)),
+      chart_(new GanttChart(selection)), explanation_(new ExplanationBar(*chart_, selection, actions)),
       comparison_(new CompareView(document, *colourChoice_, actions.keepSchedule)),
       whatIf_(new WhatIfView(document, actions.whatIf)) {
     setAccessibleName(tr("Views of the schedule"));
@@ -41,7 +43,12 @@ ScheduleTabs::ScheduleTabs(const PlanDocument& document, const SolveSession& ses
     connect(&session, &SolveSession::solutionChanged, this,
             [this, &document, &session] { showInChart(document, session); });
     connect(&document, &PlanDocument::replaced, this, [this] { setCurrentIndex(0); });
-    connect(actions.criticalPath, &QAction::toggled, chart_, &GanttChart::setCriticalPathShown);
+    connect(explanation_, &ExplanationBar::opened, this, [this] {
+        setCurrentIndex(0);
+        if (!explanation_->isAncestorOf(QApplication::focusWidget())) {
+            chart_->setFocus();
+        }
+    });
     connect(actions.drawDowntime, &QAction::triggered, this, [this] { setCurrentIndex(0); });
 }
 
@@ -50,10 +57,34 @@ void ScheduleTabs::compare(int first, int second) {
     comparison_->choose(first, second);
 }
 
+void ScheduleTabs::showChartAlone(bool isAlone) {
+    if (isAlone) {
+        tabBeforeAlone_ = currentIndex();
+    }
+    setCurrentIndex(isAlone ? 0 : tabBeforeAlone_);
+    tabBar()->setHidden(isAlone);
+    // Hidden, it would still keep its line.
+    setCornerWidget(isAlone ? nullptr : tools_);
+    tools_->setHidden(isAlone);
+}
+
+void ScheduleTabs::resizeEvent(QResizeEvent* event) {
+    int needed = tabBar()->sizeHint().width() + 6 * fontMetrics().height();
+    for (const QToolButton* button : topicButtons_) {
+        needed += fontMetrics().horizontalAdvance(button->text()) + 2 * fontMetrics().height();
+    }
+    for (QToolButton* button : topicButtons_) {
+        button->setToolButtonStyle(width() >= needed ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+    }
+    tools_->layout()->activate();
+    QTabWidget::resizeEvent(event);
+    explanation_->fitText();
+}
+
 QWidget* ScheduleTabs::makeChartPage(const PlanDocument& document) {
     auto* page = new QWidget;
     auto* bar = new LegendBar(*colourChoice_, "legend");
-    stackIn(*page, {chart_}, bar);
+    stackIn(*page, {explanation_, chart_}, bar);
     page->setFocusProxy(chart_);
     connect(colourChoice_, &ColourChoice::changed, this, [this, bar, &document] {
         chart_->setColouring(colourChoice_->colouring());
@@ -68,20 +99,27 @@ QWidget* ScheduleTabs::makeChartPage(const PlanDocument& document) {
 
 void ScheduleTabs::addTools(const Actions& actions) {
     addActions({actions.pin, actions.pinJob, actions.moveTask, actions.recordProgress, actions.drawDowntime,
-                actions.criticalPath});
-    auto* corner = new QWidget;
-    auto* row = new QHBoxLayout(corner);
+                actions.criticalPath, actions.explainBound, actions.explainGap, actions.allCritical});
+    // The tables of the other tabs need the Page keys.
+    widget(0)->addActions({actions.nextStep, actions.previousStep, actions.showDetails});
+    tools_ = new QWidget;
+    auto* row = new QHBoxLayout(tools_);
     row->setContentsMargins(0, 0, 4, 0);
     row->setSpacing(0);
-    for (QAction* action : {actions.pin, actions.drawDowntime, actions.criticalPath}) {
+    for (QAction* action : {actions.pin, actions.drawDowntime, actions.criticalPath, actions.explainBound,
+                            actions.explainGap}) {
         auto* button = new QToolButton;
         button->setObjectName(action->objectName() + "Button");
         button->setDefaultAction(action);
         button->setAutoRaise(true);
         button->setFocusPolicy(Qt::NoFocus);
+        button->setToolTip(action->statusTip());
         row->addWidget(button);
+        if (action != actions.pin && action != actions.drawDowntime) {
+            topicButtons_ << button;
+        }
     }
-    setCornerWidget(corner);
+    setCornerWidget(tools_);
 }
 
 void ScheduleTabs::showInChart(const PlanDocument& document, const SolveSession& session) {

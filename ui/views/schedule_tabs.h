@@ -2,10 +2,13 @@
 
 #include <QTabWidget>
 
+class QToolButton;
+
 namespace cdads::ui {
 
 class ColourChoice;
 class CompareView;
+class ExplanationBar;
 class GanttChart;
 class PlanDocument;
 class Selection;
@@ -22,9 +25,15 @@ public:
                  const Actions& actions);
 
     GanttChart& chart() { return *chart_; }
+    ExplanationBar& explanation() { return *explanation_; }
     WhatIfView& whatIf() { return *whatIf_; }
     const ColourChoice& colourChoice() const { return *colourChoice_; }
     void compare(int first, int second);
+    /// Without the tabs and their buttons. Afterwards the tab from before is back.
+    void showChartAlone(bool isAlone);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QWidget* makeChartPage(const PlanDocument& document);
@@ -33,8 +42,13 @@ private:
 
     ColourChoice* colourChoice_;
     GanttChart* chart_;
+    ExplanationBar* explanation_;
     CompareView* comparison_;
     WhatIfView* whatIf_;
+    QWidget* tools_ = nullptr;
+    /// They show their names where there is room.
+    QList<QToolButton*> topicButtons_;
+    int tabBeforeAlone_ = 0;
 };
 
 } // namespace cdads::ui
