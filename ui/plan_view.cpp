@@ -99,9 +99,16 @@ void PlanView::scalePrint() {
     // A projector shows about so many lines legibly, however many pixels it has.
     constexpr double legibleLines = 36;
     const double factor = std::clamp(height() / (legibleLines * fontMetrics().height()), 1.25, 3.0);
-    for (QWidget* part : std::initializer_list<QWidget*>{figures_, views_->widget(0), keysHint_}) {
-        part->setFont(isPresenting_ ? scaledFont(font(), factor) : QFont());
-    }
+    // The figures of a plan with due dates fill a line of about so many line heights.
+    constexpr double widthOfAllFigures = 70;
+    const bool hasDueDates = document_.isOpen() && document_.instance()->hasDueDates();
+    const double fitting = std::clamp(width() / (widthOfAllFigures * fontMetrics().height()), 1.0, factor);
+    const auto scale = [this](QWidget* part, double by) {
+        part->setFont(isPresenting_ ? scaledFont(font(), by) : QFont());
+    };
+    scale(figures_, hasDueDates ? fitting : factor);
+    scale(views_->widget(0), factor);
+    scale(keysHint_, factor);
     keysHint_->place();
 }
 

@@ -132,7 +132,7 @@ private slots:
         const QPoint idle = studio_->placeOf(1, 0, 9);
         QVERIFY(colourAt(idle) != scene().colours.bad);
         Studio::press("G, I");
-        QCOMPARE(sentence(), "At Weld, the gap of 3 is 3 (idle machines).");
+        QCOMPARE(sentence(), "Seen from Weld, the gap is 3 = 3 (idle machines).");
         VERIFY_CONTAINS(details(), "This schedule 2 21 3 1 27 Lower bound 2 21 0 1 24 Gap 0 0 +3 0 +3");
         QCoreApplication::processEvents();
         QCOMPARE(colourAt(studio_->placeOf(1, 0, 9)), scene().colours.bad);

@@ -8,6 +8,13 @@
 namespace cdads::ui {
 namespace {
 
+/// An empty rectangle would leave a dot in a PDF.
+void fillWithin(QPainter& painter, const QRect& area, const QRect& box, const QColor& colour) {
+    if (const QRect part = box & area; !part.isEmpty()) {
+        painter.fillRect(part, colour);
+    }
+}
+
 /// Without the gap that bars leave to their neighbours.
 QRect fullRows(const GanttScene& scene, StageId stage, OpenHours::Stretch time, ProcessorRange rows) {
     const Band& band = scene.layout.band(stage);
@@ -34,7 +41,7 @@ void paintBorder(QPainter& painter, const GanttScene& scene, const QRect& box, c
                               QRect(outer.left(), box.bottom() + 1, outer.width(), width),
                               QRect(outer.topLeft(), QSize(width, outer.height())),
                               QRect(box.right() + 1, outer.top(), width, outer.height())}) {
-        painter.fillRect(side & scene.area.adjusted(-width, 0, 0, 0), colour);
+        fillWithin(painter, scene.area.adjusted(-width, 0, 0, 0), side, colour);
     }
 }
 
@@ -44,7 +51,7 @@ void paintChainLine(QPainter& painter, const GanttScene& scene) {
     const auto stroke = [&](QPoint from, QPoint to) {
         const QRect line =
             QRect::span(from, to).adjusted(-width / 2, -width / 2, (width - 1) / 2, (width - 1) / 2);
-        painter.fillRect(line & scene.area, scene.colours.text);
+        fillWithin(painter, scene.area, line, scene.colours.text);
     };
     std::optional<QPoint> reached;
     for (const ScheduledTask* task : scene.explanation->chain.tasks) {
@@ -68,6 +75,15 @@ void paintWorkFrame(QPainter& painter, const GanttScene& scene, const GapAccount
     }
 }
 
+/// Beside its name, since among many pale bands it would be hard to find.
+void paintStageTab(QPainter& painter, const GanttScene& scene, StageId stage) {
+    QRect tab = fullRows(scene, stage, {}, {0, scene.instance().processors(stage)});
+    tab.setLeft(1);
+    tab.setWidth(4);
+    fillWithin(painter, QRect(0, scene.area.top(), scene.area.left(), scene.area.height()), tab,
+               scene.colours.bound);
+}
+
 /// A line that leads up to the task.
 void paintWaitsOfJob(QPainter& painter, const GanttScene& scene, const GapAccount& account) {
     for (const Loss& loss : account.losses) {
@@ -75,7 +91,7 @@ void paintWaitsOfJob(QPainter& painter, const GanttScene& scene, const GapAccoun
             QRect line =
                 fullRows(scene, loss.awaited->stage, {loss.from, loss.to}, loss.awaited->processors.back());
             line.setTop(line.bottom() - 2 * strokeWidth(scene));
-            painter.fillRect(line & scene.area, scene.colours.bad);
+            fillWithin(painter, scene.area, line, scene.colours.bad);
             if (&loss == scene.shownLoss) {
                 paintBorder(painter, scene, line, scene.colours.text);
             }
@@ -96,14 +112,14 @@ void paintIdleMachines(QPainter& painter, const GanttScene& scene) {
         for (const Loss& loss : account.losses) {
             const QColor fill =
                 blend(scene.colours.bad, scene.colours.background, loss.use == GapUse::Idle ? 1 : 0.6F);
-            painter.fillRect(fullRows(scene, stage, {loss.from, loss.to}, rows) & scene.area, fill);
+            fillWithin(painter, scene.area, fullRows(scene, stage, {loss.from, loss.to}, rows), fill);
         }
     }
     // Or the colour would show through the gaps between bars.
     for (const ScheduledTask& task : scene.tasksBetween(stage, scene.area.left(), scene.area.right() + 1)) {
         for (const ProcessorRange piece : task.processors) {
-            painter.fillRect(fullRows(scene, stage, {task.start, task.end}, piece) & scene.area,
-                             scene.colours.band);
+            fillWithin(painter, scene.area, fullRows(scene, stage, {task.start, task.end}, piece),
+                       scene.colours.band);
         }
     }
 }
@@ -113,6 +129,9 @@ void paintExplanation(QPainter& painter, const GanttScene& scene) {
         return;
     }
     const std::optional<GapAccount>& account = scene.explanation->account;
+    if (account && account->stage) {
+        paintStageTab(painter, scene, *account->stage);
+    }
     if (!account) {
         paintChainLine(painter, scene);
     } else if (scene.topic == Topic::Bound) {

@@ -66,16 +66,26 @@ struct LabelledPiece {
     QStringList after{};
 };
 
-void paintLabels(QPainter& painter, LabelledPiece host) {
+void paintLabels(QPainter& painter, const LabelledPiece& host) {
     const QFontMetrics metrics = painter.fontMetrics();
-    const QString separator = "  ·  ";
     const QString& own = host.piece->label;
-    const auto left = [&] { return host.before.isEmpty() ? QString() : "‹ " + host.before.join(separator); };
-    const auto right = [&] { return host.after.isEmpty() ? QString() : host.after.join(separator) + " ›"; };
     // The outer ones stay longest, since they are the head and the tail.
-    while (!(host.before.isEmpty() && host.after.isEmpty()) &&
+    qsizetype first = host.before.size();
+    qsizetype last = host.after.size();
+    const QString separator = "  ·  ";
+    const auto left = [&] {
+        return first == 0 ? QString()
+                          : "‹ " + host.before.first(first).join(separator) +
+                                (first < host.before.size() ? " …" : "");
+    };
+    const auto right = [&] {
+        return last == 0
+                   ? QString()
+                   : (last < host.after.size() ? "… " : "") + host.after.last(last).join(separator) + " ›";
+    };
+    while (first + last > 0 &&
            metrics.horizontalAdvance(left() + own + right()) + 2 * metrics.height() > host.box.width()) {
-        host.before.size() > host.after.size() ? host.before.removeLast() : host.after.removeFirst();
+        --(first > last ? first : last);
     }
     const QRect inner = host.box.adjusted(rulerAir + 1, 0, -rulerAir - 1, 0);
     painter.drawText(inner, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, left());
@@ -94,18 +104,20 @@ void paintPieces(QPainter& painter, const GanttScene& scene, const QRect& ruler)
         const auto fits = [&](const QString& text) {
             return painter.fontMetrics().horizontalAdvance(text) + rulerAir < box.width();
         };
+        if (box.isEmpty()) {
+            continue;
+        }
         painter.fillRect(box.adjusted(0, 0, box.width() > 2 ? -1 : 0, 0), fill);
         if (piece.label.isEmpty()) {
             continue;
         }
         if (fits(piece.label)) {
             hosts.push_back({&piece, box, std::exchange(beforeAll, {})});
-            continue;
-        }
-        (hosts.empty() ? beforeAll : hosts.back().after) << piece.label;
-        if (fits(piece.name)) {
+        } else if (fits(piece.name) && beforeAll.isEmpty()) {
             painter.setPen(textOn(fill));
             painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, piece.name);
+        } else {
+            (hosts.empty() ? beforeAll : hosts.back().after) << piece.label;
         }
     }
     for (const LabelledPiece& host : hosts) {
@@ -122,8 +134,8 @@ void paintPointer(QPainter& painter, const GanttScene& scene, const QRect& ruler
     }
     const int x = stretch.center().x();
     const int bar = std::min(scene.taskRect(task).top(), scene.area.bottom());
-    painter.fillRect(QRect(QPoint(x, ruler.bottom()), QPoint(x + 1, std::max(bar, ruler.bottom()))),
-                     scene.colours.accent);
+    painter.setPen(QPen(scene.colours.text, 1, Qt::DotLine));
+    painter.drawLine(x, ruler.bottom(), x, std::max(bar, ruler.bottom()));
     painter.fillRect(stretch.left() - 2, ruler.bottom() - 1, stretch.width() + 4, rulerAir + 2,
                      scene.colours.accent);
 }

@@ -167,16 +167,16 @@ QString TaskText::aboutSchedule(const Solution& solution, const Colours& colours
     }
     const LowerBound& bound = solution.result.bound;
     html += LatenessText::aboutSchedule(solution, colours);
-    QStringList topics{markup::topicLink(Topic::Bound, tr("the bound")),
-                       markup::topicLink(Topic::CriticalPath, tr("the critical path"))};
-    if (solution.result.makespan() > bound.value) {
-        topics.insert(1, markup::topicLink(Topic::Gap, tr("the gap")));
-    }
+    const QString toBound = markup::topicLink(Topic::Bound, tr("the bound"));
+    const QString toChain = markup::topicLink(Topic::CriticalPath, tr("the critical path"));
+    const QString links =
+        solution.result.makespan() > bound.value
+            ? tr("Show %1, %2 or %3.").arg(toBound, markup::topicLink(Topic::Gap, tr("the gap")), toChain)
+            : tr("Show %1 or %2.").arg(toBound, toChain);
     html += section(instance.momentAt(bound.value, Edge::End)
                         ? tr("Why not sooner?")
                         : tr("Why not under %1?").arg(Wording::timeWithUnit(instance, bound.value)),
-                    BoundWording::reason(instance, bound).toHtmlEscaped() + ' ' +
-                        tr("Show %1.").arg(topics.join(", ")));
+                    BoundWording::reason(instance, bound).toHtmlEscaped() + ' ' + links);
     html += section(tr("Bottleneck"), BoundWording::bottleneck(instance, solution.result).toHtmlEscaped());
     return html + markup::remark(tr("Click a task to see why it starts when it does, or drag it elsewhere."),
                                  colours.mutedText);

@@ -9,9 +9,7 @@ namespace cdads::ui {
 QString GapWording::summary(const Instance& instance, const Result& result, const GapAccount& account) {
     const Time gap = result.makespan() - result.bound.value;
     if (gap == 0) {
-        return tr(
-            "There is no gap: the makespan meets the lower bound. What time is lost, no schedule can win "
-            "back.");
+        return tr("There is no gap: the makespan meets the lower bound. No schedule loses less time in all.");
     }
     std::vector<GapPart> parts = account.parts;
     std::erase_if(parts, [](const GapPart& part) { return part.excess() == 0; });
@@ -23,11 +21,9 @@ QString GapWording::summary(const Instance& instance, const Result& result, cons
         }
         sum += tr("%1\u00A0(%2)").arg(Wording::span(instance, std::abs(part.excess())), cause(account, part));
     }
-    return account.stage
-               ? tr("At %1, the gap of %2 is %3.")
-                     .arg(Wording::stage(instance, *account.stage), Wording::span(instance, gap), sum)
-               : tr("Along %1, the gap of %2 is %3.")
-                     .arg(Wording::job(instance, *account.job), Wording::span(instance, gap), sum);
+    return tr("Seen from %1, the gap is %2 = %3.")
+        .arg(account.stage ? Wording::stage(instance, *account.stage) : Wording::job(instance, *account.job),
+             Wording::span(instance, gap), sum);
 }
 
 QString GapWording::noAccount() {

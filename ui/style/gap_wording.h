@@ -12,7 +12,7 @@ class GapWording {
     Q_DECLARE_TR_FUNCTIONS(GapWording)
 
 public:
-    /// Ends in a sum such as "Gap 12 = 3 (late start) + 9 (idle machines)."
+    /// Ends in a sum such as "12 = 3 (late start) + 9 (idle machines)."
     static QString summary(const Instance& instance, const Result& result, const GapAccount& account);
     /// For a bound that accountForGap() cannot split.
     static QString noAccount();

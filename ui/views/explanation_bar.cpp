@@ -101,6 +101,7 @@ void ExplanationBar::arrange() {
     auto* top = new QHBoxLayout;
     top->setSpacing(4);
     top->addWidget(sentence_, 1);
+    top->addSpacing(12);
     top->addWidget(explanationButton(actions_.showDetails, Qt::ToolButtonTextOnly), 0, Qt::AlignTop);
     top->addWidget(explanationButton(close, Qt::ToolButtonIconOnly), 0, Qt::AlignTop);
 
