@@ -63,9 +63,9 @@ private:
             order.push_back(&task);
         }
         // Recorded tasks may overlap. A processor is free when the last of them ends.
-        const auto planned =
-            std::ranges::stable_partition(order, [this](const auto* task) { return isRecorded(*task); });
-        std::ranges::stable_sort(order.begin(), planned.begin(), {}, &ScheduledTask::end);
+        const auto planned = std::stable_partition(order.begin(), order.end(),
+                                                   [this](const auto* task) { return isRecorded(*task); });
+        std::ranges::stable_sort(order.begin(), planned, {}, &ScheduledTask::end);
         ProcessorMap<const ScheduledTask*> lastOn(instance_.processors(stage), nullptr);
         for (const ScheduledTask* task : order) {
             trails_[indexOf(*task)] = bestTrailTo(*task, lastOn);

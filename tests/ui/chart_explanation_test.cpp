@@ -145,6 +145,13 @@ private slots:
         VERIFY_CONTAINS(sentence(), "There is no gap");
     }
 
+    void anotherTopicCancelsAMove() {
+        openThreeJobs();
+        Studio::press("C, N, Ctrl+Right, G, N");
+        QVERIFY(!scene().gesture.dragged);
+        VERIFY_CONTAINS(step(), "lost from 8 to 11");
+    }
+
     void namesStayTextAlsoInTheExport() {
         studio_->open(
             fileWith(studio_->path("markup.json"), R"({"stages": [{"name": "<s>%2", "processors": 1}],

@@ -176,7 +176,7 @@ void paintSelection(QPainter& painter, const GanttScene& scene) {
     painter.setClipRect(scene.area.adjusted(-2, 0, 0, 0));
     painter.setRenderHint(QPainter::Antialiasing);
     if (scene.isFollowingChain()) {
-        outline(painter, scene, *scene.selectedTask, 4);
+        outline(painter, scene, *scene.selectedTask, std::max(4, QFontMetrics(scene.font).height() / 4));
         return;
     }
     const ScheduledTask* previous = nullptr;

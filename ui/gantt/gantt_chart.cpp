@@ -82,10 +82,15 @@ void GanttChart::explainAnew() {
 }
 
 void GanttChart::showLoss(const Loss& loss) {
+    const std::shared_ptr<const Explanation> owner = explanation_;
     if (loss.awaited != nullptr) {
         selection_.select(loss.awaited->job, loss.awaited->stage);
     } else {
         selection_.clear();
+    }
+    // The new selection can store a cell that was being typed, and so bring a new schedule.
+    if (explanation_ != owner) {
+        return;
     }
     const std::optional<StageId> stage = explanation_->account->stage;
     plot_->reveal(

@@ -134,7 +134,7 @@ void paintPointer(QPainter& painter, const GanttScene& scene, const QRect& ruler
     }
     const int x = stretch.center().x();
     const int bar = std::min(scene.taskRect(task).top(), scene.area.bottom());
-    painter.setPen(QPen(scene.colours.text, 1, Qt::DotLine));
+    painter.setPen(QPen(scene.colours.text, std::max(1, ruler.height() / 11), Qt::DotLine));
     painter.drawLine(x, ruler.bottom(), x, std::max(bar, ruler.bottom()));
     painter.fillRect(stretch.left() - 2, ruler.bottom() - 1, stretch.width() + 4, rulerAir + 2,
                      scene.colours.accent);

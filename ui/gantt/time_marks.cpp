@@ -10,7 +10,7 @@ namespace {
 
 constexpr int markAir = 5;
 
-struct MarkText {
+struct TimeMarkText {
     Q_DECLARE_TR_FUNCTIONS(GanttChart)
 };
 
@@ -26,19 +26,21 @@ std::vector<TimeMark> marksInView(const GanttScene& scene) {
     };
     const bool hasDates = instance.calendar().has_value();
     const bool meetsBound = result.makespan() == result.bound.value && !scene.gesture.dragged;
-    QString end = meetsBound ? MarkText::tr("Makespan = lower bound %1") : MarkText::tr("Makespan %1");
+    QString end =
+        meetsBound ? TimeMarkText::tr("Makespan = lower bound %1") : TimeMarkText::tr("Makespan %1");
     if (hasDates) {
-        end = meetsBound ? MarkText::tr("All done %1, the earliest possible") : MarkText::tr("All done %1");
+        end = meetsBound ? TimeMarkText::tr("All done %1, the earliest possible")
+                         : TimeMarkText::tr("All done %1");
     }
     add(end, result.makespan(), Edge::End, QPen(meetsBound ? scene.colours.good : scene.colours.accent, 2));
     if (instance.now() > 0) {
-        add(MarkText::tr("Now %1"), instance.now(), Edge::Start, QPen(scene.colours.text, 2));
+        add(TimeMarkText::tr("Now %1"), instance.now(), Edge::Start, QPen(scene.colours.text, 2));
     }
     // A plan for the due dates does not try to reach the bound.
     const bool isBoundOfInterest =
         result.objective == Objective::Makespan || scene.topic == Topic::Bound || scene.topic == Topic::Gap;
     if (!meetsBound && !scene.gesture.dragged && isBoundOfInterest) {
-        add(hasDates ? MarkText::tr("No plan ends before %1") : MarkText::tr("Lower bound %1"),
+        add(hasDates ? TimeMarkText::tr("No plan ends before %1") : TimeMarkText::tr("Lower bound %1"),
             result.bound.value, Edge::End, QPen(scene.colours.bound, 2, Qt::DashLine, Qt::FlatCap));
     }
     return marks;

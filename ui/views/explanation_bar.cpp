@@ -168,7 +168,7 @@ void ExplanationBar::showStep() {
     const auto [index, count] = stepPlaceIn(scene);
     actions_.nextStep->setEnabled(count > 0);
     actions_.previousStep->setEnabled(count > 0);
-    const bool isChain = topic_ == Topic::CriticalPath;
+    const bool isChain = scene.topic == Topic::CriticalPath;
     QString text;
     if (index) {
         text = tr("%1 of %2: %3")

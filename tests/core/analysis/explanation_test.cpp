@@ -23,19 +23,19 @@ namespace {
 
 using PlanProperty = std::function<void(const Instance&, const Schedule&)>;
 
-void withRecordedWork(const Instance& plan, const Schedule& schedule, Random& random,
+void withRecordedWork(const Instance& before, const Schedule& schedule, Random& random,
                       const PlanProperty& property) {
-    InstanceData data = plan.data();
-    advanceNow(data, plan, &schedule,
-               plan.scale().toDecimal(schedule.makespan() * random.between(1, 11) / 10));
+    InstanceData data = before.data();
+    advanceNow(data, before, &schedule,
+               before.scale().toDecimal(schedule.makespan() * random.between(1, 11) / 10));
     if (random.between(0, 1) == 0) {
-        const auto [job, record] = randomReport(plan, schedule, random);
+        const auto [job, record] = randomReport(before, schedule, random);
         recordWork(data.jobs[job], record);
-        giveWayToFacts(data, plan, &schedule);
+        giveWayToFacts(data, before, &schedule);
     }
-    releasePinsInTheWay(data, plan, &schedule, YieldingPins::All);
-    const Instance later(std::move(data));
-    property(later, repair(later, plan, schedule));
+    releasePinsInTheWay(data, before, &schedule, YieldingPins::All);
+    const Instance plan(std::move(data));
+    property(plan, repair(plan, before, schedule));
 }
 
 /// Plain shops, and those with dates, downtime, pins, shop rules and recorded work; in loose schedules and in
