@@ -53,8 +53,11 @@ public:
         header.insert(header.end(), fieldNames_.begin(), fieldNames_.end());
         processors = withDates(std::move(processors), {}, {}, {});
         for (const std::string& name : fieldNames_) {
-            processors.push_back(name == tasks_.familyField() ? OutCell()
-                                                              : Verbatim{std::string(fieldMarker)});
+            if (name == tasks_.familyField()) {
+                processors.emplace_back();
+            } else {
+                processors.emplace_back(Verbatim{std::string(fieldMarker)});
+            }
         }
         writer.addRow(header, RowStyle::MainHeader);
         writer.addRow(processors, RowStyle::Shaded);
