@@ -50,7 +50,7 @@ private slots:
     }
 
     void undoAndRedoNameTheirStep() {
-        studio_->openExample("classroom.json");
+        studio_->open(sourcePath("tests/data/five-jobs.json"));
         const InstanceData before = studio_->plan();
         studio_->clickCell(0, 1);
         Studio::type("9\n");
@@ -62,7 +62,7 @@ private slots:
     }
 
     void aBadValueIsRefusedInItsCell() {
-        studio_->openExample("classroom.json");
+        studio_->open(sourcePath("tests/data/five-jobs.json"));
         studio_->clickCell(0, 2);
         Studio::type("5 x3\n");
         QCOMPARE(studio_->label("cellRefusal"), "The task needs 3 processors, but the stage has only 2.");
@@ -80,7 +80,7 @@ private slots:
     }
 
     void copiesAndPastesBlocks() {
-        studio_->openExample("classroom.json");
+        studio_->open(sourcePath("tests/data/five-jobs.json"));
         studio_->clickCell(0, 0);
         Studio::press("Shift+Down, Shift+Right, Shift+Right, Ctrl+C");
         QCOMPARE(QGuiApplication::clipboard()->text(), "A\t4 x3\t6 x2\nB\t7 x3\t3\n");
@@ -101,7 +101,7 @@ private slots:
     }
 
     void aBadPasteChangesNothing() {
-        studio_->openExample("classroom.json");
+        studio_->open(sourcePath("tests/data/five-jobs.json"));
         studio_->clickCell(0, 1);
         QGuiApplication::clipboard()->setText("1\t2\n3\tsoon\n");
         Studio::press("Ctrl+V");

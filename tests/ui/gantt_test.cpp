@@ -39,7 +39,7 @@ private slots:
     void cleanup() { studio_.reset(); }
 
     void chartTableAndInspectorShareTheSelection() {
-        studio_->openExample("classroom.json");
+        studio_->open(sourcePath("tests/data/five-jobs.json"));
         QCOMPARE(colourInside(barOf(2, 0)), ui::jobColour(2));
         studio_->clickTask(1, 0);
         const auto& table = studio_->find<ui::PlanTable>("jobTable");
@@ -60,7 +60,7 @@ private slots:
     }
 
     void arrowKeysWalkTheTasks() {
-        studio_->openExample("classroom.json");
+        studio_->open(sourcePath("tests/data/five-jobs.json"));
         Studio::press("Right");
         QCOMPARE(selection().job(), 2);
         Studio::press("Right, Right, Down");
@@ -70,7 +70,7 @@ private slots:
     }
 
     void hoverTellsTheFacts() {
-        studio_->openExample("classroom.json");
+        studio_->open(sourcePath("tests/data/five-jobs.json"));
         QCOMPARE(hoverText(barOf(0, 0)), "A at Cut Start 7 End 11 Duration 4 Machines P1 to P3 Wait 7");
     }
 

@@ -117,7 +117,7 @@ private slots:
     }
 
     void aPlainPlanShowsOnlyTheWayIn() {
-        studio_->openExample("classroom.json");
+        studio_->open(sourcePath("tests/data/five-jobs.json"));
         QCOMPARE(model("jobTable").columnCount(), 3);
         QVERIFY(studio_->window().findChild<QWidget*>("rulePages") == nullptr);
         openRules(1);

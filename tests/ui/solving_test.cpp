@@ -27,9 +27,9 @@ private slots:
     void oneClickShowsAnExampleAndSolveProvesIt() {
         Studio::click(studio_->find<QAbstractButton>("classroom.json"));
         studio_->settle();
-        QCOMPARE(studio_->label("makespan"), "28");
+        QCOMPARE(studio_->label("makespan"), "32");
         QCOMPARE(studio_->label("lowerBound"), "24");
-        QCOMPARE(studio_->label("quality"), "At most 16.7 % above the best possible");
+        QCOMPARE(studio_->label("quality"), "At most 33.4 % above the best possible");
 
         Studio::click(studio_->find<QAbstractButton>("solveButton"));
         studio_->settle();
@@ -125,7 +125,7 @@ private slots:
         Studio::press("Ctrl+Z, F5");
         QVERIFY(studio_->session().isSearching());
         studio_->openExample("classroom.json");
-        QCOMPARE(studio_->label("makespan"), "28");
+        QCOMPARE(studio_->label("makespan"), "32");
 
         studio_->open(hardPlan_);
         Studio::press("F5, Ctrl+W");

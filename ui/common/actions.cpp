@@ -231,7 +231,7 @@ Actions::Actions(QWidget* window)
                     .withoutIconInMenu()
                     .checkable()
                     .keys("Alt+2")
-                    .tip(tr("Five lessons on how the search works (Alt+2)"))),
+                    .tip(tr("Ten lessons on how the search works (Alt+2)"))),
       showExperiments(Make(window, "showExperiments", tr("E&xperiments"))
                           .checkable()
                           .keys("Alt+3")
