@@ -300,15 +300,19 @@ add_library(cdads_core STATIC
     solve.cpp
     study/claims.cpp
     study/contender.cpp
+    study/effect_range.cpp
     study/paper_table.cpp
     study/paper_table_text.cpp
+    study/processor_variant.cpp
     study/published.cpp
     study/references.cpp
     study/report.cpp
     study/study.cpp
     study/study_case.cpp
     study/summary.cpp
+    study/variant_search.cpp
     study/what_if.cpp
+    study/what_if_rounds.cpp
     update/change_text.cpp
     update/job_values.cpp
     update/name_matching.cpp

@@ -97,6 +97,7 @@ add_test_program(core_tests core
     core/search/waiting_stage_test.cpp
     core/study/ruled_what_if_test.cpp
     core/study/study_test.cpp
+    core/study/what_if_rounds_test.cpp
     core/update/plan_update_test.cpp
     core/update/table_progress_test.cpp
     support/console_main.cpp

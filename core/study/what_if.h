@@ -21,6 +21,8 @@ struct Variant {
     Time tardiness{};
     /// What the search aimed at first, under the tardiness objective.
     TardinessFigures weighted{};
+    /// The obstacle is only that no schedule was found.
+    bool mayBePossible{};
 };
 
 struct WhatIf {

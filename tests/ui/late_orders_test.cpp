@@ -174,6 +174,7 @@ private slots:
         Studio::press("F7");
         QTRY_VERIFY_WITH_TIMEOUT(label("whatIfLead").contains("has 1 late order, by 1 h."), 60'000);
         VERIFY_CONTAINS(rowOf("whatIfTable", 2), "Paint|1 → 2|0 (−1)|−1 h|");
+        VERIFY_CONTAINS(rowOf("whatIfTable", 2), "|Gains exactly 1 h");
     }
 
     void aRushOrderSaysWhatItCosts() {

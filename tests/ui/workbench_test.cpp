@@ -237,10 +237,25 @@ private slots:
         QVERIFY(!studio_->window().grab().isNull());
 
         Studio::press("F7");
-        QTRY_VERIFY_WITH_TIMEOUT(studio_->label("whatIfLead").simplified().contains("as it is takes 40 h"),
-                                 60'000);
-        QCOMPARE(cellOf("whatIfTable", 0, 2) + cellOf("whatIfTable", 0, 3), "−10 hA proven gain");
+        QTRY_VERIFY_WITH_TIMEOUT(studio_->label("whatIfLead").contains("compared with"), 60'000);
+        QCOMPARE(studio_->label("whatIfLead").simplified(),
+                 "Each row is compared with the schedule that this search started from, which takes 40 h. No "
+                 "schedule is shorter without a change.");
+        QCOMPARE(cellOf("whatIfTable", 0, 2) + cellOf("whatIfTable", 0, 3), "−10 hGains exactly 10 h");
+        QCOMPARE(cellOf("whatIfTable", 2, 3), "Gains nothing");
         VERIFY_CONTAINS(cellOf("whatIfTable", 3, 3), "needs all of them");
+    }
+
+    void whatIfGivesRangesAndSaysWhatTheyAreComparedWith() {
+        studio_->openExample("benchmark-100.hfs");
+        Studio::setLimit("600");
+        Studio::press("F7");
+        const QAbstractItemModel& rows = *studio_->find<ui::ReportTable>("whatIfTable").model();
+        QTRY_COMPARE_WITH_TIMEOUT(rows.rowCount(), 2 * plan().stageCount(), 60'000);
+        Studio::click(studio_->find<QPushButton>("whatIfButton"));
+        VERIFY_CONTAINS(studio_->label("whatIfLead"), "Stopped early. Each row is compared with");
+        VERIFY_CONTAINS(studio_->label("whatIfLead"), "A longer search might gain up to");
+        VERIFY_CONTAINS(cellOf("whatIfTable", 0, 3), "at most");
     }
 
     void aPlannersMorning() {

@@ -1,5 +1,6 @@
 #include "ui/views/what_if_view.h"
 
+#include "core/study/effect_range.h"
 #include "ui/document/plan_document.h"
 #include "ui/style/colours.h"
 #include "ui/style/rule_wording.h"
@@ -9,6 +10,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QGuiApplication>
+#include <QHeaderView>
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
@@ -16,24 +18,61 @@
 namespace cdads::ui {
 namespace {
 
-/// A gain goes left of the middle and a cost right of it; a doubtful one is only outlined. The words stand
-/// on the other side.
-void paintEffect(QPainter& painter, const QRect& cell, double share, bool isCertain, const QString& words) {
-    const Colours colours(QGuiApplication::palette());
-    const QColor tone = share < 0 ? colours.good : colours.bad;
-    const int middle = cell.center().x();
-    const int length = std::max(2, qRound(std::abs(share) * (cell.width() / 2.0 - 10)));
-    painter.fillRect(middle, cell.top(), 1, cell.height(), colours.mutedText);
-    if (share != 0) {
-        painter.setPen(tone);
-        painter.setBrush(isCertain ? tone : blend(tone, colours.background, 0.15F));
-        painter.drawRect(share < 0 ? middle - length : middle, cell.top() + 4, length, cell.height() - 9);
+constexpr int airInARangeCell = 6;
+/// With less room beside the words, the bar goes below them.
+constexpr int narrowestRangeBar = 90;
+
+/// With a machine fewer, a range that reaches below zero shows only the slack of the plan's own schedule.
+EffectRange shownRangeOf(const WhatIf& study, const Variant& variant) {
+    EffectRange range = effectRangeOf(study, variant);
+    if (variant.change < 0 && range.highest >= 0) {
+        range.lowest = std::max<Time>(range.lowest, 0);
     }
-    const QRect room = share > 0 ? QRect(cell.topLeft(), QPoint(middle - 6, cell.bottom()))
-                                 : QRect(QPoint(middle + 6, cell.top()), cell.bottomRight());
-    painter.setPen(colours.mutedText);
-    painter.drawText(room, Qt::AlignVCenter | (share > 0 ? Qt::AlignRight : Qt::AlignLeft),
-                     painter.fontMetrics().elidedText(words, Qt::ElideRight, room.width()));
+    return range;
+}
+
+/// Whether a longer search of the plan itself might find all of the gain.
+bool mayBeChance(const EffectRange& range) {
+    return range.highest < 0 && range.dueToChange == 0;
+}
+
+/// A gain goes left of zero and a cost right of it. The bar is solid up to "at least", and pale up to "at
+/// most".
+void paintRange(QPainter& painter, const QRect& room, const EffectRange& scale, const EffectRange& range) {
+    const Colours colours(QGuiApplication::palette());
+    const auto xOf = [&](Time effect) {
+        const auto whole = static_cast<double>(std::max<Time>(1, scale.highest - scale.lowest));
+        return room.left() + qRound(static_cast<double>(effect - scale.lowest) / whole * (room.width() - 1));
+    };
+    const auto fillTo = [&](Time effect, float strength) {
+        const QColor tone = blend(effect < 0 ? colours.good : colours.bad, colours.background, strength);
+        painter.fillRect(std::min(xOf(0), xOf(effect)), room.top(), std::abs(xOf(effect) - xOf(0)),
+                         room.height(), tone);
+    };
+    fillTo(range.lowest, 0.25F);
+    fillTo(range.highest, 0.25F);
+    fillTo(std::clamp<Time>(0, range.lowest, range.highest), 1);
+    painter.fillRect(xOf(0), room.top() - 2, 1, room.height() + 4, colours.mutedText);
+}
+
+/// A second line begins after the last comma.
+QString fittedWords(const QString& words, const QFontMetrics& metrics, int width, bool hasTwoLines) {
+    const qsizetype comma = words.lastIndexOf(", ");
+    if (!hasTwoLines || comma < 0 || metrics.horizontalAdvance(words) <= width) {
+        return metrics.elidedText(words, Qt::ElideRight, width);
+    }
+    return metrics.elidedText(words.left(comma + 1), Qt::ElideRight, width) + '\n' +
+           metrics.elidedText(words.mid(comma + 2), Qt::ElideRight, width);
+}
+
+QString amountInAim(const Instance& plan, const WhatIf& study, Time amount) {
+    return study.objective == Objective::Tardiness ? Wording::duration(plan, std::abs(amount))
+                                                   : Wording::span(plan, std::abs(amount));
+}
+
+bool weighsOrdersUnequally(const Instance& plan) {
+    return std::ranges::any_of(plan.data().jobs,
+                               [](const JobData& job) { return job.due && job.weight != 1; });
 }
 
 } // namespace
@@ -52,6 +91,7 @@ WhatIfView::WhatIfView(const PlanDocument& document, QAction* start)
     stackIn(*this, {top, table_});
     connect(button_, &QPushButton::clicked, this,
             [this, start] { run_.isRunning() ? run_.stop() : start->trigger(); });
+    connect(table_->horizontalHeader(), &QHeaderView::sectionResized, this, &WhatIfView::fitRows);
     connect(&run_, &WhatIfRun::changed, this, &WhatIfView::refresh);
     connect(&document, &PlanDocument::replaced, &run_, &WhatIfRun::clear);
     connect(&document, &PlanDocument::edited, this, [this, &document] {
@@ -67,37 +107,70 @@ QString WhatIfView::describeRun() const {
     if (!run_.failure().isEmpty()) {
         return Wording::sentence(run_.failure().toStdString());
     }
-    if (run_.isRunning()) {
-        return tr("Solving: %1 of %2 variants are done.")
-            .arg(run_.study().variants.size())
-            .arg(2 * run_.plan()->stageCount());
-    }
-    if (run_.study().variants.empty()) {
+    if (run_.study().variants.empty() && !run_.isRunning()) {
         return tr("What would a machine more gain, or one fewer cost? This solves the plan for each, "
                   "within the time limit.");
     }
+    if (run_.isRunning()) {
+        return tr("Solving: %1 of the time limit is used.").arg(Wording::percent(run_.shareSpent()));
+    }
+    QStringList sentences{describeBase(), describeRanges()};
+    if (run_.wasStopped()) {
+        sentences.prepend(tr("Stopped early."));
+    }
+    if (anyStage(*run_.plan(), &StageRules::hasUnequalProcessors)) {
+        sentences << tr("An added machine can do every task, in the time that the Jobs tab shows.");
+    }
+    return sentences.join(' ');
+}
+
+QString WhatIfView::describeBase() const {
     const Instance& plan = *run_.plan();
     const Variant& base = run_.study().base;
+    const bool aimsAtLateness = run_.study().objective == Objective::Tardiness;
+    QString figures = tr("takes %1").arg(Wording::span(plan, base.makespan));
+    if (aimsAtLateness && base.lateJobs == 0) {
+        figures = tr("has no late order");
+    } else if (aimsAtLateness) {
+        figures =
+            (base.lateJobs == 1 ? tr("has %1 late order, by %2") : tr("has %1 late orders, by %2 in total"))
+                .arg(QString::number(base.lateJobs), Wording::duration(plan, base.tardiness));
+    }
+    const bool beatsOrigin = aimsAtLateness
+                                 ? std::pair(base.weighted.value, base.makespan) <
+                                       std::pair(run_.origin().weighted.value, run_.origin().makespan)
+                                 : base.makespan < run_.origin().makespan;
+    return (beatsOrigin
+                ? tr("Each row is compared with a better schedule that this search has found for the plan as "
+                     "it is, which %1.")
+                : tr("Each row is compared with the schedule that this search started from, which %1."))
+        .arg(figures);
+}
+
+QString WhatIfView::describeRanges() const {
+    const Instance& plan = *run_.plan();
+    const WhatIf& study = run_.study();
     QStringList sentences;
-    if (!plan.hasDueDates()) {
-        sentences << tr("With the same search, the plan as it is takes %1.")
-                         .arg(Wording::span(plan, base.makespan));
-    } else if (base.lateJobs == 0) {
-        sentences << tr("With the same search, the plan as it is has no late order.");
-    } else {
-        sentences << (base.lateJobs == 1
-                          ? tr("With the same search, the plan as it is has %1 late order, by %2.")
-                          : tr("With the same search, the plan as it is has %1 late orders, by %2 in total."))
-                         .arg(QString::number(base.lateJobs), Wording::duration(plan, base.tardiness));
+    if (study.objective == Objective::Tardiness && weighsOrdersUnequally(plan)) {
+        sentences << tr("Gains and costs count each order's lateness times its weight.");
+    } else if (study.objective == Objective::Makespan && plan.hasDueDates()) {
+        sentences << tr("Gains and costs are of the makespan, since Due Dates First was off.");
     }
-    if (plan.hasDueDates()) {
-        sentences << (run_.study().objective == Objective::Tardiness
-                          ? tr("The bars show lateness.")
-                          : tr("The bars show the makespan, since Due Dates First was off."));
-    }
-    sentences << tr("An outlined bar may be chance.");
-    if (anyStage(plan, &StageRules::hasUnequalProcessors)) {
-        sentences << tr("An added machine can do every task, in the time that the Jobs tab shows.");
+    const Time room = roomOf(study.base, study.objective);
+    const bool hasStar = std::ranges::any_of(study.variants, [&](const Variant& variant) {
+        return variant.obstacle.empty() && mayBeChance(effectRangeOf(study, variant));
+    });
+    if (room == 0 && study.objective == Objective::Makespan) {
+        sentences << tr("No schedule is shorter without a change.");
+    } else if (room == 0 && study.base.weighted.value > 0) {
+        sentences << tr("No schedule is less late without a change.");
+    } else if (room > 0) {
+        sentences
+            << (hasStar
+                    ? tr("A longer search might gain up to %1 without any change, so a gain with * is not "
+                         "proven to come from the machine.")
+                    : tr("A longer search might gain up to %1 without any change."))
+                   .arg(amountInAim(plan, study, room));
     }
     return sentences.join(' ');
 }
@@ -114,18 +187,30 @@ QString WhatIfView::describeChange(const Instance& plan, const Variant& variant)
     return counts;
 }
 
-QString WhatIfView::verdictOn(const WhatIf& study, const Variant& variant) {
+QString WhatIfView::describeRange(const Instance& plan, const WhatIf& study, const Variant& variant) {
     if (!variant.obstacle.empty()) {
         return Wording::sentence(variant.obstacle);
     }
-    if (!study.isCertain(variant)) {
-        return tr("Not proven");
+    const EffectRange range = shownRangeOf(study, variant);
+    const bool isExact = range.lowest == range.highest;
+    const QString lowest = amountInAim(plan, study, range.lowest);
+    const QString highest = amountInAim(plan, study, range.highest) + (mayBeChance(range) ? "*" : "");
+    if (range.highest < 0) {
+        return isExact ? tr("Gains exactly %1").arg(highest)
+                       : tr("Gains at least %1, at most %2").arg(highest, lowest);
     }
-    if (study.effectOf(variant) == 0) {
-        return study.objective == Objective::Tardiness ? tr("Same lateness, proven")
-                                                       : tr("Proven to change nothing");
+    if (range.lowest > 0) {
+        return isExact ? tr("Costs exactly %1").arg(lowest)
+                       : tr("Costs at least %1, at most %2").arg(lowest, highest);
     }
-    return study.effectOf(variant) < 0 ? tr("A proven gain") : tr("A proven cost");
+    if (isExact && study.objective == Objective::Tardiness) {
+        return variant.change > 0 ? tr("Saves no lateness") : tr("Adds no lateness");
+    }
+    if (isExact) {
+        return variant.change > 0 ? tr("Gains nothing") : tr("Costs nothing");
+    }
+    return variant.change > 0 ? tr("Gains at most %1, maybe nothing").arg(lowest)
+                              : tr("Costs at most %1, maybe nothing").arg(highest);
 }
 
 ReportTable::Column WhatIfView::figureColumn(const QString& title, Time (*figureOf)(const Variant&),
@@ -165,49 +250,80 @@ std::vector<ReportTable::Column> WhatIfView::figureColumns() const {
             return plan->calendar() ? Wording::durationChange(*plan, change)
                                     : Wording::difference(*plan, change);
         }));
-    columns.front().text = [text = columns.front().text](int item) {
-        return text(item).isEmpty() ? tr("impossible") : text(item);
+    columns.front().text = [text = columns.front().text, variants = run_.study().variants](int item) {
+        const QString without = variants[item].mayBePossible ? tr("none found") : tr("impossible");
+        return variants[item].obstacle.empty() ? text(item) : without;
     };
     return columns;
+}
+
+ReportTable::Column WhatIfView::rangeColumn() {
+    const auto study = std::make_shared<const WhatIf>(run_.study());
+    QStringList words;
+    EffectRange scale;
+    wordsWidth_ = 0;
+    for (const Variant& variant : study->variants) {
+        words << describeRange(*run_.plan(), *study, variant);
+        if (variant.obstacle.empty()) {
+            const EffectRange range = shownRangeOf(*study, variant);
+            scale = {std::min(scale.lowest, range.lowest), std::max(scale.highest, range.highest)};
+            wordsWidth_ = std::max(wordsWidth_, table_->fontMetrics().horizontalAdvance(words.last()));
+        }
+    }
+    const auto paint = [=, wordsWidth = wordsWidth_](QPainter& painter, const QRect& cell, int item) {
+        const Variant& variant = study->variants[item];
+        const Colours colours(QGuiApplication::palette());
+        QRect room = cell.adjusted(airInARangeCell, 0, -airInARangeCell, 0);
+        QRect bar = room.adjusted(wordsWidth + airInARangeCell, 5, 0, -5);
+        const EffectRange range = variant.obstacle.empty() ? shownRangeOf(*study, variant) : EffectRange();
+        const bool hasBar = range.lowest != 0 || range.highest != 0;
+        if (hasBar && room.width() < wordsWidth + narrowestRangeBar) {
+            room.setBottom(room.bottom() - 6);
+            bar = QRect(room.left(), room.bottom() - 1, room.width(), 4);
+        }
+        const bool hasTwoLines = room.height() >= 2 * painter.fontMetrics().height();
+        painter.setPen(variant.obstacle.empty() ? colours.text : colours.mutedText);
+        painter.drawText(room, Qt::AlignVCenter,
+                         fittedWords(words[item], painter.fontMetrics(), room.width(), hasTwoLines));
+        if (hasBar) {
+            paintRange(painter, bar, scale, range);
+        }
+    };
+    const auto found = [study](int item) {
+        const Variant& variant = study->variants[item];
+        return variant.obstacle.empty() ? static_cast<double>(study->effectOf(variant)) : 0;
+    };
+    return {study->objective == Objective::Tardiness ? tr("Gain or cost in lateness") : tr("Gain or cost"),
+            [words](int item) { return words[item]; },
+            found,
+            {},
+            paint};
 }
 
 void WhatIfView::refresh() {
     lead_->setText(describeRun());
     button_->setText(run_.isRunning() ? tr("Stop") : tr("Find Out"));
-    const auto study = std::make_shared<const WhatIf>(run_.study());
+    const auto variants = std::make_shared<const std::vector<Variant>>(run_.study().variants);
     const std::shared_ptr<const Instance> plan = run_.plan();
-    const auto variant = [study](int item) -> const Variant& { return study->variants[item]; };
-    const auto isSolved = [=](int item) { return variant(item).obstacle.empty(); };
-    const auto key = [=](int item) {
-        return isSolved(item) ? static_cast<double>(study->effectOf(variant(item))) : 0;
-    };
-    const auto count = static_cast<int>(study->variants.size());
-    double largest = 1;
-    for (int item = 0; item < count; ++item) {
-        largest = std::max(largest, std::abs(key(item)));
-    }
-    const auto change = [=](int item) { return describeChange(*plan, variant(item)); };
-    const auto paint = [=](QPainter& painter, const QRect& cell, int item) {
-        if (isSolved(item)) {
-            paintEffect(painter, cell, key(item) / largest, study->isCertain(variant(item)),
-                        verdictOn(*study, variant(item)));
-        } else {
-            painter.setPen(Colours(QGuiApplication::palette()).mutedText);
-            painter.drawText(cell.adjusted(8, 0, 0, 0), Qt::AlignVCenter,
-                             painter.fontMetrics().elidedText(verdictOn(*study, variant(item)),
-                                                              Qt::ElideRight, cell.width() - 8));
-        }
-    };
     std::vector<ReportTable::Column> columns;
-    if (count > 0) {
+    if (!variants->empty()) {
         columns = figureColumns();
-        columns.insert(columns.begin(),
-                       {{tr("Stage"), [=](int item) { return Wording::stage(*plan, variant(item).stage); }},
-                        {tr("Machines"), change, [=](int item) { return variant(item).change; }}});
-        columns.push_back(
-            {tr("Gain or cost"), [=](int item) { return verdictOn(*study, variant(item)); }, key, {}, paint});
+        columns.insert(
+            columns.begin(),
+            {{tr("Stage"), [=](int item) { return Wording::stage(*plan, (*variants)[item].stage); }},
+             {tr("Machines"), [=](int item) { return describeChange(*plan, (*variants)[item]); },
+              [=](int item) { return (*variants)[item].change; }}});
+        columns.push_back(rangeColumn());
     }
-    table_->showItems(count, std::move(columns));
+    table_->showItems(static_cast<int>(variants->size()), std::move(columns));
+    fitRows();
+}
+
+void WhatIfView::fitRows() {
+    const int room = table_->columnWidth(table_->model()->columnCount() - 1) - 2 * airInARangeCell;
+    const int line = table_->fontMetrics().height();
+    const int barBelow = room < wordsWidth_ + narrowestRangeBar ? 6 : 0;
+    table_->verticalHeader()->setDefaultSectionSize((room < wordsWidth_ ? 2 : 1) * line + 8 + barBelow);
 }
 
 } // namespace cdads::ui

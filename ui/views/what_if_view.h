@@ -24,18 +24,25 @@ public:
 
 private:
     void refresh();
+    /// Higher where the words of a range and its bar do not fit on one line.
+    void fitRows();
     QString describeRun() const;
+    QString describeBase() const;
+    QString describeRanges() const;
     /// `words` gets a variant's figure, and its difference from the plan's.
     ReportTable::Column figureColumn(const QString& title, Time (*figureOf)(const Variant&),
                                      const std::function<QString(Time, Time)>& words) const;
     std::vector<ReportTable::Column> figureColumns() const;
     static QString describeChange(const Instance& plan, const Variant& variant);
-    static QString verdictOn(const WhatIf& study, const Variant& variant);
+    ReportTable::Column rangeColumn();
+    static QString describeRange(const Instance& plan, const WhatIf& study, const Variant& variant);
 
     WhatIfRun run_;
     QLabel* lead_;
     QPushButton* button_;
     ReportTable* table_;
+    /// Of the longest range.
+    int wordsWidth_ = 0;
 };
 
 } // namespace cdads::ui
