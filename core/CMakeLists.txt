@@ -299,8 +299,11 @@ add_library(cdads_core STATIC
     search/waiting_stage.cpp
     solve.cpp
     study/claims.cpp
+    study/conditions.cpp
     study/contender.cpp
     study/effect_range.cpp
+    study/forecast.cpp
+    study/limit_evidence.cpp
     study/paper_table.cpp
     study/paper_table_text.cpp
     study/processor_variant.cpp

@@ -96,6 +96,7 @@ add_test_program(core_tests core
     core/search/strategy_test.cpp
     core/search/waiting_stage_test.cpp
     core/study/ruled_what_if_test.cpp
+    core/study/study_limits_test.cpp
     core/study/study_test.cpp
     core/study/what_if_rounds_test.cpp
     core/update/plan_update_test.cpp

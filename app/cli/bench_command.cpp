@@ -6,6 +6,8 @@
 #include "app/cli/values.h"
 #include "core/io/base/files.h"
 #include "core/study/claims.h"
+#include "core/study/forecast.h"
+#include "core/study/limit_evidence.h"
 #include "core/study/paper_table.h"
 #include "core/study/report.h"
 
@@ -14,6 +16,7 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <cmath>
 
 namespace cdads::cli {
 namespace {
@@ -24,6 +27,17 @@ std::string progressBar(const Study& study, std::size_t done, double seconds) {
     return fmt::format("[{:<{}}] {} of {}{} (Ctrl-C stops)",
                        std::string(done * width / study.runCount(), '='), width, done, study.runCount(),
                        left ? fmt::format(", about {:.0f} s left", *left) : "");
+}
+
+void noteLongDuration(const Study& study) {
+    constexpr double secondsWorthANote = 60;
+    const StudyForecast forecast = forecastOf(study);
+    if (forecast.mostSeconds >= secondsWorthANote) {
+        printNote(fmt::format("the limits allow up to {:.0f} min for {}{}",
+                              std::ceil((forecast.mostSeconds.value_or(0) + forecast.mostProofSeconds) / 60),
+                              counted(static_cast<std::int64_t>(forecast.runs), "run"),
+                              forecast.casesToProve > 0 ? " and the proofs of small optima" : ""));
+    }
 }
 
 std::vector<StudyRun> runWithProgress(const Study& study) {
@@ -90,6 +104,10 @@ public:
                           .seeds = seeds_,
                           .provesSmallCases = showsPaperTable || tableOutput_};
         requireUsableOutputs(study);
+        noteLongDuration(study);
+        if (const std::optional<std::string> warning = warningOnFewCases(study); warning && showsPaperTable) {
+            printNote(*warning);
+        }
         const std::vector<StudyRun> runs = runWithProgress(study);
         const PaperTable table(study, runs);
         if (showsPaperTable) {
@@ -100,6 +118,7 @@ public:
         } else {
             printResult(studyTable(study, runs));
         }
+        std::ranges::for_each(limitWarningsOf(study, runs), printNote);
         if (output_) {
             writeFile(*output_, studyCsv(study, runs));
         }

@@ -2,6 +2,7 @@
 
 #include "core/io/base/joined.h"
 #include "core/model/input_error.h"
+#include "core/study/limit_evidence.h"
 #include "core/study/published.h"
 
 #include <fmt/core.h>
@@ -47,6 +48,17 @@ std::string sharesSentence(const Study& study, std::span<const StudyRun> runs) {
                                 shares[index], publishedShare(each.options.search.rule.value()));
     }
     return sentence + '.';
+}
+
+std::string verdictOf(const LimitEvidence& evidence, const std::string& first, const std::string& second) {
+    if (evidence.isTooShort()) {
+        return "the limit is too short to tell";
+    }
+    const HeadToHead& score = evidence.score;
+    const std::string verdict = score.isDecisive()
+                                    ? (score.shorter > score.longer ? first : second) + " is better"
+                                    : "too close to call";
+    return evidence.mayChange() ? verdict + " at this limit" : verdict;
 }
 
 } // namespace
@@ -106,16 +118,7 @@ bool HeadToHead::isDecisive() const {
 }
 
 HeadToHead headToHead(std::span<const StudyRun> runs, std::size_t one, std::size_t other) {
-    HeadToHead score;
-    for (const auto& [studied, means] : meanMakespans(runs)) {
-        if (means.contains(one) && means.contains(other)) {
-            const double lead = means.at(other) - means.at(one);
-            score.shorter += lead > 0 ? 1 : 0;
-            score.longer += lead < 0 ? 1 : 0;
-            score.equal += lead == 0 ? 1 : 0;
-        }
-    }
-    return score;
+    return limitEvidence(runs, one, other).score;
 }
 
 std::vector<double> sharesOfBest(const Study& study, std::span<const StudyRun> runs) {
@@ -138,15 +141,12 @@ std::vector<std::string> findingsOf(const Study& study, std::span<const StudyRun
     for (std::size_t other = 1; other < study.contenders.size(); ++other) {
         const std::string& first = study.contenders.front().label;
         const std::string& second = study.contenders[other].label;
-        const HeadToHead score = headToHead(runs, 0, other);
-        const int cases = score.shorter + score.longer + score.equal;
-        if (cases > 0) {
-            const std::string verdict = score.isDecisive()
-                                            ? (score.shorter > score.longer ? first : second) + " is better"
-                                            : "too close to call";
+        const LimitEvidence evidence = limitEvidence(runs, 0, other);
+        if (evidence.cases() > 0) {
             sentences.push_back(fmt::format("{} against {}: shorter on {} and longer on {} of {}; {}.", first,
-                                            second, score.shorter, score.longer, counted(cases, "instance"),
-                                            verdict));
+                                            second, evidence.score.shorter, evidence.score.longer,
+                                            counted(evidence.cases(), "instance"),
+                                            verdictOf(evidence, first, second)));
         }
     }
     const std::vector<Contender>& rules = findClaim("rules").contenders;

@@ -1,5 +1,6 @@
 #include "core/study/paper_table.h"
 
+#include "core/study/conditions.h"
 #include "core/study/published.h"
 
 #include <algorithm>
@@ -31,7 +32,8 @@ std::optional<double> publishedMean(const StudySummary& summary, std::size_t con
 
 } // namespace
 
-PaperTable::PaperTable(const Study& study, std::span<const StudyRun> runs) {
+PaperTable::PaperTable(const Study& study, std::span<const StudyRun> runs)
+    : conditions(conditionsOf(study, runs)) {
     const StudySummary summary = summarise(study, runs);
     const auto optionsOf = [&](std::size_t contender) -> const SolveOptions& {
         return study.contenders[contender].options;

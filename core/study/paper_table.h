@@ -30,11 +30,13 @@ struct PaperTable {
     std::vector<std::string> labels;
     std::vector<Column> columns;
     std::vector<Row> rows;
+    /// The instances, limits and seeds, in sentences.
+    std::string conditions;
 };
 
 std::string plainText(const PaperTable& table);
 std::string csvText(const PaperTable& table);
-/// A table environment that needs no package.
+/// A table environment that needs no package. Its caption holds the legend and the conditions.
 std::string latexText(const PaperTable& table);
 
 /// What the figures mean, and the caveat on the published ones.

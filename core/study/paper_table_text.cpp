@@ -49,12 +49,13 @@ std::string latexEscaped(std::string_view text) {
                                                       {'>', "\\textgreater{}"},
                                                       {'|', "\\textbar{}"},
                                                       {'[', "{[}"},
-                                                      {'*', "{*}"},
-                                                      {'\n', " "}};
+                                                      {'*', "{*}"}};
     std::string escaped;
     for (const char letter : text) {
         if (commands.contains(letter)) {
             escaped += commands.at(letter);
+        } else if (static_cast<unsigned char>(letter) < ' ') {
+            escaped += ' ';
         } else {
             escaped.append(std::string_view("&%$#_{}").find(letter) != std::string_view::npos ? "\\" : "") +=
                 letter;
@@ -131,7 +132,8 @@ std::string latexText(const PaperTable& table) {
         "\\begin{{table}}\n\\centering\\footnotesize\\setlength{{\\tabcolsep}}{{2.5pt}}\n\\caption{{{}}}\n"
         "\\begin{{tabular}}{{lrr{}}}\n\\hline\n{} \\\\\n{} \\\\\n\\hline\n{}\\hline\n"
         "\\end{{tabular}}\n\\end{{table}}\n",
-        latexEscaped(legendOf(table)), std::string(table.columns.size(), 'r'), groups, headings, body);
+        latexEscaped(legendOf(table) + ' ' + table.conditions), std::string(table.columns.size(), 'r'),
+        groups, headings, body);
 }
 
 } // namespace cdads

@@ -3,6 +3,7 @@
 #include "core/constraints/plan_bounds.h"
 #include "core/io/base/files.h"
 #include "core/model/input_error.h"
+#include "core/study/optimum_proof.h"
 
 #include <algorithm>
 
@@ -14,7 +15,8 @@ public:
     StepRecorder(TimeScale scale, std::vector<StudyStep>& steps) : scale_(scale), steps_(steps) {}
 
     void onImprovement(const Improvement& improvement) override {
-        steps_.push_back({improvement.seconds, scale_.toDecimal(improvement.schedule->makespan())});
+        steps_.push_back({improvement.seconds, scale_.toDecimal(improvement.schedule->makespan()),
+                          improvement.evaluations});
     }
 
 private:
@@ -23,13 +25,12 @@ private:
 };
 
 std::optional<Decimal> provenOptimum(const Instance& instance, const std::stop_token& stop) {
-    constexpr double seconds = 10;
-    constexpr int mostJobs = 10;
-    if (instance.jobCount() > mostJobs) {
+    if (instance.jobCount() > optimum_proof::mostJobs) {
         return std::nullopt;
     }
     try {
-        const Result result = solve(instance, {.method = "cdads-plus", .timeLimit = seconds}, nullptr, stop);
+        const Result result =
+            solve(instance, {.method = "cdads-plus", .timeLimit = optimum_proof::mostSeconds}, nullptr, stop);
         return result.optimal() ? std::optional(instance.scale().toDecimal(result.makespan())) : std::nullopt;
     } catch (const std::runtime_error&) {
         // Each run will say what is wrong.

@@ -28,6 +28,7 @@ void requireRoomForSchedules(const Study& study);
 struct StudyStep {
     double seconds = 0;
     Decimal makespan;
+    std::int64_t evaluations = 0;
 };
 
 /// One solve of one case. Times are in the user's unit.

@@ -57,6 +57,24 @@ private slots:
         VERIFY_CONTAINS(run.output, "measured on other draws");
         VERIFY_CONTAINS(run.output, "CDADS against CP: shorter on 0");
         VERIFY_CONTAINS(contentOf(table), "Type 2 & 5 & 2 & ");
+        VERIFY_CONTAINS(contentOf(table), "2 draws of each class by the paper's recipe, 2 in all. Limit of "
+                                          "each run: 2,000 evaluations. Seed: 1.");
+        VERIFY_CONTAINS(run.errors, "at least 6 instances");
+    }
+
+    void warnsOfALimitThatEndsTheRunsBeforeTheyDiffer() {
+        const Finished run = runCdads(
+            {"bench", "--study", "directions", "--jobs", "20", "--stages", "5", "--evaluations", "20"});
+        VERIFY_CONTAINS(run.output, "Both against Forward: shorter on 0 and longer on 0 of 6 instances; the "
+                                    "limit is too short to tell.");
+        VERIFY_CONTAINS(run.errors, "the limit cut off Both or Forward before they differed");
+    }
+
+    void saysFirstHowLongALongBatchMayTake() {
+        const QString file = set_ + "/pairs-1.hfs";
+        VERIFY_CONTAINS(runCdads({"bench", file, "--time-limit", "90", "--seeds", "2"}).errors,
+                        "up to 3 min for 2 runs");
+        QCOMPARE(runCdads({"bench", file, "--time-limit", "1"}).errors, "");
     }
 
     void readsReferencesAsPeopleSaveThem() {
