@@ -139,6 +139,7 @@ if(CDADS_BUILD_STUDIO)
         ui/editing_test.cpp
         ui/experiments_test.cpp
         ui/gantt_test.cpp
+        ui/gap_charts_test.cpp
         ui/import_test.cpp
         ui/job_tones_test.cpp
         ui/late_orders_test.cpp

@@ -56,6 +56,7 @@ add_library(cdads_ui STATIC
     experiments/contender_list.cpp
     experiments/experiments_view.cpp
     experiments/gap_charts.cpp
+    experiments/plot_file.cpp
     experiments/result_tabs.cpp
     export/callouts.cpp
     export/chart_exporter.cpp

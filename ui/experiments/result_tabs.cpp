@@ -104,9 +104,9 @@ void ResultTabs::refresh() {
     showRuns();
     showNotes();
     if (currentWidget() == boxes_) {
-        replaceChart(*boxes_, gapBoxPlots(*session_.study(), session_.runs(), *this));
+        replaceChart(*boxes_, gapBoxPlots(*session_.study(), session_.runs(), {palette(), font()}));
     } else if (currentWidget() == curves_) {
-        replaceChart(*curves_, gapCurves(*session_.study(), session_.runs(), *this));
+        replaceChart(*curves_, gapCurves(*session_.study(), session_.runs(), {palette(), font()}));
     }
 }
 

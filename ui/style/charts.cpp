@@ -13,6 +13,28 @@
 #include <cmath>
 
 namespace cdads::ui {
+namespace {
+
+void labelSeconds(QCategoryAxis& axis, double seconds) {
+    axis.append(Wording::tr("%1 s").arg(Wording::number(Decimal(std::llround(seconds * 1e4), 4))),
+                positionOfSeconds(seconds));
+}
+
+/// From the power `first` up to the position `last`, on an axis that ends at the position `end`.
+void labelDecades(QCategoryAxis& axis, int first, double last, double end) {
+    for (const QString& label : axis.categoriesLabels()) {
+        axis.remove(label);
+    }
+    axis.setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    // A label at the very edge would be dropped.
+    axis.setRange(first - 0.001, end + 0.001);
+    axis.setStartValue(first - 1);
+    for (int power = first; power <= last; ++power) {
+        labelSeconds(axis, std::pow(10.0, power));
+    }
+}
+
+} // namespace
 
 double positionOfSeconds(double seconds) {
     return std::log10(std::max(seconds, 0.0001));
@@ -20,18 +42,17 @@ double positionOfSeconds(double seconds) {
 
 void setDecades(QCategoryAxis& axis, double firstSeconds, double lastSeconds) {
     const int last = qCeil(positionOfSeconds(lastSeconds * 1.1));
-    const int first = std::min(qFloor(positionOfSeconds(firstSeconds)), last - 1);
-    for (const QString& label : axis.categoriesLabels()) {
-        axis.remove(label);
-    }
-    axis.setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-    // A label at the very edge would be dropped.
-    axis.setRange(first - 0.001, last + 0.001);
-    axis.setStartValue(first - 1);
-    for (int power = first; power <= last; ++power) {
-        const Decimal seconds = power < 0 ? Decimal(1, -power) : Decimal(powerOfTen(power));
-        axis.append(Wording::tr("%1 s").arg(Wording::number(seconds)), power);
-    }
+    labelDecades(axis, std::min(qFloor(positionOfSeconds(firstSeconds)), last - 1), last, last);
+}
+
+void setDecadesUpTo(QCategoryAxis& axis, double firstSeconds, double endSeconds, double lastSeconds) {
+    const double end = positionOfSeconds(endSeconds);
+    const int first = std::min(qFloor(positionOfSeconds(firstSeconds)), qFloor(end) - 1);
+    const double last = std::max(end, positionOfSeconds(lastSeconds));
+    // Of two labels that are too close, Qt would hide the one at the end.
+    const double roomForALabel = (last - first) * 0.11;
+    labelDecades(axis, first, end - roomForALabel, last + (last - first) * 0.04);
+    labelSeconds(axis, endSeconds);
 }
 
 void setRoundTicks(QValueAxis& axis, double low, double high, int count, double finest) {
@@ -46,8 +67,12 @@ void setRoundTicks(QValueAxis& axis, double low, double high, int count, double 
 }
 
 void styleChart(QChart& chart, const QWidget& widget) {
-    const Colours colours(widget.palette());
-    const QFont small = scaledFont(widget.font(), 0.92);
+    styleChart(chart, {widget.palette(), widget.font()});
+}
+
+void styleChart(QChart& chart, const ChartLook& look) {
+    const Colours colours(look.palette);
+    const QFont small = scaledFont(look.font, 0.92);
     chart.setLocalizeNumbers(true);
     chart.setBackgroundRoundness(0);
     chart.setBackgroundBrush(colours.background);
