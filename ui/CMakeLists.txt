@@ -11,6 +11,7 @@ add_library(cdads_document STATIC
     document/selection.h
     document/solve_session.cpp
     document/solver_thread.cpp
+    document/study_forecaster.cpp
     document/study_session.cpp
     document/what_if_run.cpp
     document/workbench.cpp
@@ -55,9 +56,11 @@ add_library(cdads_ui STATIC
     experiments/case_picker.cpp
     experiments/contender_list.cpp
     experiments/experiments_view.cpp
+    experiments/forecast_strip.cpp
     experiments/gap_charts.cpp
     experiments/plot_file.cpp
     experiments/result_tabs.cpp
+    experiments/warning_text.cpp
     export/callouts.cpp
     export/chart_exporter.cpp
     export/chart_file.cpp

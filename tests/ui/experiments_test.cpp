@@ -7,6 +7,8 @@
 #include <QChartView>
 #include <QComboBox>
 #include <QDir>
+#include <QLabel>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
@@ -51,6 +53,18 @@ private slots:
         studio.answering([&] { studio.find<QAction>("exportLatex").trigger(); },
                          {Studio::withFile(studio.path("table.tex"))});
         VERIFY_CONTAINS(contentOf(studio.path("table.tex")), "\\multicolumn{3}{c}{GA}");
+        VERIFY_CONTAINS(contentOf(studio.path("table.tex")), "4 in all. Limit of each run: 0.05 s. Seed: 1.");
+        VERIFY_CONTAINS(studio.label("studyWarnings"), "at least 6 instances");
+        for (const auto& [key, name] :
+             {std::pair{"B", "boxes.svg"}, {"G", "curves.pdf"}, {"G", "curves.png"}}) {
+            auto& menu = Studio::childOf<QMenu>(studio.find<QPushButton>("exportStudy"));
+            menu.popup({});
+            studio.answering([&menu, letter = *key] { QTest::keyClick(&menu, letter); },
+                             {Studio::withFile(studio.path(name))});
+        }
+        VERIFY_CONTAINS(contentOf(studio.path("boxes.svg")), ">MA</text>");
+        QVERIFY(contentOf(studio.path("curves.pdf")).startsWith("%PDF"));
+        QVERIFY(!QImage(studio.path("curves.png")).allGray());
 
         auto& runs = studio.find<ui::ReportTable>("studyRuns");
         Studio::clickTab(runs);
@@ -60,6 +74,34 @@ private slots:
         QVERIFY(studio.find<ui::GanttChart>().isVisible());
         QVERIFY(studio.session().solution()->schedule() == *studyOf(studio).runs()[5].result.schedule);
         VERIFY_CONTAINS(studio.window().windowTitle(), "Type 1, 5 x 2, draw 2 by GA");
+    }
+
+    void saysHowLongAStudyWillTakeBeforeItStarts() {
+        Studio studio;
+        Studio::press("Alt+3");
+        fill("Alt+J", "5");
+        fill("Alt+G", "2");
+        fill("Alt+L", "60");
+        QTRY_VERIFY_WITH_TIMEOUT(studio.label("studyForecast").contains("will take about"), 60'000);
+        VERIFY_CONTAINS(studio.label("studyForecast"),
+                        "at most 8 min. Proving the optima of 4 small instances adds up to 40 s.");
+        VERIFY_CONTAINS(studio.label("studyForecastWarnings"), "at least 6 instances");
+        VERIFY_CONTAINS(studio.find<QPushButton>("depthStudy").toolTip(),
+                        "16 runs will take at most 16 min.");
+
+        fill("Alt+G", "two");
+        const QWidget* focused = studio.window().focusWidget();
+        QTRY_VERIFY(studio.label("studyForecast").contains("Stages: found \"two\""));
+        QCOMPARE(studio.window().focusWidget(), focused);
+
+        fill("Alt+G", "2");
+        const auto decline = [](QDialog& dialog) {
+            VERIFY_CONTAINS(Studio::childOf<QLabel>(dialog, "qt_msgbox_label").text(), "at most 16 min");
+            Studio::press("Esc");
+        };
+        studio.answering([&] { Studio::click(studio.find<QPushButton>("depthStudy")); }, {decline});
+        QCOMPARE(studyOf(studio).study()->runCount(), 0U);
+        QVERIFY(studio.find<QLabel>("studyForecast").isVisible());
     }
 
     void stopsAndResumes() {

@@ -21,7 +21,7 @@
 namespace cdads::ui {
 namespace {
 
-std::vector<int> countsIn(QLineEdit& field, int (*valid)(std::int64_t)) {
+std::vector<int> countsIn(const QLineEdit& field, int (*valid)(std::int64_t)) {
     static const QRegularExpression separators("[,;\\s]+");
     try {
         std::set<int> counts;
@@ -33,7 +33,6 @@ std::vector<int> countsIn(QLineEdit& field, int (*valid)(std::int64_t)) {
         }
         return {counts.begin(), counts.end()};
     } catch (const InputError& error) {
-        field.setFocus();
         throw InputError(field.accessibleName().toStdString() + ": " + error.what());
     }
 }
@@ -54,6 +53,11 @@ CasePicker::CasePicker()
     pages->addWidget(makeRecipePage());
     pages->addWidget(makeFilePage());
     connect(source_, &QComboBox::currentIndexChanged, pages, &QStackedWidget::setCurrentIndex);
+    connect(source_, &QComboBox::currentIndexChanged, this, &CasePicker::changed);
+    connect(types_, &QComboBox::currentIndexChanged, this, &CasePicker::changed);
+    connect(jobs_, &QLineEdit::textChanged, this, &CasePicker::changed);
+    connect(stages_, &QLineEdit::textChanged, this, &CasePicker::changed);
+    connect(draws_, &QSpinBox::valueChanged, this, &CasePicker::changed);
 }
 
 QWidget* CasePicker::makeRecipePage() {
@@ -109,6 +113,19 @@ void CasePicker::adopt(const QStringList& paths) {
     chosen_->setText(paths.size() == 1 ? QFileInfo(paths.front()).fileName()
                                        : tr("%1 files").arg(paths.size()));
     chosen_->setToolTip(Wording::plainToolTip(paths.mid(0, 20).join('\n')));
+    emit changed();
+}
+
+void CasePicker::focusFault() {
+    for (const auto& [field, valid] : {std::pair{stages_, &validStageCount}, {jobs_, &validJobCount}}) {
+        try {
+            countsIn(*field, valid);
+        } catch (const InputError&) {
+            if (field->isVisible()) {
+                field->setFocus();
+            }
+        }
+    }
 }
 
 RecipeClasses CasePicker::classes() const {

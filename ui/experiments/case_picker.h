@@ -22,6 +22,11 @@ public:
 
     /// What reads or draws them; it may run on any thread. Both throw InputError.
     std::function<StudyCases()> loader() const;
+    /// Moves the focus to a field that loader() refuses, if there is one.
+    void focusFault();
+
+signals:
+    void changed();
 
 private:
     QWidget* makeRecipePage();

@@ -81,6 +81,7 @@ void ContenderList::display(int current) {
         list_->addItem(QString::fromStdString(each.label));
     }
     list_->setCurrentRow(std::min(current, list_->count() - 1));
+    emit changed();
 }
 
 } // namespace cdads::ui

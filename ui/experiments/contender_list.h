@@ -19,6 +19,9 @@ public:
     std::vector<Contender> contenders() const;
     void setContenders(std::vector<Contender> contenders);
 
+signals:
+    void changed();
+
 private:
     void add(const Method& method);
     void editCurrent();

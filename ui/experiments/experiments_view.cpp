@@ -2,12 +2,18 @@
 
 #include "core/model/input_error.h"
 #include "core/study/claims.h"
+#include "core/study/conditions.h"
+#include "core/study/limit_evidence.h"
 #include "core/study/report.h"
 #include "ui/common/notice_bar.h"
 #include "ui/common/recent_files.h"
 #include "ui/experiments/case_picker.h"
 #include "ui/experiments/contender_list.h"
+#include "ui/experiments/forecast_strip.h"
+#include "ui/experiments/gap_charts.h"
+#include "ui/experiments/plot_file.h"
 #include "ui/experiments/result_tabs.h"
+#include "ui/experiments/warning_text.h"
 #include "ui/files/background_work.h"
 #include "ui/files/file_writer.h"
 #include "ui/files/plan_opener.h"
@@ -32,7 +38,13 @@ ExperimentsView::ExperimentsView(PlanOpener& opener, FileWriter& writer, NoticeB
       contenders_(new ContenderList), limit_(new QDoubleSpinBox), seeds_(new QSpinBox),
       progress_(new QProgressBar), status_(new Label), stopOrResume_(new QPushButton),
       export_(makeExportButton()), findings_(makeLeadText("studyFindings")),
-      results_(new ResultTabs(session_)) {
+      warnings_(new WarningText("studyWarnings")), results_(new ResultTabs(session_)),
+      forecast_(new ForecastStrip([this] {
+          return [make = studyMaker(contenders_->contenders())] {
+              std::vector<std::string> notes;
+              return make(notes);
+          };
+      })) {
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins(8, 6, 8, 0);
     rows->addLayout(makeClaimRow());
@@ -43,13 +55,22 @@ ExperimentsView::ExperimentsView(PlanOpener& opener, FileWriter& writer, NoticeB
     columns->addLayout(right, 1);
     right->addLayout(makeProgressRow());
     right->addWidget(findings_);
+    right->addWidget(warnings_);
     right->addWidget(results_, 1);
     right->addStretch();
+    // Not below Run, which would then move under the pointer whenever a warning comes or goes.
+    right->addWidget(forecast_);
     findings_->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
     connect(&session_, &StudySession::changed, this, &ExperimentsView::follow);
     connect(&session_, &StudySession::failed, &notices_, &NoticeBar::showError);
     connect(results_, &ResultTabs::runChosen, this, &ExperimentsView::openRun);
+    connect(cases_, &CasePicker::changed, this, &ExperimentsView::followSetup);
+    connect(contenders_, &ContenderList::changed, this, &ExperimentsView::followSetup);
+    connect(limit_, &QDoubleSpinBox::valueChanged, this, &ExperimentsView::followSetup);
+    connect(seeds_, &QSpinBox::valueChanged, this, &ExperimentsView::followSetup);
+    connect(forecast_, &ForecastStrip::claimsCounted, this, &ExperimentsView::describeClaims);
+    describeClaims({});
     follow();
 }
 
@@ -64,10 +85,10 @@ QLayout* ExperimentsView::makeClaimRow() {
     for (const Claim& claim : claims()) {
         auto* button = new QPushButton(QString::fromStdString(claim.title));
         button->setObjectName(QString::fromStdString(claim.name) + "Study");
-        button->setToolTip(QString::fromStdString(claim.statement));
         button->setMinimumWidth(60);
         connect(button, &QPushButton::clicked, this, [this, &claim] { run(&claim); });
         row->addWidget(button);
+        claimButtons_.push_back(button);
     }
     row->addStretch();
     return row;
@@ -125,6 +146,7 @@ QLayout* ExperimentsView::makeProgressRow() {
 
 QPushButton* ExperimentsView::makeExportButton() {
     auto* button = new QPushButton(tr("E&xport"));
+    button->setObjectName("exportStudy");
     auto* menu = new QMenu(button);
     const auto table = [this] { return PaperTable(*session_.study(), session_.runs()); };
     menu->addAction(tr("Table as &CSV…"), this,
@@ -135,6 +157,11 @@ QPushButton* ExperimentsView::makeExportButton() {
     menu->addAction(tr("All &Runs as CSV…"), this, [this] {
         exportText(tr("-runs"), tr("CSV files"), ".csv", studyCsv(*session_.study(), session_.runs()));
     });
+    menu->addSeparator();
+    menu->addAction(tr("&Box Plots as SVG, PDF or PNG…"), this,
+                    [this] { exportPlot(tr("-box-plots"), tr("Box plots"), gapBoxPlots); });
+    menu->addAction(tr("&Gap over Time as SVG, PDF or PNG…"), this,
+                    [this] { exportPlot(tr("-gap-over-time"), tr("Gap over time"), gapCurves); });
     button->setMenu(menu);
     return button;
 }
@@ -147,48 +174,88 @@ bool ExperimentsView::mayDiscard() {
                        QMessageBox::Cancel) == QMessageBox::Discard;
 }
 
-std::optional<StudyCases> ExperimentsView::loadCases() {
-    StudyCases found;
-    const auto load = [&found, loader = cases_->loader()](const Interruption& isCancelled) {
-        found = loader();
-        giveUpIf(isCancelled);
+std::function<Study(std::vector<std::string>&)>
+ExperimentsView::studyMaker(const std::vector<Contender>& chosen) const {
+    if (chosen.empty()) {
+        throw InputError("add a method to compare first");
+    }
+    return [load = cases_->loader(), contenders = withLimits(chosen, {.timeLimit = limit_->value()}),
+            seeds = seeds_->value()](std::vector<std::string>& notes) {
+        StudyCases found = load();
+        if (found.cases.empty()) {
+            throw InputError("found no instance" + (found.notes.empty() ? "" : "; " + found.notes.front()));
+        }
+        notes = std::move(found.notes);
+        Study study{.cases = std::move(found.cases),
+                    .contenders = contenders,
+                    .seeds = seeds,
+                    .provesSmallCases = true,
+                    .keepsSchedules = true};
+        requireRoomForSchedules(study);
+        return study;
     };
-    if (!runInBackground(*window(), tr("Reading the instances…"), load)) {
-        return std::nullopt;
-    }
-    if (found.cases.empty()) {
-        throw InputError("found no instance" + (found.notes.empty() ? "" : "; " + found.notes.front()));
-    }
-    return found;
 }
 
 void ExperimentsView::run(const Claim* claim) {
     notices_.dismiss();
+    // That ends its trial.
+    forecast_->hide();
     try {
         const std::vector<Contender> chosen =
             claim != nullptr ? claim->contenders : contenders_->contenders();
-        if (chosen.empty()) {
-            throw InputError("add a method to compare first");
-        }
-        std::optional<StudyCases> found = loadCases();
-        if (!found) {
-            return;
-        }
-        Study study{.cases = std::move(found->cases),
-                    .contenders = withLimits(chosen, {.timeLimit = limit_->value()}),
-                    .seeds = seeds_->value(),
-                    .provesSmallCases = true,
-                    .keepsSchedules = true};
-        requireRoomForSchedules(study);
-        if (mayDiscard()) {
+        Study study;
+        std::vector<std::string> notes;
+        const auto load = [&, make = studyMaker(chosen)](const Interruption& isCancelled) {
+            study = make(notes);
+            giveUpIf(isCancelled);
+        };
+        if (runInBackground(*window(), tr("Reading the instances…"), load) &&
+            (claim == nullptr || confirmsLongClaim(study)) && mayDiscard()) {
             claim_ = claim;
             secondsExported_ = 0;
+            const QSignalBlocker quiet(contenders_);
             contenders_->setContenders(chosen);
-            results_->setNotes(std::move(found->notes));
+            isSetupNew_ = false;
+            results_->setNotes(std::move(notes));
             session_.start(std::move(study));
         }
     } catch (const InputError& error) {
+        cases_->focusFault();
         notices_.showError(Wording::sentence(error.what()));
+    }
+    follow();
+}
+
+bool ExperimentsView::confirmsLongClaim(const Study& study) {
+    constexpr double secondsWorthAQuestion = 120;
+    StudyForecast forecast = forecastOf(study);
+    if (forecast.mostSeconds <= secondsWorthAQuestion) {
+        return true;
+    }
+    const auto tryOut = [&](const Interruption& isCancelled) {
+        forecast = forecastByTrial(study, StudyForecaster::trialSeconds);
+        giveUpIf(isCancelled);
+    };
+    if (!session_.isRunning() && !runInBackground(*window(), tr("Trying a few runs…"), tryOut)) {
+        return false;
+    }
+    QStringList paragraphs{ForecastStrip::durationOf(forecast)};
+    std::ranges::transform(forecast.warnings, std::back_inserter(paragraphs), QString::fromStdString);
+    return writer_.ask(paragraphs.join("\n\n"), QMessageBox::Ok | QMessageBox::Cancel, QMessageBox::Ok,
+                       {{QMessageBox::Ok, tr("&Run")}}) == QMessageBox::Ok;
+}
+
+void ExperimentsView::followSetup() {
+    isSetupNew_ = true;
+    forecast_->renew();
+    forecast_->setVisible(!session_.isRunning());
+}
+
+void ExperimentsView::describeClaims(const std::vector<StudyForecast>& forecasts) {
+    for (std::size_t index = 0; index < claimButtons_.size(); ++index) {
+        claimButtons_[index]->setToolTip(Wording::plainToolTip(
+            QString::fromStdString(claims()[index].statement) +
+            (forecasts.empty() ? QString() : '\n' + ForecastStrip::durationOf(forecasts[index]))));
     }
 }
 
@@ -196,9 +263,7 @@ QString ExperimentsView::progressText() const {
     const Study& study = *session_.study();
     const std::size_t done = session_.runs().size();
     const QString count = tr("%1 of %2 runs").arg(done).arg(study.runCount());
-    const auto roughly = [](double seconds) {
-        return seconds < 100 ? tr("%1 s").arg(qCeil(seconds)) : tr("%1 min").arg(qRound(seconds / 60));
-    };
+    const auto roughly = ForecastStrip::roughly;
     if (session_.isRunning()) {
         const std::optional<double> left = secondsLeft(study, done, session_.secondsSpent());
         return left ? tr("%1, about %2 left").arg(count, roughly(*left)) : count;
@@ -234,17 +299,45 @@ void ExperimentsView::follow() {
     }
     findings_->setText(lines.join('\n'));
     findings_->setVisible(!lines.isEmpty());
+
+    std::vector<std::string> warnings;
+    if (hasBegun && !session_.isRunning()) {
+        warnings = limitWarningsOf(study, session_.runs());
+        if (const std::optional<std::string> warning = warningOnFewCases(study)) {
+            warnings.push_back(*warning);
+        }
+    }
+    warnings_->setWarnings(warnings);
+    forecast_->setVisible(isSetupNew_ && !session_.isRunning());
+}
+
+QString ExperimentsView::askForExportPath(const QString& ending, const QList<FileKind>& kinds) {
+    QString path = writer_.askForPathNear(RecentFiles::lastFolder() + '/' + tr("experiment"),
+                                          tr("Export Results"), ending, kinds);
+    if (session_.study()->reads(QFileInfo(path).filesystemFilePath())) {
+        notices_.showError(
+            tr("Nothing was saved. That would replace one of the instances; choose another name."));
+        return {};
+    }
+    return path;
+}
+
+void ExperimentsView::exportPlot(const QString& ending, const QString& title, Plot plot) {
+    const QString path = askForExportPath(
+        ending, {{tr("SVG drawings"), ".svg"}, {tr("PDF files"), ".pdf"}, {tr("PNG pictures"), ".png"}});
+    if (!path.isEmpty()) {
+        const Study& study = *session_.study();
+        const QString conditions = QString::fromStdString(conditionsOf(study, session_.runs()));
+        const QByteArray file = plotFileOf(plot(study, session_.runs(), lookOnPaper()),
+                                           tr("%1. %2").arg(title, conditions), path);
+        writer_.exportTo(path, FileWriter::bytes(file.toStdString()));
+    }
 }
 
 void ExperimentsView::exportText(const QString& ending, const QString& kind, const QString& extension,
                                  const std::string& text) {
     const double seconds = session_.secondsSpent();
-    const QString path = writer_.askForPathNear(RecentFiles::lastFolder() + '/' + tr("experiment"),
-                                                tr("Export Results"), ending, {{kind, extension}});
-    if (session_.study()->reads(QFileInfo(path).filesystemFilePath())) {
-        notices_.showError(
-            tr("Nothing was saved. That would replace one of the instances; choose another name."));
-    } else if (writer_.exportTo(path, FileWriter::bytes(text))) {
+    if (writer_.exportTo(askForExportPath(ending, {{kind, extension}}), FileWriter::bytes(text))) {
         secondsExported_ = seconds;
     }
 }

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QChart;
 class QDoubleSpinBox;
 class QLabel;
 class QProgressBar;
@@ -12,17 +13,22 @@ class QSpinBox;
 
 namespace cdads {
 struct Claim;
-}
+struct StudyForecast;
+} // namespace cdads
 
 namespace cdads::ui {
 
 class CasePicker;
 class ContenderList;
 class FileWriter;
+class ForecastStrip;
 class Label;
 class NoticeBar;
 class PlanOpener;
 class ResultTabs;
+class WarningText;
+struct ChartLook;
+struct FileKind;
 
 /// Sets up an experiment, runs it, and hands its results on.
 class ExperimentsView final : public QWidget {
@@ -37,6 +43,8 @@ public:
     bool mayDiscard();
 
 private:
+    using Plot = std::unique_ptr<QChart> (*)(const Study&, std::span<const StudyRun>, const ChartLook&);
+
     QLayout* makeClaimRow();
     QWidget* makeSetup();
     QLayout* makeProgressRow();
@@ -44,9 +52,18 @@ private:
 
     /// With a claim, it compares that one's contenders.
     void run(const Claim* claim);
-    std::optional<StudyCases> loadCases();
+    /// What makes the study of the setup, on any thread. Both throw InputError.
+    std::function<Study(std::vector<std::string>& notes)>
+    studyMaker(const std::vector<Contender>& chosen) const;
+    /// A claim starts at one click, so a long one gives its forecast first.
+    bool confirmsLongClaim(const Study& study);
+    void followSetup();
+    void describeClaims(const std::vector<StudyForecast>& forecasts);
     void follow();
     QString progressText() const;
+    /// Empty if the user cancels, or names one of the instances.
+    QString askForExportPath(const QString& ending, const QList<FileKind>& kinds);
+    void exportPlot(const QString& ending, const QString& title, Plot plot);
     void exportText(const QString& ending, const QString& kind, const QString& extension,
                     const std::string& text);
     void openRun(std::size_t index);
@@ -67,7 +84,11 @@ private:
     QPushButton* stopOrResume_;
     QPushButton* export_;
     QLabel* findings_;
+    WarningText* warnings_;
     ResultTabs* results_;
+    ForecastStrip* forecast_;
+    std::vector<QPushButton*> claimButtons_;
+    bool isSetupNew_ = true;
 };
 
 } // namespace cdads::ui
