@@ -8,12 +8,12 @@ namespace cdads {
 
 std::span<const MeasuredClass> measuredClasses() {
     static constexpr std::array<MeasuredClass, 6> measured{{
-        {RecipeType::MixedStages, 20, 0, 0},
-        {RecipeType::MixedStages, 50, 0, 0},
-        {RecipeType::MixedStages, 100, 0, 0},
-        {RecipeType::EqualStages, 20, 0, 0},
-        {RecipeType::EqualStages, 50, 0, 0},
-        {RecipeType::EqualStages, 100, 0, 0},
+        {RecipeType::MixedStages, 20, 4.047, 2.571},
+        {RecipeType::MixedStages, 50, 2.042, 0.639},
+        {RecipeType::MixedStages, 100, 1.511, 0.434},
+        {RecipeType::EqualStages, 20, 9.781, 6.179},
+        {RecipeType::EqualStages, 50, 7.740, 3.318},
+        {RecipeType::EqualStages, 100, 5.522, 1.767},
     }};
     return measured;
 }

@@ -31,7 +31,7 @@ struct PaperTable {
     std::vector<Column> columns;
     std::vector<Row> rows;
     /// The instances, limits and seeds, in sentences.
-    std::string conditions;
+    std::string conditions{};
 };
 
 std::string plainText(const PaperTable& table);

@@ -119,9 +119,8 @@ private:
             return all;
         };
         return barStep(tr("The paper's CDADS beside ours"),
-                       tr("Our CDADS, with our readings where the paper is silent, ends about as far from "
-                          "the lower bound as "
-                          "the paper's did."),
+                       tr("Our CDADS ends somewhat further from the bound, except in the largest shops of "
+                          "the second type. The other draws may be the cause, or our readings of the paper."),
                        tr("Mean makespan above the lower bound"), caveat(), bars, true);
     }
 
@@ -139,8 +138,8 @@ private:
                                  "what is left is the weakness of the bound."),
                               percent(ourMean(types[1], &MeasuredClass::cdads)),
                               percent(ourMean(types[1], &MeasuredClass::cdadsPlus))),
-                       tr("Mean makespan above the paper's lower bound, 20 to 100 jobs"), caveat(), bars,
-                       true);
+                       tr("Mean makespan above the paper's lower bound, 20 to 100 jobs"),
+                       caveat() + ' ' + tr("CDADS+ was tuned on some of our draws."), bars, true);
     }
 
     static LessonStep pointStep(const QString& heading, const QString& caption, const QString& left,
