@@ -1,6 +1,7 @@
 // Every sentence of a caption that has a number in it, and how to find that number in the picture.
 
 #include "tests/ui/slide_reading.h"
+#include "ui/learn/lessons/figure_tree.h"
 
 #include <QRegularExpression>
 
@@ -24,6 +25,9 @@ struct CaptionClaim {
 };
 
 using Claims = std::vector<CaptionClaim>;
+
+/// Where the counts begin, to the right of a strategy's leaves.
+constexpr double countsLeft = ui::slideBody.right() - ui::FigureTree::countWidth;
 
 double leastOf(const QStringList& numbers) {
     return numbers.isEmpty() ? numberIn({}) : numberIn(std::ranges::min(numbers, {}, numberIn));
@@ -276,21 +280,29 @@ bool isTheLeafLeftOut(const Said& said, const SlideReading& seen) {
     return seen.cell("Adjacent?", "Leaf", said[0]) == "no" && seen.row("Adjacent?").count("no") == 1;
 }
 
+bool isTheTally(const Said& said, const SlideReading& seen) {
+    const std::vector<ui::SlideRecord::Text> visits = visitsDrawn(seen);
+    const auto isFirstInItsColumn = [&](const ui::SlideRecord::Text& visit) {
+        const auto isAbove = [&](const auto& other) {
+            return std::abs(other.place.center().x() - visit.place.center().x()) < 2;
+        };
+        return &*std::ranges::find_if(visits, isAbove) == &visit;
+    };
+    return said.is(0, static_cast<double>(visits.size())) &&
+           said.is(1, static_cast<double>(std::ranges::count_if(visits, isFirstInItsColumn))) &&
+           said.is(2, static_cast<double>(seen.row("Discrepancies", countsLeft).size()));
+}
+
 Claims claimsOnStrategies() {
     return {
-        {"In # visits, it sees # of the # leaves",
+        {"In # visits, it sees # of the # leaves", isTheTally},
+        {"It takes # visits to see all # leaves",
          [](const Said& said, const SlideReading& seen) {
-             QSet<int> columns;
-             for (const auto& visit : visitsDrawn(seen)) {
-                 columns << qRound(visit.place.center().x() * 2 + 0.13);
-             }
-             return said.is(0, static_cast<double>(visitsDrawn(seen).size())) &&
-                    said.is(1, static_cast<double>(columns.size())) &&
-                    said.is(2, static_cast<double>(seen.row("Discrepancies", 1080).size()));
+             return isTheTally({{said[0], said[1], said[1]}}, seen);
          }},
         {"Visit #, in iteration #, * the list *",
          [](const Said& said, const SlideReading& seen) {
-             return seen.row("Iteration " + said[1], 1080).contains(said[0]) &&
+             return seen.row("Iteration " + said[1], countsLeft).contains(said[0]) &&
                     said.is(0, static_cast<double>(visitsDrawn(seen).size()));
          }},
         {"Leaf # takes #, which beats the reference's #",
@@ -299,7 +311,7 @@ Claims claimsOnStrategies() {
              return seen.column(said[0]).endsWith(said[1]) && makespansOfVisits(seen).endsWith(said[1]) &&
                     references.endsWith(said[2]) && said.number(1) < said.number(2);
          }},
-        {"No leaf around this reference beats its #, so the climb ends after # visit*", climbEndsSo},
+        {"No leaf beats the last reference's #, so the climb ends after # visit*", climbEndsSo},
         {"Here it ends at #, after # visit*", climbEndsSo},
         {"Leaf # has a gap between them, so DADS never visits it", isTheLeafLeftOut},
         {"Leaf # makes two",
@@ -312,7 +324,7 @@ Claims claimsOnStrategies() {
          }},
         {"With # jobs, our reading gives # leaves around a reference",
          [](const Said& said, const SlideReading& seen) { return seen.row(said[0]).value(1) == said[1]; }},
-        {"On the same shops of the second type, CDADS ends # % above the bound, and CDADS+ # %",
+        {"On the second type, CDADS ends # % above the bound, and CDADS+ # %",
          [](const Said& said, const SlideReading& seen) {
              return said.is(0, seen.row("CDADS, ours").last()) &&
                     said.is(1, seen.row("CDADS+, " + seen.textAfter("CDADS+, ")).last());

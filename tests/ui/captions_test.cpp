@@ -154,6 +154,9 @@ private slots:
                  "(10·2 + 12.5·1) / 3 = 10.833…, rounded up: 10.9");
         const ui::LessonShop halves(shop("3 1/4/5 3/4 2/3 2"));
         QCOMPARE(ui::workingOfTerm(halves, 0, BoundTerm::WideTasks), "5 + (4 + 3) / 2 = 8.5, rounded up: 9");
+        const ui::LessonShop large(shop("2 1/1/1000 1/250 1"));
+        QCOMPARE(ui::workingOfStage(large, stageBound(large.instance(), 0, HeadsAndTails::OfAllJobs)),
+                 "0 + max(1,250; 1,250; 1,000) + 0 = 1,250");
     }
 };
 

@@ -155,7 +155,7 @@ private slots:
     void strategiesWalkThePapersFigure() {
         const Studio studio;
         Studio::press("Alt+2, 7, Right");
-        VERIFY_CONTAINS(captionOf(studio), "In 20 visits, it sees 8 of the 8 leaves");
+        VERIFY_CONTAINS(captionOf(studio), "It takes 20 visits to see all 8 leaves");
         Studio::press("Right, Right, Right, Right");
         QCOMPARE(lessonOf(studio).shown().heading, "DADS: depth-bounded adjacent discrepancy search");
         const SlideReading seen(lessonOf(studio).shown());

@@ -128,7 +128,7 @@ void SlideGantt::paintSchedule(const Slide& slide, const Schedule& schedule,
 
 void SlideGantt::paintMoment(const Slide& slide, Time time, const QColor& colour) const {
     for (StageId stage = 0; stage < shop_.stageCount(); ++stage) {
-        const QRectF rows = rectOf(stage, time, time);
+        const QRectF rows = rectOf(stage, time, time).adjusted(0, -4, 0, 4);
         slide.line(rows.topLeft(), rows.bottomLeft(), QPen(colour, 3, Qt::SolidLine, Qt::FlatCap));
     }
     const double width = Slide::widthOf(shop_.time(time), boldType) + 14;

@@ -37,8 +37,9 @@ void paintStep(const Slide& slide, const QString& lessonTitle, const LessonStep&
     }
     QRectF title = takeTop(head, 28);
     takeLeft(title, slide.text(title, lessonTitle, {20, &Colours::accent, true}) + 16);
-    if (step.isOurs) {
-        const QString mark = LessonShop::tr("Ours, not the paper's");
+    if (step.credit != Credit::ThePaper) {
+        const QString mark = step.credit == Credit::OurReading ? LessonShop::tr("Our reading of the paper")
+                                                               : LessonShop::tr("Our own work");
         const QRectF badge =
             takeLeft(title, Slide::widthOf(mark, {.size = 16, .isBold = true}) + 20).adjusted(0, 2, 0, -2);
         slide.box(badge, slide.colours.bound);

@@ -11,6 +11,9 @@ inline constexpr QSize slideSize(1280, 720);
 inline constexpr QRectF slideBody(28, 106, 1224, 522);
 inline constexpr QRectF slideFoot(0, 636, 1280, 84);
 
+/// Whose content a slide shows.
+enum class Credit { ThePaper, OurReading, OurWork };
+
 /// One slide. It owns all that it shows, so that it can be painted later and on any thread.
 struct LessonStep {
     /// Its job table stands at the head of the slide.
@@ -18,8 +21,7 @@ struct LessonStep {
     QString heading;
     QString caption;
     std::function<void(const Slide&, QRectF body)> paint;
-    /// It shows a reading or an addition of ours, and not the paper's.
-    bool isOurs = false;
+    Credit credit = Credit::ThePaper;
     /// What was cut from the plan, for a slide that has no job table at its head.
     QString note{};
 };

@@ -19,10 +19,10 @@ public:
 
     LessonSteps steps() const {
         const auto step = [this](const QString& heading, const QString& caption, auto paint,
-                                 bool isOurs = false) {
+                                 Credit credit = Credit::ThePaper) {
             return LessonStep{
                 figure_.shop(), heading, caption,
-                [*this, paint](const Slide& slide, QRectF body) { (this->*paint)(slide, body); }, isOurs};
+                [*this, paint](const Slide& slide, QRectF body) { (this->*paint)(slide, body); }, credit};
         };
         const LeafCount binary = leavesOfBinaryTree(quotedSize);
         const LeafCount whole = leavesOfWholeTree(quotedSize);
@@ -35,7 +35,7 @@ public:
             step(tr("Why 101 can go"),
                  tr("Adjacent discrepancies make one change to the list. Leaf 101 makes two. Each is tried "
                     "alone. If one helps, the search climbs and can then add the other."),
-                 &AdjacencySlides::paintChanges, true),
+                 &AdjacencySlides::paintChanges, Credit::OurReading),
             step(tr("What adjacency saves"),
                  filled(tr("Each level doubles the leaves, but few of the new ones are adjacent. At depth "
                            "%1, DADS "
@@ -45,12 +45,12 @@ public:
             step(tr("More than two branches"),
                  tr("A level can pick any job that is left, but the paper draws only two branches. We read k "
                     "adjacent discrepancies as a block of k jobs that moves forward."),
-                 &AdjacencySlides::paintBlocks, true),
+                 &AdjacencySlides::paintBlocks, Credit::OurReading),
             step(tr("What our reading visits"),
                  filled(tr("With %1 jobs, our reading gives %2 leaves around a reference. A computer tries "
                            "these in a moment, but could never try every list."),
                         quotedSize, count(whole.adjacent)),
-                 &AdjacencySlides::paintWholeCounts, true)};
+                 &AdjacencySlides::paintWholeCounts, Credit::OurReading)};
     }
 
 private:

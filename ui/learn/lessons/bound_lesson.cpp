@@ -44,11 +44,11 @@ private:
         switch (part) {
         case Part::HeadAndTail:
             return filled(bound.head > 0 ? tr("No job can reach %1 before time %2: that is the head.")
-                                         : tr("A job can start at %1 at once, so the head is %2."),
+                                         : tr("Nothing has to come before %1, so the head is %2."),
                           stage, shop_.time(bound.head)) +
                    ' ' +
                    filled(bound.tail > 0 ? tr("After %1, every job needs at least %2: that is the tail.")
-                                         : tr("A job can be done when it leaves %1, so the tail is %2."),
+                                         : tr("Nothing has to follow %1, so the tail is %2."),
                           stage, shop_.time(bound.tail));
         case Part::Workload:
             return filled(
@@ -72,7 +72,8 @@ private:
         }
         return (picture_.jobsWithHalves(bound.stage, 1).empty()
                     ? tr("No two tasks that need more than half of the processors can run side by side.")
-                    : tr("Tasks wider than half run in sequence. Half-wide tasks run at best in pairs.")) +
+                    : tr("Tasks wider than half run in sequence. Half-wide ones can pair up, and so count "
+                         "half.")) +
                ' ' +
                filled(tr("These tasks alone keep %1 busy for %2."), shop_.stage(bound.stage),
                       shop_.time(bound.wideTasks));

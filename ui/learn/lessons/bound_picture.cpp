@@ -80,15 +80,14 @@ void BoundPicture::paintStage(const Slide& slide, QRectF body, const StageBound&
     };
     const QRectF foot = takeBottom(body, 64).adjusted(0, 8, 0, 0);
     slide.box(foot, slide.colours.band);
-    slide.text(
-        foot,
-        filled(tr("LB(%1) = %2"), shop_.stage(bound.stage),
-               part == Part::Sum
-                   ? workingOfStage(shop_, bound)
-                   : filled(tr("%1 + max(%2, %3, longest task) + %4"), shop_.time(bound.head),
-                            known(Part::Workload, bound.workload, tr("M1")),
-                            known(Part::WideTasks, bound.wideTasks, tr("M2")), shop_.time(bound.tail))),
-        Type{.size = 28, .isBold = part == Part::Sum}.centred());
+    slide.text(foot,
+               filled(tr("LB(%1) = %2"), shop_.stage(bound.stage),
+                      part == Part::Sum ? workingOfStage(shop_, bound)
+                                        : sumOfStage(shop_, bound,
+                                                     {known(Part::Workload, bound.workload, tr("M1")),
+                                                      known(Part::WideTasks, bound.wideTasks, tr("M2")),
+                                                      tr("longest task")})),
+               Type{.size = 28, .isBold = part == Part::Sum}.centred());
     if (part == Part::HeadAndTail) {
         paintRoutes(slide, body, bound);
     } else if (part == Part::Sum) {

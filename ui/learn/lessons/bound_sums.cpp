@@ -49,10 +49,16 @@ QString workingOfTerm(const LessonShop& shop, StageId stage, BoundTerm term) {
     return wide.isEmpty() || wide == QStringList{result} ? result : wide.join(" + ") + " = " + result;
 }
 
+QString sumOfStage(const LessonShop& shop, const StageBound& bound, const QStringList& terms) {
+    // Numbers such as 12,5 or 1,250 need another separator.
+    const char* separator = terms.filter(",").isEmpty() ? ", " : "; ";
+    return filled("%1 + max(%2) + %3", shop.time(bound.head), terms.join(separator), shop.time(bound.tail));
+}
+
 QString workingOfStage(const LessonShop& shop, const StageBound& bound) {
-    return filled("%1 + max(%2, %3, %4) + %5 = %6", shop.time(bound.head), shop.time(bound.workload),
-                  shop.time(bound.wideTasks), shop.time(bound.longestTask), shop.time(bound.tail),
-                  shop.time(bound.value()));
+    return sumOfStage(shop, bound,
+                      {shop.time(bound.workload), shop.time(bound.wideTasks), shop.time(bound.longestTask)}) +
+           " = " + shop.time(bound.value());
 }
 
 QString workingOfJob(const LessonShop& shop, JobId job) {

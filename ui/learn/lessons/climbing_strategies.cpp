@@ -52,9 +52,9 @@ private:
         const LessonShop& shop = figure_.shop();
         const ClimbLeaf& last = tree.leaves.back();
         if (last.outcome != LeafOutcome::Better) {
-            return filled(
-                tr("No leaf around this reference beats its %1, so the climb ends after %2 visits."),
-                shop.time(tree.reference().value()), visitsIn(static_cast<int>(climb_.trees.size())));
+            return filled(tr("No leaf beats the last reference's %1, so the climb ends after %2 visits."),
+                          shop.time(tree.reference().value()),
+                          visitsIn(static_cast<int>(climb_.trees.size())));
         }
         return filled(
             tr("Leaf %1 takes %2, which beats the reference's %3. The search climbs: that leaf becomes the "

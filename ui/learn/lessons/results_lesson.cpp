@@ -42,7 +42,7 @@ private:
     }
 
     static LessonStep barStep(const QString& heading, const QString& caption, const QString& measure,
-                              const QString& footnote, const BarsOfType& barsOf, bool isOurs) {
+                              const QString& footnote, const BarsOfType& barsOf, Credit credit) {
         const std::array panels{barsOf(types[0]), barsOf(types[1])};
         return {{},
                 heading,
@@ -62,7 +62,7 @@ private:
                         paintBars(slide, room, panels.at(side), std::max(largest(0), largest(1)));
                     }
                 },
-                isOurs};
+                credit};
     }
 
     static void paintBars(const Slide& slide, QRectF room, const std::vector<Bar>& bars, double largest) {
@@ -73,7 +73,7 @@ private:
         for (const Bar& bar : bars) {
             takeTop(room, bar.beginsGroup ? groupGap : 0);
             QRectF row = takeTop(room, height).adjusted(0, height * 0.12, 0, -height * 0.12);
-            slide.text(takeLeft(row, 216), bar.name);
+            slide.text(takeLeft(row, 232), bar.name);
             slide.box(takeLeft(row, (row.width() - 116) * bar.percent / largest), slide.colours.*bar.tone);
             slide.text(row.adjusted(8, 0, 0, 0), percent(bar.percent), boldType);
         }
@@ -96,7 +96,7 @@ private:
                "the two.\n"
                "Lahimer, Lopez and Haouari (2011), on Oğuz's 300 instances. For GA and MA, the paper prints "
                "other means."),
-            bars, false);
+            bars, Credit::ThePaper);
     }
 
     static QString caveat() {
@@ -119,9 +119,9 @@ private:
             return all;
         };
         return barStep(tr("The paper's CDADS beside ours"),
-                       tr("Our CDADS ends somewhat further from the bound, except in the largest shops of "
-                          "the second type. The other draws may be the cause, or our readings of the paper."),
-                       tr("Mean makespan above the lower bound"), caveat(), bars, true);
+                       tr("In most of these classes, our CDADS ends further from the bound than the paper's. "
+                          "The cause may be our other instances, or our reading of the paper."),
+                       tr("Mean makespan above the lower bound"), caveat(), bars, Credit::OurWork);
     }
 
     static LessonStep plusStep() {
@@ -133,17 +133,16 @@ private:
                  &Colours::good}};
         };
         return barStep(tr("What CDADS+ gains"),
-                       filled(tr("On the same shops of the second type, CDADS ends %1 above the bound, and "
-                                 "CDADS+ %2. Part of "
-                                 "what is left is the weakness of the bound."),
+                       filled(tr("On the second type, CDADS ends %1 above the bound, and CDADS+ %2. Even an "
+                                 "optimal schedule often lies above that bound."),
                               percent(ourMean(types[1], &MeasuredClass::cdads)),
                               percent(ourMean(types[1], &MeasuredClass::cdadsPlus))),
                        tr("Mean makespan above the paper's lower bound, 20 to 100 jobs"),
-                       caveat() + ' ' + tr("CDADS+ was tuned on some of our draws."), bars, true);
+                       caveat() + ' ' + tr("CDADS+ was tuned on some of our draws."), bars, Credit::OurWork);
     }
 
     static LessonStep pointStep(const QString& heading, const QString& caption, const QString& left,
-                                const QString& right, const Points& points, bool isOurs) {
+                                const QString& right, const Points& points, Credit credit) {
         return {{},
                 heading,
                 caption,
@@ -160,14 +159,14 @@ private:
                         paintRow(takeTop(body, height), first, second, {25});
                     }
                 },
-                isOurs};
+                credit};
     }
 
     static LessonStep additionsStep() {
         return pointStep(
             tr("What CDADS+ adds"),
-            tr("CDADS+ is this program's own search. It begins with the paper's climb, and then deals with "
-               "each limit that we have met."),
+            tr("CDADS+ is this program's own search. It keeps the paper's climb, and adds a remedy for each "
+               "limit that we have met."),
             tr("CDADS"), tr("CDADS+"),
             {{tr("Starts from a simple rule"), tr("Starts from a schedule that packs every stage")},
              {tr("Stops where no leaf is better"),
@@ -177,7 +176,7 @@ private:
              {tr("Bounds a stage by M1 and M2"), tr("Has stronger bounds, which weigh tasks of every size")},
              {tr("Proves only by meeting its bound"),
               tr("Also proves small shops optimal by an exact search")}},
-            true);
+            Credit::OurWork);
     }
 
     static LessonStep summaryStep() {
@@ -194,7 +193,7 @@ private:
              {tr("What if none is?"),
               tr("Restart on the mirror, or from the next rule with a larger budget.")},
              {tr("When is a schedule optimal?"), tr("We know that it is when it meets a lower bound.")}},
-            false);
+            Credit::ThePaper);
     }
 };
 

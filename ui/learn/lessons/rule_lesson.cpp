@@ -84,7 +84,7 @@ private:
                 : filled(tr("Here the makespans range from %1 to %2."), shop_.time(best.schedule.makespan()),
                          shop_.time(worst.schedule.makespan()));
         return spread + ' ' +
-               tr("No rule wins in every shop, so CDADS starts from each in turn, in this order.");
+               tr("No rule wins in every shop, so the paper's search, CDADS, starts from each in turn.");
     }
 
     void paintRule(const Slide& slide, const QRectF& body, const Outcome& outcome) const {

@@ -139,8 +139,9 @@ private:
         } else {
             const ScheduledTask& task = panel.placement->task;
             chart.paintGrid(slide, task.start);
-            chart.paintTasks(slide, panel.tasks, TaskRef{task.job, task.stage});
+            // The line would cross the names of running tasks, so it lies behind them.
             chart.paintMoment(slide, task.start, slide.colours.accent);
+            chart.paintTasks(slide, panel.tasks, TaskRef{task.job, task.stage});
             for (StageId stage = 0; panel.followsClock && stage < panel.shop.stageCount(); ++stage) {
                 paintState(slide, chart.besideName(stage), panel, stage);
             }

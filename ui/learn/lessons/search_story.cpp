@@ -154,19 +154,19 @@ private:
                 scenes_.push_back({picture.upToNode(1), tr("Bounds at inner nodes"),
                                    tr("A leaf's schedule grows task by task, stage after stage. Each partial "
                                       "schedule is a node, and gets a lower bound."),
-                                   true});
+                                   Credit::OurReading});
                 scenes_.push_back(
                     {picture.upToNode(nodesBeforeARise(nodes)), tr("Bounds at inner nodes"),
-                     tr("The bound builds on the placed tasks, and not on the picks in the tree. A pick "
-                        "fixes no start time, as a job further down the list can still delay it."),
-                     true});
+                     tr("The bound builds on the placed tasks, and not on the picks in the tree. A job that "
+                        "is picked early can still be delayed by one further down the list."),
+                     Credit::OurReading});
             } else if (node.reason != NodeReason::Unchanged) {
                 scenes_.push_back(
                     {picture.upToNode(count), tr("Bounds at inner nodes"),
                      reasonOf(picture, node) + ' ' +
                          filled(tr("That is still below the reference's %1, so the schedule grows on."),
                                 toBeat(picture)),
-                     true});
+                     Credit::OurReading});
             }
         }
     }
@@ -199,7 +199,7 @@ private:
 
 LessonStep SearchScene::step() const {
     return {picture.shop(), heading, caption,
-            [picture = picture](const Slide& slide, QRectF) { picture.paint(slide); }, isOurs};
+            [picture = picture](const Slide& slide, QRectF) { picture.paint(slide); }, credit};
 }
 
 std::vector<SearchScene> tellSearch(const SearchPicture& start, bool showsEveryLeaf) {

@@ -9,7 +9,7 @@ struct SearchScene {
     SearchPicture picture;
     QString heading;
     QString caption;
-    bool isOurs = false;
+    Credit credit = Credit::ThePaper;
 
     LessonStep step() const;
 };

@@ -52,10 +52,7 @@ public:
             for (int done = 1; showsEveryVisit && done <= visits; ++done) {
                 steps.push_back(walkStep(walk, done, visitCaption(walk, done)));
             }
-            steps.push_back(walkStep(walk, visits,
-                                     walk.idea + ' ' +
-                                         filled(tr("In %1 visits, it sees %2 of the %3 leaves."), visits,
-                                                walk.leavesAfter(visits), figure_.leafCount())));
+            steps.push_back(walkStep(walk, visits, walk.idea + ' ' + tally(walk)));
         }
         steps.push_back({figure_.shop(), tr("The strategies side by side"),
                          tr("The numbers give the order of the visits; a dashed leaf is visited again later. "
@@ -76,6 +73,14 @@ private:
             return static_cast<int>(seen.size());
         }
     };
+
+    QString tally(const Walk& walk) const {
+        const int seen = walk.leavesAfter(walk.length());
+        return seen == figure_.leafCount()
+                   ? filled(tr("It takes %1 visits to see all %2 leaves."), walk.length(), seen)
+                   : filled(tr("In %1 visits, it sees %2 of the %3 leaves."), walk.length(), seen,
+                            figure_.leafCount());
+    }
 
     QString visitCaption(const Walk& walk, int done) const {
         const LeafVisit& visit = walk.visits[done - 1];
@@ -130,7 +135,7 @@ private:
             if (!numbers.isEmpty()) {
                 // One row for all iterations has room for the first visit alone.
                 slide.label(cell, numbers.front() + (numbers.size() > 1 && figure.isBinary() ? " …" : ""),
-                            fill, 22);
+                            fill, figure.isBinary() ? 22 : 16);
             }
         }
     }

@@ -34,8 +34,8 @@ public:
                             shop_.time(active.makespan())),
                      Part::Wait),
                 step(tr("Active schedules"),
-                     tr("In an active schedule, no task can start sooner without delaying another. The "
-                        "serial scheme makes such schedules. Every shop has an optimal one."),
+                     tr("In an active schedule, no task can start sooner without delaying another. Some "
+                        "active schedule is always optimal. The serial scheme makes active schedules."),
                      Part::Active),
                 step(tr("What a search can prove"),
                      tr("CDADS uses the parallel scheme, so it can miss the optimum even if it tries every "
