@@ -36,7 +36,7 @@ double readNonNegative(const std::string& text) {
     if (number.digits() < 0) {
         throw InputError("found " + inQuotes(text) + ", expected 0 or more");
     }
-    return TimeScale(number.decimals()).toDouble(number.digits());
+    return number.toDouble();
 }
 
 } // namespace cdads::cli

@@ -27,12 +27,6 @@ LowerBound boundWithAFormula(const Instance& plan) {
     return wholeBound(remaining, boundOf(remaining.instance()));
 }
 
-void addLossOfJob(GapAccount& account, GapUse use, Time from, Time to, const ScheduledTask& awaited) {
-    if (from < to) {
-        account.losses.push_back({use, from, to, 1, static_cast<double>(to - from), &awaited});
-    }
-}
-
 /// Recorded work belongs to the head, since no schedule can change it.
 GapAccount accountOfJob(const Instance& instance, const Schedule& schedule, const LowerBound& bound) {
     GapAccount account{.basis = bound, .job = bound.job};
@@ -49,11 +43,11 @@ GapAccount accountOfJob(const Instance& instance, const Schedule& schedule, cons
         if (previous == nullptr) {
             head.inBound = std::min({bound.value, task->start, reportOn(instance, schedule, *task).ready});
             head.inSchedule = task->start;
-            addLossOfJob(account, GapUse::Head, head.inBound, task->start, *task);
+            account.addFullLoss(GapUse::Head, head.inBound, task->start, task);
         } else {
             waits.inSchedule += task->start - previous->end;
-            addLossOfJob(account, GapUse::Waits,
-                         instance.readyAfter(task->job, previous->stage, previous->end), task->start, *task);
+            account.addFullLoss(GapUse::Waits, instance.readyAfter(task->job, previous->stage, previous->end),
+                                task->start, task);
         }
         const Time taken = workIn(instance, *task);
         work.inBound += std::min(taken, instance.task(task->job, task->stage).duration);
@@ -65,8 +59,8 @@ GapAccount accountOfJob(const Instance& instance, const Schedule& schedule, cons
     work.inBound = std::min(work.inBound, bound.value - head.inBound);
     waits.inBound = bound.value - head.inBound - work.inBound;
     const Time end = previous != nullptr ? previous->end : bound.value;
-    addLossOfJob(account, GapUse::Tail, end, schedule.makespan(),
-                 *std::ranges::max_element(schedule.tasks(), {}, &ScheduledTask::end));
+    account.addFullLoss(GapUse::Tail, end, schedule.makespan(),
+                        &*std::ranges::max_element(schedule.tasks(), {}, &ScheduledTask::end));
     account.parts = {head, work, waits, {GapUse::Tail, 0, schedule.makespan() - end}};
     return account;
 }
@@ -76,6 +70,12 @@ GapAccount accountOfJob(const Instance& instance, const Schedule& schedule, cons
 GapPart GapAccount::part(GapUse use) const {
     const auto found = std::ranges::find(parts, use, &GapPart::use);
     return found != parts.end() ? *found : GapPart{use};
+}
+
+void GapAccount::addFullLoss(GapUse use, Time from, Time to, const ScheduledTask* awaited) {
+    if (from < to) {
+        losses.push_back({use, from, to, 1, static_cast<double>(to - from), awaited});
+    }
 }
 
 bool isOfAJob(const LowerBound& bound) {

@@ -77,6 +77,8 @@ struct GapAccount {
 
     /// All 0 for a part that is left out.
     GapPart part(GapUse use) const;
+    /// A stretch in which no work is done at all. An empty one is left out.
+    void addFullLoss(GapUse use, Time from, Time to, const ScheduledTask* awaited);
 };
 
 /// Whether one job decides it, rather than a stage or a proof.

@@ -77,10 +77,10 @@ public:
         }
         const Time first = std::max(work_.head, firstWork());
         const Time last = std::min(limit, std::ranges::max(account_.counted, {}, &ScheduledTask::end)->end);
-        addEndLoss(GapUse::Head, work_.head, first, firstStartFrom(first));
+        account_.addFullLoss(GapUse::Head, work_.head, first, firstStartFrom(first));
         sweep(first, last);
-        addEndLoss(GapUse::Tail, last, schedule_.makespan() - work_.tail,
-                   &*std::ranges::max_element(schedule_.tasks(), {}, &ScheduledTask::end));
+        account_.addFullLoss(GapUse::Tail, last, schedule_.makespan() - work_.tail,
+                             &*std::ranges::max_element(schedule_.tasks(), {}, &ScheduledTask::end));
         listParts(first, last);
         return std::move(account_);
     }
@@ -174,12 +174,6 @@ private:
     const ScheduledTask* firstStartFrom(Time time) const {
         const auto next = std::ranges::lower_bound(account_.counted, time, {}, &ScheduledTask::start);
         return next != account_.counted.end() ? *next : nullptr;
-    }
-
-    void addEndLoss(GapUse use, Time from, Time to, const ScheduledTask* awaited) {
-        if (from < to) {
-            account_.losses.push_back({use, from, to, 1, static_cast<double>(to - from), awaited});
-        }
     }
 
     void sweep(Time first, Time last) {

@@ -16,7 +16,8 @@ Time sumOverStages(const Instance& instance, JobId job, Measure measure) {
     return sum;
 }
 
-/// A lower key comes first.
+} // namespace
+
 Time priorityKey(const Instance& instance, JobId job, PriorityRule rule) {
     switch (rule) {
     case PriorityRule::NsptLastStage:
@@ -31,8 +32,6 @@ Time priorityKey(const Instance& instance, JobId job, PriorityRule rule) {
     }
     return 0;
 }
-
-} // namespace
 
 PriorityList priorityList(const Instance& instance, PriorityRule rule) {
     PriorityList list(instance.jobCount());

@@ -25,6 +25,9 @@ enum class PriorityRule {
 inline constexpr std::array rulesInRestartOrder{PriorityRule::NsptLastStage, PriorityRule::Energy,
                                                 PriorityRule::Spt, PriorityRule::Spr};
 
+/// What the rule sorts by; a lower key comes first. For NSPT it is minus the time of the last task.
+Time priorityKey(const Instance& instance, JobId job, PriorityRule rule);
+
 /// Ties go to the lower job number.
 PriorityList priorityList(const Instance& instance, PriorityRule rule);
 

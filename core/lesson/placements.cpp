@@ -7,14 +7,9 @@ namespace {
 
 StageState stateAt(const Instance& instance, const PriorityList& list, const Schedule& placed, StageId stage,
                    Time clock) {
-    StageState state{.freeProcessors = instance.processors(stage)};
+    StageState state{.freeProcessors = processorsFreeAt(instance, placed, stage, clock)};
     for (const JobId job : list) {
-        if (const ScheduledTask* task = placed.find(job, stage)) {
-            state.freeProcessors -=
-                task->start <= clock && clock < task->end ? instance.task(job, stage).size : 0;
-            continue;
-        }
-        bool isNext = !instance.task(job, stage).skipped();
+        bool isNext = !instance.task(job, stage).skipped() && placed.find(job, stage) == nullptr;
         for (StageId before = 0; before < stage; ++before) {
             isNext = isNext && (instance.task(job, before).skipped() || placed.find(job, before) != nullptr);
         }
@@ -41,6 +36,14 @@ Time arrivalAt(const Schedule& schedule, JobId job, StageId stage) {
         }
     }
     return 0;
+}
+
+int processorsFreeAt(const Instance& instance, const Schedule& schedule, StageId stage, Time time) {
+    int free = instance.processors(stage);
+    for (const ScheduledTask& task : schedule.tasksAt(stage)) {
+        free -= task.start <= time && time < task.end ? instance.task(task.job, stage).size : 0;
+    }
+    return free;
 }
 
 Schedule turnedRound(const Schedule& schedule, int stageCount) {

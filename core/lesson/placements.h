@@ -12,6 +12,8 @@ std::shared_ptr<const Schedule> scheduleOfList(const Instance& instance, const P
 /// When the job has left the stages before this one.
 Time arrivalAt(const Schedule& schedule, JobId job, StageId stage);
 
+int processorsFreeAt(const Instance& instance, const Schedule& schedule, StageId stage, Time time);
+
 /// A schedule of the mirror as one of the shop, with no task moved otherwise.
 Schedule turnedRound(const Schedule& schedule, int stageCount);
 

@@ -5,17 +5,10 @@
 namespace cdads {
 
 RuleKey ruleKey(const Instance& instance, JobId job, PriorityRule rule) {
-    if (rule == PriorityRule::NsptLastStage) {
-        const Time divisor = longestLastTask(instance) + instance.scale().toTicks(Decimal(1));
-        return {divisor - instance.task(job, instance.stageCount() - 1).duration, divisor};
-    }
-    RuleKey key;
-    for (StageId stage = 0; stage < instance.stageCount(); ++stage) {
-        const Task& task = instance.task(job, stage);
-        key.value +=
-            (rule == PriorityRule::Spr ? 1 : task.duration) * (rule == PriorityRule::Spt ? 1 : task.size);
-    }
-    return key;
+    const Time divisor = rule == PriorityRule::NsptLastStage
+                             ? longestLastTask(instance) + instance.scale().toTicks(Decimal(1))
+                             : 0;
+    return {divisor + priorityKey(instance, job, rule), divisor};
 }
 
 Time longestLastTask(const Instance& instance) {

@@ -6,17 +6,6 @@
 #include <numeric>
 
 namespace cdads {
-namespace {
-
-int processorsFreeAt(const Instance& instance, const Schedule& schedule, StageId stage, Time time) {
-    int free = instance.processors(stage);
-    for (const ScheduledTask& task : schedule.tasksAt(stage)) {
-        free -= task.start <= time && time < task.end ? instance.task(task.job, stage).size : 0;
-    }
-    return free;
-}
-
-} // namespace
 
 Instance shopWhereWaitingPays() {
     return Instance({.stages = {{"Weld", 2}, {"Paint", 1}},

@@ -62,6 +62,10 @@ Decimal::Decimal(std::int64_t digits, int decimals) : digits_(digits), decimals_
     }
 }
 
+double Decimal::toDouble() const {
+    return static_cast<double>(digits_) / static_cast<double>(powerOfTen(decimals_));
+}
+
 std::string Decimal::toString(std::string_view decimalMark, std::string_view groupMark) const {
     std::string text = std::to_string(digits_).substr(digits_ < 0 ? 1 : 0);
     text.insert(0, std::max<std::ptrdiff_t>(0, decimals_ + 1 - std::ssize(text)), '0');

@@ -17,6 +17,9 @@ public:
     int decimals() const { return decimals_; }
     bool isZero() const { return digits_ == 0; }
 
+    /// It may round. The times of a schedule never pass through floating point.
+    double toDouble() const;
+
     /// Independent of the process's locale, so that it is safe for files.
     std::string toString(std::string_view decimalMark = ".", std::string_view groupMark = "") const;
 

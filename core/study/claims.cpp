@@ -28,7 +28,7 @@ std::map<std::size_t, std::map<std::size_t, double>> meanMakespans(std::span<con
     for (const StudyRun& run : runs) {
         if (!run.failed()) {
             auto& [sum, count] = sums[{run.studied, run.contender}];
-            sum += TimeScale(run.makespan.decimals()).toDouble(run.makespan.digits());
+            sum += run.makespan.toDouble();
             ++count;
         }
     }

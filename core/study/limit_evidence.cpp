@@ -13,15 +13,11 @@ namespace {
 /// Of one contender on one case, by seed.
 using SeededRuns = std::vector<const StudyRun*>;
 
-double inUserUnits(Decimal time) {
-    return TimeScale(time.decimals()).toDouble(time.digits());
-}
-
 double bestBoundOf(const SeededRuns& ones, const SeededRuns& others) {
     double bound = 0;
     for (const SeededRuns* runs : {&ones, &others}) {
         for (const StudyRun* run : *runs) {
-            bound = std::max({bound, inUserUnits(run->lowerBound), inUserUnits(run->yardstick())});
+            bound = std::max({bound, run->lowerBound.toDouble(), run->yardstick().toDouble()});
         }
     }
     return bound;
@@ -43,7 +39,7 @@ double lateGainOf(const StudyRun& run) {
                    : step.seconds * LimitEvidence::horizon <= run.result.seconds;
     };
     const auto firstLate = std::find_if_not(run.steps.begin() + 1, run.steps.end(), isEarly);
-    return inUserUnits(std::prev(firstLate)->makespan) - inUserUnits(run.makespan);
+    return std::prev(firstLate)->makespan.toDouble() - run.makespan.toDouble();
 }
 
 struct CaseOutlook {
@@ -54,8 +50,8 @@ struct CaseOutlook {
 CaseOutlook outlookOf(const SeededRuns& runs, double bound) {
     CaseOutlook sums;
     for (const StudyRun* run : runs) {
-        sums.reached += inUserUnits(run->makespan);
-        sums.projected += std::max(bound, inUserUnits(run->makespan) - lateGainOf(*run));
+        sums.reached += run->makespan.toDouble();
+        sums.projected += std::max(bound, run->makespan.toDouble() - lateGainOf(*run));
     }
     const auto count = static_cast<double>(runs.size());
     return {sums.reached / count, sums.projected / count};
@@ -136,7 +132,7 @@ LimitEvidence limitEvidence(std::span<const StudyRun> runs, std::size_t one, std
         const CaseOutlook second = outlookOf(others, bound);
         addLead(evidence.score, second.reached - first.reached);
         addLead(evidence.projected, second.projected - first.projected);
-        if (inUserUnits(ones.front()->makespan) > bound && std::ranges::equal(ones, others, areNotYetApart)) {
+        if (ones.front()->makespan.toDouble() > bound && std::ranges::equal(ones, others, areNotYetApart)) {
             ++evidence.notYetApart;
         } else if (isCatchingUp(first, second) || isCatchingUp(second, first)) {
             ++evidence.unsettled;

@@ -73,8 +73,7 @@ void requireRoomForSchedules(const Study& study) {
 }
 
 double percentAbove(Decimal value, Decimal base) {
-    const auto asDouble = [](Decimal each) { return TimeScale(each.decimals()).toDouble(each.digits()); };
-    return value == base ? 0 : 100 * (asDouble(value) / asDouble(base) - 1);
+    return value == base ? 0 : 100 * (value.toDouble() / base.toDouble() - 1);
 }
 
 double StudyRun::gap() const {

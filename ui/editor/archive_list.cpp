@@ -24,16 +24,13 @@ public:
             columns.push_back(dates(tr("Due"), plan, &ArchivedJob::due));
         }
         const auto tardiness = [plan](int item) { return plan->data().archive[item].tardiness; };
-        columns.push_back(
-            {tr("Late by"),
-             [=](int item) {
-                 return tardiness(item).isZero()
-                            ? QString()
-                            : Wording::number(tardiness(item)) + ' ' + Wording::name(plan->data().timeUnit);
-             },
-             [=](int item) {
-                 return TimeScale(tardiness(item).decimals()).toDouble(tardiness(item).digits());
-             }});
+        columns.push_back({tr("Late by"),
+                           [=](int item) {
+                               return tardiness(item).isZero() ? QString()
+                                                               : Wording::number(tardiness(item)) + ' ' +
+                                                                     Wording::name(plan->data().timeUnit);
+                           },
+                           [=](int item) { return tardiness(item).toDouble(); }});
         for (const JobField& field : plan->data().archive.back().fields) {
             columns.push_back({Wording::name(field.name), [plan, name = field.name](int item) {
                                    const std::vector<JobField>& fields = plan->data().archive[item].fields;

@@ -164,9 +164,7 @@ void ResultTabs::showRuns() {
     const auto time = [=](const QString& title, Decimal (*read)(const StudyRun&)) {
         return figure(
             title, [=](const StudyRun& each) { return Wording::number(read(each)); },
-            [=](const StudyRun& each) {
-                return TimeScale(read(each).decimals()).toDouble(read(each).digits());
-            });
+            [=](const StudyRun& each) { return read(each).toDouble(); });
     };
     const std::shared_ptr<const Study> study = session_.study();
     runs_->showItems(

@@ -23,20 +23,19 @@ public:
         const Schedule serial = *scheduleOfList(shop.instance(), list_, SchemeKind::Serial);
         // Beyond every makespan, so that an empty chart gives none away.
         horizon_ = std::max(parallel.makespan(), serial.makespan()) * 7 / 6 + 1;
-        exercises_ = {rules(),
-                      drawing(tr("The parallel scheme"),
-                              tr("Draw the schedule of the NSPT list. Follow the clock. Whenever tasks wait "
-                                 "and fit on the free "
-                                 "processors, start the first of them in the list. What is the makespan?"),
-                              parallel, tr("The makespan is %1.").arg(shop.time(parallel.makespan()))),
-                      drawing(tr("The serial scheme"),
-                              tr("Draw the schedule of the same list, job after job. Put each task at the "
-                                 "earliest time at which "
-                                 "it fits, also into an earlier gap. What is the makespan?"),
-                              serial, tr("The makespan is %1.").arg(shop.time(serial.makespan()))),
-                      bound(),
-                      discrepancies(),
-                      optimum()};
+        exercises_ = {
+            rules(),
+            drawing(tr("The parallel scheme"),
+                    tr("Draw the schedule of the NSPT list. Follow the clock. Whenever tasks wait and fit on "
+                       "the free processors, start the first of them in the list. What is the makespan?"),
+                    parallel, tr("The makespan is %1.").arg(shop.time(parallel.makespan()))),
+            drawing(tr("The serial scheme"),
+                    tr("Draw the schedule of the same list, job after job. Put each task at the earliest "
+                       "time at which it fits, also into an earlier gap. What is the makespan?"),
+                    serial, tr("The makespan is %1.").arg(shop.time(serial.makespan()))),
+            bound(),
+            discrepancies(),
+            optimum()};
     }
 
     std::vector<SheetPage> pages() const {
@@ -90,11 +89,11 @@ private:
                    showsAnswers ? Type{28, &Colours::good, true}.right() : Type{typeSize}.right());
         slide.text(title, tr("Scheduling a hybrid flow shop"), {.size = 28, .isBold = true});
         if (numbers.front() == 0) {
-            slide.paragraph(takeTop(head, 56),
-                            tr("Every job passes the stages in order. A task 4×3 takes a time p of 4, and "
-                               "holds 3 processors "
-                               "of its stage at once; that is its size. The aim is the shortest makespan."),
-                            {typeSize});
+            slide.paragraph(
+                takeTop(head, 56),
+                tr("Every job passes the stages in order. A task 4×3 takes a time p of 4, and holds 3 "
+                   "processors of its stage at once; that is its size. The aim is the shortest makespan."),
+                {typeSize});
             slide.text(takeTop(head, 28), shop_.note(), {16, &Colours::bound});
         }
         paintJobTable(slide, takeTop(head, tableHeight()), shop_);
@@ -148,13 +147,12 @@ private:
             lists << shortRuleName(rule) + ':' + QChar::Nbsp +
                          shop_.jobs(priorityList(shop_.instance(), rule));
         }
-        return table(tr("The four rules"),
-                     tr("Fill in the keys, and write each rule's list below: the lowest key first, ties in "
-                        "the order of the "
-                        "table. NSPT is (P − p + 1) / (P + 1), with p the job's last task and P the longest "
-                        "of these. Energy "
-                        "adds up p × size over the stages, SPT adds up p, and SPR the sizes."),
-                     110, rows, lists.join(";  "));
+        return table(
+            tr("The four rules"),
+            tr("Fill in the keys, and write each rule's list below: the lowest key first, ties in the order "
+               "of the table. NSPT is (P − p + 1) / (P + 1), with p the job's last task and P the longest of "
+               "these. Energy adds up p × size over the stages, SPT adds up p, and SPR the sizes."),
+            110, rows, lists.join(";  "));
     }
 
     Exercise drawing(const QString& title, const QString& task, const Schedule& schedule,
@@ -188,21 +186,19 @@ private:
                                               terms.tail, terms.value()},
                                    [&](Time time) { return shop_.time(time); }));
         }
-        return table(
-            tr("The lower bound"),
-            filled(tr("LB(i) = head + max(M1, M2, longest task) + tail. The head is the least time that a "
-                      "job needs before stage i, and the tail the least after it. M1 is the sum of p × size, "
-                      "divided by the "
-                      "processors. M2 adds up the tasks that need more than half of the stage, and half of "
-                      "each task that "
-                      "needs exactly half. %1 Compare with the longest job: what is the lower bound?"),
-                   instance.scale().decimals() == 0
-                       ? tr("Round both up.")
-                       : tr("Round both up to a multiple of %1.").arg(shop_.time(1))),
-            180, rows,
-            filled(tr("The longest job, %1, takes %2. The lower bound is %3."),
-                   shop_.job(longestJob(instance)), workingOfJob(shop_, longestJob(instance)),
-                   shop_.time(paperBound(instance).value)));
+        return table(tr("The lower bound"),
+                     filled(tr("LB(i) = head + max(M1, M2, longest task) + tail. The head is the least time "
+                               "that a job needs before stage i, and the tail the least after it. M1 is the "
+                               "sum of p × size, divided by the processors. M2 adds up the tasks that need "
+                               "more than half of the stage, and half of each task that needs exactly half. "
+                               "%1 Compare with the longest job: what is the lower bound?"),
+                            instance.scale().decimals() == 0
+                                ? tr("Round both up.")
+                                : tr("Round both up to a multiple of %1.").arg(shop_.time(1))),
+                     180, rows,
+                     filled(tr("The longest job, %1, takes %2. The lower bound is %3."),
+                            shop_.job(longestJob(instance)), workingOfJob(shop_, longestJob(instance)),
+                            shop_.time(paperBound(instance).value)));
     }
 
     Exercise discrepancies() const {
@@ -222,15 +218,14 @@ private:
                                shop_.time(toBeat));
             }
         }
-        return table(
-            tr("Adjacent discrepancies"),
-            filled(tr("The NSPT list is the reference. Each level takes the first job left (0) or the second "
-                      "(1). Write "
-                      "down the leaves that DADS visits with depth bound %1, Top First, and their lists. "
-                      "Schedule them "
-                      "with the parallel scheme until one beats the reference. Where does CDADS climb to?"),
-                   depth),
-            110, rows, climb.isEmpty() ? tr("No leaf beats the reference, so CDADS restarts.") : climb);
+        return table(tr("Adjacent discrepancies"),
+                     filled(tr("The NSPT list is the reference. Each level takes the first job left (0) or "
+                               "the second (1). Write down the leaves that DADS visits with depth bound %1, "
+                               "Top First, and their lists. Schedule them with the parallel scheme until one "
+                               "beats the reference. Where does CDADS climb to?"),
+                            depth),
+                     110, rows,
+                     climb.isEmpty() ? tr("No leaf beats the reference, so CDADS restarts.") : climb);
     }
 
     Exercise optimum() const {

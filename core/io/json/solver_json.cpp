@@ -29,7 +29,7 @@ double readJsonReal(const JsonValue& value) {
     if (number.digits() < 0) {
         throw value.fault("found " + number.toString() + ", expected 0 or more");
     }
-    return TimeScale(number.decimals()).toDouble(number.digits());
+    return number.toDouble();
 }
 
 SolveOptions readSolverJson(const JsonValue& solver, Notes& notes) {

@@ -4,7 +4,7 @@ namespace cdads {
 
 double ticksAt(const Instance& instance, Moment moment) {
     const Decimal work = instance.calendar()->workAt(moment);
-    return TimeScale(work.decimals()).toDouble(work.digits()) / instance.scale().toDouble(1);
+    return work.toDouble() / instance.scale().toDouble(1);
 }
 
 std::vector<PlanDay> workingDays(const Instance& instance, Time end, int most) {

@@ -207,8 +207,7 @@ private:
             return writeText(own->text);
         }
         if (const auto* number = std::get_if<Decimal>(&cell)) {
-            return worksheet_write_number(sheet_, row_, column,
-                                          TimeScale(number->decimals()).toDouble(number->digits()), look);
+            return worksheet_write_number(sheet_, row_, column, number->toDouble(), look);
         }
         if (const auto* date = std::get_if<DateTime>(&cell)) {
             return worksheet_write_number(sheet_, row_, column, serialOf(date->moment), look);

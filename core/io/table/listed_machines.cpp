@@ -109,7 +109,7 @@ private:
         text.remove_suffix(text.ends_with('%') ? 1 : 0);
         const Decimal number =
             readNumber(trimmed(text), text.find(',') == std::string_view::npos ? '.' : ',').value;
-        return TimeScale(number.decimals()).toDouble(number.digits());
+        return number.toDouble();
     }
 
     int speedIn(int row) const {

@@ -210,8 +210,7 @@ private:
         if (report.timeLeft || !report.percentDone || report.percentDone->isZero()) {
             return report.timeLeft;
         }
-        const double share =
-            1 - TimeScale(report.percentDone->decimals()).toDouble(report.percentDone->digits()) / 100;
+        const double share = 1 - report.percentDone->toDouble() / 100;
         // A task of 2 hours needs finer steps than its own.
         const int added = whole.digits() < 20 && whole.decimals() < limits::decimals ? 1 : 0;
         return Decimal(std::llround(static_cast<double>(whole.digits() * powerOfTen(added)) * share),

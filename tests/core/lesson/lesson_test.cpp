@@ -121,6 +121,12 @@ private slots:
     }
 
     void theKeysOnTheSlidesSortAsTheRulesDo() {
+        const Instance two = shop("2 2/3 4/4 3 5 2/1 1 9 4");
+        QCOMPARE(ruleKey(two, 0, PriorityRule::NsptLastStage).value, 5);
+        QCOMPARE(ruleKey(two, 0, PriorityRule::NsptLastStage).divisor, 10);
+        QCOMPARE(ruleKey(two, 0, PriorityRule::Energy).value, 22);
+        QCOMPARE(ruleKey(two, 0, PriorityRule::Spt).value, 9);
+        QCOMPARE(ruleKey(two, 0, PriorityRule::Spr).value, 5);
         forRandomShops(100, {}, [](const Instance& instance, Random&) {
             for (const PriorityRule rule : rulesInRestartOrder) {
                 QVERIFY(std::ranges::is_sorted(priorityList(instance, rule), {}, [&](JobId job) {

@@ -63,7 +63,7 @@ double Slide::text(const QRectF& room, const QString& words, const Type& type) c
     return writeLine(*this, room, words, typeToFit(words, room.width() - 1, type), colours.*type.tone);
 }
 
-double Slide::formula(const QRectF& room, const QString& markup, const Type& type) const {
+void Slide::formula(const QRectF& room, const QString& markup, const Type& type) const {
     // Every second part is a subscript.
     const QStringList parts = markup.split(QRegularExpression(R"(_\{|\})"));
     const auto typeOf = [&](int part) {
@@ -78,7 +78,6 @@ double Slide::formula(const QRectF& room, const QString& markup, const Type& typ
         const QRectF place(left, room.top() + part % 2 * type.size * 0.3, width + 2, room.height());
         left += writeLine(*this, place, parts[part], typeOf(part), colours.*type.tone);
     }
-    return width;
 }
 
 bool Slide::label(const QRectF& room, const QString& words, const QColor& background, int size) const {
@@ -144,13 +143,12 @@ void Slide::chip(const QRectF& rect, JobId job, const QString& words, bool isMar
     label(rect, words, jobColour(job));
 }
 
-double Slide::list(const QRectF& room, const LessonShop& shop, const PriorityList& jobs) const {
+void Slide::list(const QRectF& room, const LessonShop& shop, const PriorityList& jobs) const {
     const double pitch = std::min(room.height() * 1.5, room.width() / static_cast<double>(jobs.size()));
     QRectF rest = room;
     for (const JobId job : jobs) {
         chip(takeLeft(rest, pitch).adjusted(1, 0, -1, 0), job, shop.job(job));
     }
-    return rest.left();
 }
 
 QColor Slide::tint(QColor Colours::*tone) const {

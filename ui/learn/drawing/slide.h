@@ -34,8 +34,8 @@ struct Slide {
 
     /// One line. Where it does not fit it shrinks a little, and is then elided. Returns its width.
     double text(const QRectF& room, const QString& words, const Type& type = {}) const;
-    /// One line of our own, in which "p_{ij}" has a subscript. Returns its width.
-    double formula(const QRectF& room, const QString& markup, const Type& type = {}) const;
+    /// One line of our own, in which "p_{ij}" has a subscript.
+    void formula(const QRectF& room, const QString& markup, const Type& type = {}) const;
     /// Centred on that colour. False, with nothing drawn, where it does not fit.
     bool label(const QRectF& room, const QString& words, const QColor& background, int size = 24) const;
     void paragraph(const QRectF& room, const QString& words, const Type& type = {}) const;
@@ -47,8 +47,8 @@ struct Slide {
     void bracket(const QRectF& strip, const QString& words, const Type& type = {}) const;
     /// A box in the job's colour.
     void chip(const QRectF& rect, JobId job, const QString& words, bool isMarked = false) const;
-    /// The jobs in a row from the left, as wide as the room allows. Returns the right end.
-    double list(const QRectF& room, const LessonShop& shop, const PriorityList& jobs) const;
+    /// The jobs in a row from the left, as wide as the room allows.
+    void list(const QRectF& room, const LessonShop& shop, const PriorityList& jobs) const;
     /// A light shade of the colour, on which text stays readable.
     QColor tint(QColor Colours::*tone) const;
 };

@@ -29,7 +29,7 @@ public:
     /// The grid, the tasks and the makespan.
     void paintSchedule(const Slide& slide, const Schedule& schedule,
                        std::optional<TaskRef> marked = {}) const;
-    /// Lines at every step of the axis, and halfway between, to draw on by hand.
+    /// Lines at every step of the axis, and finer ones between them, to draw on by hand.
     void paintRuling(const Slide& slide) const;
 
 private:

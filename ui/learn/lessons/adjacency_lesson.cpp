@@ -26,31 +26,28 @@ public:
         };
         const LeafCount binary = leavesOfBinaryTree(quotedSize);
         const LeafCount whole = leavesOfWholeTree(quotedSize);
-        return {
-            step(tr("The leaf that is left out"),
-                 tr("The paper's main idea: visit a leaf only if its discrepancies lie on adjacent levels. "
-                    "Leaf 101 "
-                    "has a gap between them, so DADS never visits it."),
-                 &AdjacencySlides::paintFigure),
-            step(tr("Why 101 can go"),
-                 tr("Adjacent discrepancies make one change to the list. Leaf 101 makes two. Each is tried "
-                    "alone. If one helps, the search climbs and can then add the other."),
-                 &AdjacencySlides::paintChanges, Credit::OurReading),
-            step(tr("What adjacency saves"),
-                 filled(tr("Each level doubles the leaves, but few of the new ones are adjacent. At depth "
-                           "%1, DADS "
-                           "visits %2 of %3 leaves."),
-                        quotedSize, count(binary.adjacent), count(binary.all)),
-                 &AdjacencySlides::paintBinaryCounts),
-            step(tr("More than two branches"),
-                 tr("A level can pick any job that is left, but the paper draws only two branches. We read k "
-                    "adjacent discrepancies as a block of k jobs that moves forward."),
-                 &AdjacencySlides::paintBlocks, Credit::OurReading),
-            step(tr("What our reading visits"),
-                 filled(tr("With %1 jobs, our reading gives %2 leaves around a reference. A computer tries "
-                           "these in a moment, but could never try every list."),
-                        quotedSize, count(whole.adjacent)),
-                 &AdjacencySlides::paintWholeCounts, Credit::OurReading)};
+        return {step(tr("The leaf that is left out"),
+                     tr("The paper's main idea: visit a leaf only if its discrepancies lie on adjacent "
+                        "levels. Leaf 101 has a gap between them, so DADS never visits it."),
+                     &AdjacencySlides::paintFigure),
+                step(tr("Why 101 can go"),
+                     tr("Adjacent discrepancies make one change to the list. Leaf 101 makes two. Each is "
+                        "tried alone. If one helps, the search climbs and can then add the other."),
+                     &AdjacencySlides::paintChanges, Credit::OurReading),
+                step(tr("What adjacency saves"),
+                     filled(tr("Each level doubles the leaves, but few of the new ones are adjacent. At "
+                               "depth %1, DADS visits %2 of %3 leaves."),
+                            quotedSize, count(binary.adjacent), count(binary.all)),
+                     &AdjacencySlides::paintBinaryCounts),
+                step(tr("More than two branches"),
+                     tr("A level can pick any job that is left, but the paper draws only two branches. We "
+                        "read k adjacent discrepancies as a block of k jobs that moves forward."),
+                     &AdjacencySlides::paintBlocks, Credit::OurReading),
+                step(tr("What our reading visits"),
+                     filled(tr("With %1 jobs, our reading gives %2 leaves around a reference. A computer "
+                               "tries these in a moment, but could never try every list."),
+                            quotedSize, count(whole.adjacent)),
+                     &AdjacencySlides::paintWholeCounts, Credit::OurReading)};
     }
 
 private:

@@ -51,10 +51,9 @@ private:
                                          : tr("Nothing has to follow %1, so the tail is %2."),
                           stage, shop_.time(bound.tail));
         case Part::Workload:
-            return filled(
-                tr("Suppose that we could cut the tasks up and fill every processor evenly. Even then, %1 "
-                   "would be busy for %2."),
-                stage, shop_.time(bound.workload));
+            return filled(tr("Suppose that we could cut the tasks up and fill every processor evenly. Even "
+                             "then, %1 would be busy for %2."),
+                          stage, shop_.time(bound.workload));
         case Part::WideTasks:
             return wideTaskCaption(bound);
         default:
@@ -85,10 +84,9 @@ private:
             bound.term == BoundTerm::LongestJob
                 ? filled(tr("job %1"), shop_.job(bound.job))
                 : filled(tr("%1 at %2"), BoundPicture::nameOf(bound.term), shop_.stage(bound.stage.stage));
-        return filled(
-            tr("The lower bound is %1, set by %2. If a schedule is that short, it is optimal, and the search "
-               "can stop."),
-            shop_.time(bound.value), cause);
+        return filled(tr("The lower bound is %1, set by %2. If a schedule is that short, it is optimal, and "
+                         "the search can stop."),
+                      shop_.time(bound.value), cause);
     }
 
     LessonShop shop_;

@@ -132,12 +132,10 @@ void BoundPicture::paintPacking(const Slide& slide, QRectF room, const StageBoun
     const int processors = shop_.instance().processors(bound.stage);
     slide.text(takeTop(room, 56), nameOf(term) + " = " + workingOfTerm(shop_, bound.stage, term),
                {28, &Colours::accent, true});
+    QRectF foot = takeBottom(room, 36);
     if (const PriorityList narrow = jobsWithHalves(bound.stage, 0); !isWorkload && !narrow.empty()) {
-        QRectF row = takeBottom(room, 36);
-        takeLeft(row, slide.text(row, tr("Left out, as they need less than half:"), mutedType) + 12);
-        slide.list(row, shop_, narrow);
-    } else {
-        takeBottom(room, 36);
+        takeLeft(foot, slide.text(foot, tr("Left out, as they need less than half:"), mutedType) + 12);
+        slide.list(foot, shop_, narrow);
     }
     const double rowHeight = std::min(100.0, (room.height() - 56) / processors);
     const QRectF rows = takeTop(room, rowHeight * processors).adjusted(150, 0, -60, 0);

@@ -55,7 +55,6 @@ void ChallengeLesson::moveJob(int row, int from, int to) {
 
 void ChallengeLesson::press(QPointF point) {
     grip_.reset();
-    OrderingLesson::press(point);
     for (const ScheduledTask& task : arrangement_->schedule().tasks()) {
         const auto isHit = [&](const QRectF& bar) {
             return bar.adjusted(0, 0, bar.width() < 8 ? 8 : 0, 0).contains(point);
@@ -66,7 +65,11 @@ void ChallengeLesson::press(QPointF point) {
             grip_ = {chart(), point.x() - chart().xOf(task.start)};
         }
     }
-    refresh();
+    if (grip_) {
+        refresh();
+    } else {
+        OrderingLesson::press(point);
+    }
 }
 
 void ChallengeLesson::drag(QPointF point) {
@@ -110,11 +113,10 @@ LessonStep ChallengeLesson::taskStep() const {
             slide.box(room, slide.colours.band);
             room.adjust(36, 30, -36, -30);
             slide.text(takeTop(room, 50), tr("The rule"), {28, &Colours::accent, true});
-            slide.paragraph(
-                takeTop(room, 250),
-                tr("Each stage starts its tasks in the order shown above it.\n\nA task starts as early as it "
-                   "can, but never before the task ahead of it."),
-                {26});
+            slide.paragraph(takeTop(room, 250),
+                            tr("Each stage starts its tasks in the order shown above it.\n\nA task starts as "
+                               "early as it can, but never before the task ahead of it."),
+                            {26});
             slide.paragraph(takeBottom(room, 100),
                             tr("Step forward for a hint, and again to uncover the optimum."),
                             {24, &Colours::mutedText});

@@ -22,11 +22,11 @@ public:
     }
 
     LessonStep whole() const {
-        return stepOf(
-            static_cast<int>(climb_.trees.size()),
-            filled(tr("CDADS climbs in the same way, but walks each tree as DADS does. Here it ends at %1, "
-                      "after %2 visits."),
-                   figure_.shop().time(climb_.best()), visitsIn(static_cast<int>(climb_.trees.size()))));
+        return stepOf(static_cast<int>(climb_.trees.size()),
+                      filled(tr("CDADS climbs in the same way, but walks each tree as DADS does. Here it "
+                                "ends at %1, after %2 visits."),
+                             figure_.shop().time(climb_.best()),
+                             visitsIn(static_cast<int>(climb_.trees.size()))));
     }
 
 private:
@@ -56,11 +56,10 @@ private:
                           shop.time(tree.reference().value()),
                           visitsIn(static_cast<int>(climb_.trees.size())));
         }
-        return filled(
-            tr("Leaf %1 takes %2, which beats the reference's %3. The search climbs: that leaf becomes the "
-               "reference, and ILDS starts over."),
-            figure_.drawing().pathTo(columnOf(tree, last)), shop.time(last.value()),
-            shop.time(tree.reference().value()));
+        return filled(tr("Leaf %1 takes %2, which beats the reference's %3. The search climbs: that leaf "
+                         "becomes the reference, and ILDS starts over."),
+                      figure_.drawing().pathTo(columnOf(tree, last)), shop.time(last.value()),
+                      shop.time(tree.reference().value()));
     }
 
     LessonStep stepOf(int shown, const QString& caption) const {

@@ -35,12 +35,11 @@ private:
     const Task& example() const { return shop_.instance().task(example_.job, example_.stage); }
 
     LessonStep shopStep() const {
-        return {
-            {},
-            tr("A hybrid flow shop"),
-            tr("Every job passes the stages in the same order. Each stage has identical processors, such as "
-               "machines or workers."),
-            [shop = shop_](const Slide& slide, QRectF body) { paintShop(slide, body, shop); }};
+        return {{},
+                tr("A hybrid flow shop"),
+                tr("Every job passes the stages in the same order. Each stage has identical processors, such "
+                   "as machines or workers."),
+                [shop = shop_](const Slide& slide, QRectF body) { paintShop(slide, body, shop); }};
     }
 
     static void paintShop(const Slide& slide, const QRectF& body, const LessonShop& shop) {
@@ -122,12 +121,11 @@ private:
 
     LessonStep jobStep() const {
         const Schedule alone(jobAlone());
-        return chartStep(
-            tr("One job, stage after stage"),
-            filled(tr("A job enters a stage only when it has left the one before. Alone in the shop, job %1 "
-                      "is done at %2."),
-                   shop_.job(example_.job), shop_.time(alone.makespan())),
-            alone, {});
+        return chartStep(tr("One job, stage after stage"),
+                         filled(tr("A job enters a stage only when it has left the one before. Alone in the "
+                                   "shop, job %1 is done at %2."),
+                                shop_.job(example_.job), shop_.time(alone.makespan())),
+                         alone, {});
     }
 
     LessonStep makespanStep() const {

@@ -101,8 +101,7 @@ private:
 
     static QString caveat() {
         return tr("The paper used Oğuz's instances. Ours follow the same recipe with other random draws, so "
-                  "the paper's "
-                  "figures and ours compare only roughly.");
+                  "the paper's figures and ours compare only roughly.");
     }
 
     static LessonStep besideStep() {

@@ -48,8 +48,7 @@ public:
         left.placement.reset();
         add(tr("The serial scheme"),
             tr("The serial scheme takes job after job from the same list. It puts each task at the earliest "
-               "time at "
-               "which it fits."),
+               "time at which it fits."),
             left, right);
         for (const Placement& placement : placementsOf(shop_.instance(), row_.jobs, SchemeKind::Serial)) {
             place(right, placement);
@@ -58,8 +57,7 @@ public:
         right.placement.reset();
         add(tr("One list, two schemes"),
             filled(tr("The parallel schedule takes %1, and the serial one %2. Neither scheme always wins; "
-                      "the paper "
-                      "chose the parallel one."),
+                      "the paper chose the parallel one."),
                    shop_.time(parallel.makespan()), shop_.time(serial.makespan())),
             left, right);
 
@@ -67,14 +65,13 @@ public:
         right = {tr("Its mirror"), mirror, Schedule(mirrored).takeTasks()};
         add(tr("The mirror"),
             filled(tr("The mirror is the shop with its stages in reverse order. The same list takes %1 in "
-                      "the shop, "
-                      "and %2 in its mirror."),
+                      "the shop, and %2 in its mirror."),
                    shop_.time(parallel.makespan()), shop_.time(mirrored.makespan())),
             left, right);
         left = {tr("Turned round"), shop_, turnedRound(mirrored, shop_.stageCount()).takeTasks()};
         add(tr("The mirror"),
-            filled(tr("Read backwards, the mirror's schedule fits our shop. It still takes %1. So "
-                      "every list gets a second chance."),
+            filled(tr("Read backwards, the mirror's schedule fits our shop. It still takes %1. So every list "
+                      "gets a second chance."),
                    shop_.time(mirrored.makespan())),
             left, right);
         return std::move(steps_);

@@ -245,7 +245,7 @@ void SearchPicture::paintNodes(const Slide& slide, QRectF row) const {
     for (const InnerNode& node : nodes()) {
         QRectF cell = takeLeft(row, width).adjusted(2, 0, -2, 0);
         slide.chip(takeTop(cell, 22), node.task.job, shop_.job(node.task.job));
-        const bool prunes = leaf().outcome == LeafOutcome::Pruned && &node == &leaf().nodes.back();
+        const bool prunes = &node == &leaf().nodes.back();
         if (const QString bound = shop_.time(node.bound);
             Slide::widthOf(bound, {.size = 14, .isBold = true}) < cell.width()) {
             slide.text(

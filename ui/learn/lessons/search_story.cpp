@@ -22,15 +22,14 @@ public:
         for (int tree = 0; tree < std::ssize(climb.trees); ++tree) {
             tellTree(tree);
         }
-        scenes_.push_back(
-            {start_.atEnd(), tr("The result"),
-             climb.best() == climb.bound
-                 ? filled(tr("The best schedule takes %1, and so meets the lower bound. That proves it "
-                             "optimal."),
-                          shop_.time(climb.best()))
-                 : filled(tr("The best schedule of all runs takes %1. The lower bound is %2, so we do not "
-                             "know whether a shorter one exists."),
-                          shop_.time(climb.best()), shop_.time(climb.bound))});
+        scenes_.push_back({start_.atEnd(), tr("The result"),
+                           climb.best() == climb.bound
+                               ? filled(tr("The best schedule takes %1, and so meets the lower bound. That "
+                                           "proves it optimal."),
+                                        shop_.time(climb.best()))
+                               : filled(tr("The best schedule of all runs takes %1. The lower bound is %2, "
+                                           "so we do not know whether a shorter one exists."),
+                                        shop_.time(climb.best()), shop_.time(climb.bound))});
         return std::move(scenes_);
     }
 
@@ -93,8 +92,7 @@ private:
         if (tree.isClimb) {
             add(start_.at({index, 0}, {CodeLine::Climb}),
                 filled(tr("The search climbs: %1 becomes the reference. A new tree grows around it, with %2 "
-                          "to beat "
-                          "and a fresh budget."),
+                          "to beat and a fresh budget."),
                        list, makespan));
         } else if (index == 0) {
             add(start_.at({index, 0}, {CodeLine::Reference}),
@@ -108,8 +106,7 @@ private:
         } else {
             add(start_.at({index, 0}, {CodeLine::Grow, CodeLine::Reference}),
                 filled(tr("The search restarts from the next rule, and its budget grows to %1. The new "
-                          "reference %2 "
-                          "takes %3."),
+                          "reference %2 takes %3."),
                        budgetOf(tree), list, makespan));
         }
     }
@@ -148,19 +145,19 @@ private:
     /// The way to a pruned leaf: its first node, and each one that raises the bound.
     void tellNodes(const SearchPicture& picture) {
         const std::vector<InnerNode>& nodes = picture.leaf().nodes;
-        for (int count = 1; count < std::ssize(nodes); ++count) {
-            const InnerNode& node = nodes[count - 1];
-            if (count == 1) {
-                scenes_.push_back({picture.upToNode(1), tr("Bounds at inner nodes"),
-                                   tr("A leaf's schedule grows task by task, stage after stage. Each partial "
-                                      "schedule is a node, and gets a lower bound."),
-                                   Credit::OurReading});
-                scenes_.push_back(
-                    {picture.upToNode(nodesBeforeARise(nodes)), tr("Bounds at inner nodes"),
-                     tr("The bound builds on the placed tasks, and not on the picks in the tree. A job that "
-                        "is picked early can still be delayed by one further down the list."),
-                     Credit::OurReading});
-            } else if (node.reason != NodeReason::Unchanged) {
+        if (nodes.size() < 2) {
+            return;
+        }
+        scenes_.push_back({picture.upToNode(1), tr("Bounds at inner nodes"),
+                           tr("A leaf's schedule grows task by task, stage after stage. Each partial "
+                              "schedule is a node, and gets a lower bound."),
+                           Credit::OurReading});
+        scenes_.push_back({picture.upToNode(nodesBeforeARise(nodes)), tr("Bounds at inner nodes"),
+                           tr("The bound builds on the placed tasks, and not on the picks in the tree. A job "
+                              "that is picked early can still be delayed by one further down the list."),
+                           Credit::OurReading});
+        for (int count = 2; count < std::ssize(nodes); ++count) {
+            if (const InnerNode& node = nodes[count - 1]; node.reason != NodeReason::Unchanged) {
                 scenes_.push_back(
                     {picture.upToNode(count), tr("Bounds at inner nodes"),
                      reasonOf(picture, node) + ' ' +

@@ -39,8 +39,7 @@ public:
                      Part::Active),
                 step(tr("What a search can prove"),
                      tr("CDADS uses the parallel scheme, so it can miss the optimum even if it tries every "
-                        "list. Only "
-                        "a lower bound proves a schedule optimal."),
+                        "list. Only a lower bound proves a schedule optimal."),
                      Part::Active)};
     }
 
